@@ -1,0 +1,61 @@
+package dev.vitrine.asset;
+
+import dev.vitrine.gpu.Topology;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Vertices in a layout that WebGL takes as it is: offsets and strides are multiples of the
+ * component size, no stride is above 255, no index is out of range or is its type's largest value.
+ * Without normals a surface is shaded flat; without tangents they are derived on screen.
+ *
+ * @param texCoords up to {@link #MAX_TEX_COORD_SETS} sets
+ * @param colors linear RGB or RGBA
+ * @param influences sets of four joints for each vertex; empty if it cannot be skinned
+ * @param bounds of the positions, measured and not taken on trust
+ */
+public record Geometry(
+    Topology topology,
+    Elements positions,
+    @Nullable Elements normals,
+    @Nullable Elements tangents,
+    @Nullable Elements colors,
+    List<Elements> texCoords,
+    @Nullable Elements indices,
+    List<Influences> influences,
+    List<MorphTarget> morphTargets,
+    Bounds bounds) {
+  public static final int MAX_TEX_COORD_SETS = 8;
+
+  /**
+   * Four joints and their weights for each vertex. A vertex's weights need not sum to one, and a
+   * joint of no weight may be out of range.
+   */
+  public record Influences(Elements joints, Elements weights) {}
+
+  /**
+   * What is added to each vertex at full weight.
+   *
+   * @param texCoords by the number of the set
+   */
+  public record MorphTarget(
+      @Nullable Elements positions,
+      @Nullable Elements normals,
+      @Nullable Elements tangents,
+      @Nullable Elements colors,
+      Map<Integer, Elements> texCoords) {}
+
+  public int vertexCount() {
+    return positions.count();
+  }
+
+  /** How many vertices a draw visits. */
+  public int drawCount() {
+    return indices != null ? indices.count() : positions.count();
+  }
+
+  public int triangleCount() {
+    return topology.triangleCount(drawCount());
+  }
+}

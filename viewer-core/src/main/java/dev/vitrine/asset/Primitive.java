@@ -1,0 +1,10 @@
+package dev.vitrine.asset;
+
+import java.util.Map;
+
+/**
+ * Geometry in one material.
+ *
+ * @param variantMaterials from a variant to the material that replaces {@code material} in it
+ */
+public record Primitive(Geometry geometry, int material, Map<Integer, Integer> variantMaterials) {}
