@@ -4,12 +4,30 @@ package dev.vitrine.problem;
 public enum ProblemCode {
   // Getting the file
   NOT_FOUND("not-found"),
+  ACCESS_DENIED("access-denied"),
+  HTTP_ERROR("http-error"),
+  CROSS_ORIGIN("cross-origin"),
+  MIXED_CONTENT("mixed-content"),
+  NETWORK_FAILED("network-failed"),
+  DOWNLOAD_STALLED("download-stalled"),
+  BAD_URL("bad-url"),
+  FILE_UNREADABLE("file-unreadable"),
+  FILE_TOO_LARGE("file-too-large"),
+  ARCHIVE_DAMAGED("archive-damaged"),
+  ARCHIVE_UNSUPPORTED("archive-unsupported"),
+  NO_MODEL("no-model"),
+  NOT_A_MODEL("not-a-model"),
+  MISSING_FILE("missing-file"),
+  REMOTE_BLOCKED("remote-blocked"),
+  PATH_GUESSED("path-guessed"),
 
   // Reading the model
   INVALID_MODEL("invalid-model"),
 
   // Images
   IMAGE_UNREADABLE("image-unreadable"),
+  IMAGE_TOO_LARGE("image-too-large"),
+  IMAGE_SCALED("image-scaled"),
 
   // Drawing
   NO_WEBGL2("no-webgl2"),

@@ -2,6 +2,7 @@ package dev.vitrine.vfs;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import java.util.List;
 
 /** One model file, unpacked from whatever held it, and the way to the files that it refers to. */
 public interface ModelFiles {
@@ -16,4 +17,12 @@ public interface ModelFiles {
    * names the file; a guessed match is reported as a warning.
    */
   Task<Bytes> read(String uri);
+
+  /**
+   * Those of the URIs that are known to be absent without reading anything, so that one message can
+   * list them all.
+   */
+  default List<String> missing(List<String> uris) {
+    return List.of();
+  }
 }

@@ -1,0 +1,85 @@
+package dev.vitrine.image;
+
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.Signature;
+import dev.vitrine.problem.Failure;
+
+/**
+ * The text at the start of a Radiance file.
+ *
+ * @param length in bytes
+ * @param exposure what the pixels have been multiplied by since they were radiances
+ * @param scanlines the axis along which scanlines follow one another
+ * @param pixels the axis along a scanline
+ */
+record RadianceHeader(int length, float exposure, Axis scanlines, Axis pixels) {
+  private static final int LONGEST = 1 << 16;
+
+  /**
+   * One half of the resolution line.
+   *
+   * @param reversed whether it runs leftwards or upwards
+   */
+  record Axis(boolean horizontal, boolean reversed, int count) {}
+
+  ImageSize size() {
+    return pixels.horizontal()
+        ? new ImageSize(pixels.count(), scanlines.count())
+        : new ImageSize(scanlines.count(), pixels.count());
+  }
+
+  static RadianceHeader read(String name, Bytes file) {
+    String text = Signature.text(Signature.peek(file, 0, LONGEST));
+    float exposure = 1;
+    int start = 0;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      String line = text.substring(start, end).trim();
+      start = end + 1;
+      if (line.startsWith("FORMAT=") && !line.endsWith("rgbe")) {
+        throw RadianceImage.unreadable(name, "its pixels are not RGBE");
+      } else if (line.startsWith("EXPOSURE=")) {
+        exposure *= number(line.substring("EXPOSURE=".length()));
+      } else if (isAxis(line, 0)) {
+        int second = 2;
+        while (second < line.length() && !isAxis(line, second)) {
+          second++;
+        }
+        Axis scanlines = axis(name, line.substring(0, second));
+        Axis pixels = axis(name, line.substring(second));
+        if (scanlines.horizontal() != pixels.horizontal()) {
+          boolean usable = exposure > 1e-20f && exposure < 1e20f;
+          return new RadianceHeader(start, usable ? exposure : 1, scanlines, pixels);
+        }
+      }
+    }
+    throw noSize(name);
+  }
+
+  private static boolean isAxis(String line, int at) {
+    return at + 1 < line.length()
+        && "+-".indexOf(line.charAt(at)) >= 0
+        && "XY".indexOf(line.charAt(at + 1)) >= 0;
+  }
+
+  private static Axis axis(String name, String text) {
+    int count = text.isEmpty() ? 0 : (int) Math.min(number(text.substring(2)), 1e9f);
+    if (count <= 0) {
+      throw noSize(name);
+    }
+    boolean horizontal = text.charAt(1) == 'X';
+    return new Axis(horizontal, text.charAt(0) == (horizontal ? '-' : '+'), count);
+  }
+
+  /** Zero for what is no number. */
+  private static float number(String text) {
+    try {
+      return (float) Double.parseDouble(text.trim());
+    } catch (NumberFormatException e) {
+      return 0;
+    }
+  }
+
+  private static Failure noSize(String name) {
+    return RadianceImage.unreadable(name, "its header gives no width and height");
+  }
+}

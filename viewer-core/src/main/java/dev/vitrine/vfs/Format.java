@@ -1,0 +1,184 @@
+package dev.vitrine.vfs;
+
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.LittleEndian;
+import dev.vitrine.bytes.Signature;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.ProblemCode;
+
+/** What a file is, judged by its first bytes. */
+enum Format {
+  GLB("a GLB file", ""),
+  GLTF("a glTF file", ""),
+  /** JSON that shows no sign of glTF in its first bytes. */
+  JSON("a JSON file", ""),
+  ZIP("a zip archive", ""),
+  GZIP("a gzip file", ""),
+  FBX("an FBX file", Remedy.CONVERT),
+  OBJ("a Wavefront OBJ file", Remedy.CONVERT),
+  STL("an STL file", Remedy.CONVERT),
+  PLY("a PLY file", Remedy.CONVERT),
+  COLLADA("a COLLADA file", Remedy.CONVERT),
+  USD("a USD file", Remedy.CONVERT),
+  USDZ("a USDZ package", Remedy.CONVERT),
+  BLEND("a Blender .blend file", "Open it in Blender and choose File > Export > glTF 2.0."),
+  STEP("a STEP file", "Open it in a CAD program such as FreeCAD and export it as glTF."),
+  THREE_MF("a 3MF file", "Open it in a program such as FreeCAD and export it as glTF."),
+  OTHER_ARCHIVE("a RAR, 7z or tar archive", "Unpack it and drop the folder, or pack it as a zip."),
+  LFS_POINTER(
+      "a Git LFS pointer that stands in for the real file",
+      "Run \"git lfs pull\", or use the file's download link."),
+  WEB_PAGE(
+      "a web page",
+      "Use the link that downloads the file itself, and check that it needs no sign-in."),
+  EMPTY("empty (0 bytes)", "Export or download it again."),
+  IMAGE("an image", Remedy.CHOOSE),
+  UNKNOWN("a file of some other kind", Remedy.CHOOSE);
+
+  static final int HEAD_BYTES = 1024;
+
+  private final String description;
+  private final String remedy;
+
+  Format(String description, String remedy) {
+    this.description = description;
+    this.remedy = remedy;
+  }
+
+  boolean isModel() {
+    return compareTo(JSON) <= 0;
+  }
+
+  Failure refusal(String name) {
+    String what = this == EMPTY ? description : description + ", not a glTF model";
+    return new Failure(ProblemCode.NOT_A_MODEL, name + " is " + what + ". " + remedy);
+  }
+
+  /** Fails if what a model refers to is only a stand-in for the file. */
+  static Bytes requireRealFile(String name, Bytes content) {
+    if (content.length() < HEAD_BYTES && of(content, content.length()) == LFS_POINTER) {
+      throw new Failure(
+          ProblemCode.MISSING_FILE,
+          name + " is " + LFS_POINTER.description + ". " + LFS_POINTER.remedy);
+    }
+    return content;
+  }
+
+  static Format of(Bytes start, long size) {
+    byte[] head = Signature.peek(start, 0, HEAD_BYTES);
+    Format binary = ofBinary(head, size);
+    return binary != UNKNOWN ? binary : ofText(asciiOf(head));
+  }
+
+  private static Format ofBinary(byte[] head, long size) {
+    String bytes = Signature.text(head);
+    if (size == 0) {
+      return EMPTY;
+    } else if (bytes.startsWith("glTF")) {
+      return GLB;
+    } else if (startsWithAny(bytes, "PK\3\4", "PK\5\6", "PK\7\10", "PK00PK")) {
+      return ZIP;
+    } else if (bytes.startsWith("\37\213\10")) {
+      return GZIP;
+    } else if (startsWithAny(bytes, "Kaydara FBX", "; FBX")) {
+      return FBX;
+    } else if (bytes.startsWith("BLENDER")) {
+      return BLEND;
+    } else if (startsWithAny(bytes, "PXR-USDC", "#usda")) {
+      return USD;
+    } else if (startsWithAny(bytes, "Rar!\32", "7z\274\257") || bytes.startsWith("ustar", 257)) {
+      return OTHER_ARCHIVE;
+    } else if (startsWithAny(bytes, "\211PNG", "\377\330\377", "GIF8", "\253KTX", "#?RADIANCE")
+        || bytes.startsWith("WEBP", 8)
+        || bytes.startsWith("ftypavif", 4)) {
+      return IMAGE;
+    }
+    // Binary STL has no mark, but its length follows from the count of triangles.
+    boolean stl =
+        size > 84 && head.length >= 84 && size == 84 + 50 * LittleEndian.unsignedInt(head, 80);
+    return stl ? STL : UNKNOWN;
+  }
+
+  private static Format ofText(String text) {
+    String lower = FilePaths.asciiLowerCase(text);
+    if (text.startsWith("{")) {
+      return containsAny(
+              text,
+              "\"asset\"",
+              "\"accessors\"",
+              "\"bufferViews\"",
+              "\"extensionsUsed\"",
+              "\"scenes\"",
+              "\"meshes\"")
+          ? GLTF
+          : JSON;
+    } else if (text.startsWith("version https://git-lfs")) {
+      return LFS_POINTER;
+    } else if (text.startsWith("<")) {
+      if (lower.contains("<collada")) {
+        return COLLADA;
+      }
+      return containsAny(lower, "<!doctype html", "<html", "<head", "<body", "<script")
+          ? WEB_PAGE
+          : UNKNOWN;
+    } else if (text.startsWith("ISO-10303")) {
+      return STEP;
+    } else if (startsWithAny(text, "ply\n", "ply\r")) {
+      return PLY;
+    } else if (lower.startsWith("solid") && lower.contains("facet")) {
+      return STL;
+    }
+    return containsAny("\n" + text, "\nv ", "\nmtllib ") ? OBJ : UNKNOWN;
+  }
+
+  /**
+   * The ASCII of the head up to its first control code, which drops byte order marks and reads
+   * UTF-16 and UTF-32 alike. Empty if that is too short to be the start of a text.
+   */
+  private static String asciiOf(byte[] head) {
+    StringBuilder text = new StringBuilder();
+    for (byte b : head) {
+      if (b >= ' ' || b == '\n' || b == '\r' || b == '\t') {
+        text.append((char) b);
+      } else if (b > 0) {
+        return text.length() < 32 ? "" : text.toString().trim();
+      }
+    }
+    return text.toString().trim();
+  }
+
+  private static boolean startsWithAny(String text, String... marks) {
+    for (String mark : marks) {
+      if (text.startsWith(mark)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean containsAny(String text, String... marks) {
+    for (String mark : marks) {
+      if (text.contains(mark)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The best guess for content that has no mark, such as a compressed .blend. */
+  static Format ofExtension(String extension) {
+    return switch (extension) {
+      case "blend" -> BLEND;
+      case "obj" -> OBJ;
+      case "stl" -> STL;
+      case "fbx" -> FBX;
+      default -> UNKNOWN;
+    };
+  }
+
+  private static final class Remedy {
+    static final String CONVERT =
+        "Import it into a 3D program such as Blender and export it as glTF 2.0 (.glb).";
+    static final String CHOOSE = "Open a .glb or .gltf file, or a zip or folder that holds one.";
+  }
+}

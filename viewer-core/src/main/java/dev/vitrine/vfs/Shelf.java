@@ -1,0 +1,75 @@
+package dev.vitrine.vfs;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.ProblemCode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The models that a drop, an archive or a link holds. */
+public final class Shelf {
+  private final List<LocalFile> models;
+  private final FileIndex index;
+  private final @Nullable Link link;
+  private final Platform platform;
+
+  /** The downloaded file that everything came from: its path here, and its final address. */
+  record Link(String path, String url) {}
+
+  Shelf(Survey.Result found, @Nullable Link link, Platform platform) {
+    this.models = found.models();
+    this.index = new FileIndex(found.files(), platform.unicode());
+    this.link = link;
+    this.platform = platform;
+  }
+
+  /** Their paths, the likeliest first. Never empty. */
+  public List<String> models() {
+    List<String> paths = new ArrayList<>();
+    models.forEach(model -> paths.add(model.path()));
+    return paths;
+  }
+
+  public Task<ModelFiles> open(String model, Transfer transfer) {
+    int position = models().indexOf(model);
+    if (position < 0) {
+      return Task.failed(
+          new Failure(
+              ProblemCode.NO_MODEL,
+              "There is no model called "
+                  + model
+                  + " in what you opened. Choose one of those listed."));
+    }
+    LocalFile file = models.get(position);
+    transfer.expectMore(true);
+    // A download that is its own model has been counted already.
+    boolean counted = isDownload(file) && !file.source().isCompressed();
+    return (counted ? file.read(transfer.cancellation()) : transfer.read(file))
+        .map(
+            content -> {
+              Format format = Format.of(content, content.length());
+              if (!format.isModel()) {
+                throw format.refusal(model);
+              }
+              transfer.expectMore(format != Format.GLB);
+              return new OpenModel(
+                  FilePaths.name(model),
+                  content,
+                  surroundings(file, transfer),
+                  platform.scheduler(),
+                  transfer);
+            });
+  }
+
+  private boolean isDownload(LocalFile file) {
+    return link != null && link.path().equals(file.path());
+  }
+
+  private Surroundings surroundings(LocalFile file, Transfer transfer) {
+    return link != null && isDownload(file)
+        ? new LinkedSurroundings(link.url(), platform, transfer)
+        : new LocalSurroundings(
+            file, index, link != null || transfer.remoteAllowed(), platform, transfer);
+  }
+}

@@ -1,0 +1,271 @@
+package dev.vitrine.vfs;
+
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Task;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.ProblemCode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the models in a set of files, opening archives layer by layer. Content decides what a file
+ * is. Its name only decides how soon it is looked at, so that hundreds of textures cost nothing.
+ */
+final class Survey {
+  private static final int LOOKS_PER_ROUND = 256;
+
+  /** Once there is a model, a larger archive in an archive is most likely its sources. */
+  private static final long WORTH_UNPACKING_BYTES = 64 << 20;
+
+  private static final List<String> MODEL_EXTENSIONS = List.of("glb", "gltf", "vrm");
+  private static final List<String> SIDE_EXTENSIONS =
+      List.of("png", "jpg", "jpeg", "webp", "avif", "ktx2", "bin", "txt", "md", "hdr", "mtl");
+
+  private final Platform platform;
+  private final Transfer transfer;
+  private final Map<String, LocalFile> files = new LinkedHashMap<>();
+  private final List<LocalFile> putOff = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Failure> failures = new ArrayList<>();
+  private int modelCount;
+
+  private record Finding(LocalFile file, Format format) {}
+
+  /**
+   * What a survey found.
+   *
+   * @param models the likeliest first; never empty
+   */
+  record Result(List<LocalFile> models, List<LocalFile> files) {}
+
+  private Survey(Platform platform, Transfer transfer) {
+    this.platform = platform;
+    this.transfer = transfer;
+  }
+
+  /** Where two files have the same path, the later one counts. */
+  static Task<Result> of(List<LocalFile> files, Platform platform, Transfer transfer) {
+    Survey survey = new Survey(platform, transfer);
+    return Task.attempt(() -> survey.examine(survey.admit(files), 0))
+        .then(
+            done ->
+                survey.modelCount > 0
+                    ? Task.done()
+                    : survey.examine(new ArrayList<>(survey.putOff), 0))
+        .map(done -> survey.result());
+  }
+
+  /** Takes note of files, and returns those that are worth a look at once. */
+  private List<LocalFile> admit(List<LocalFile> arrivals) {
+    Map<String, LocalFile> latest = new LinkedHashMap<>();
+    for (LocalFile file : arrivals) {
+      if (!isSystemClutter(file.path())) {
+        latest.put(file.path(), file);
+      }
+    }
+    files.putAll(latest);
+    if (files.size() > Limits.FILES) {
+      throw Limits.tooManyFiles("What you opened");
+    }
+    List<LocalFile> promising = new ArrayList<>();
+    for (LocalFile file : latest.values()) {
+      boolean aside =
+          latest.size() > 1 && SIDE_EXTENSIONS.contains(FilePaths.extension(file.path()));
+      (aside ? putOff : promising).add(file);
+    }
+    return promising;
+  }
+
+  private Task<Task.Done> examine(List<LocalFile> candidates, int depth) {
+    if (candidates.isEmpty()) {
+      return Task.done();
+    }
+    List<Task<Finding>> looks = new ArrayList<>();
+    List<LocalFile> rest = new ArrayList<>();
+    for (LocalFile file : candidates) {
+      if (!isNamedAsModel(file)) {
+        rest.add(file);
+      } else {
+        // Past the allowance a name is taken on trust, and checked if that model is opened.
+        looks.add(
+            looks.size() < LOOKS_PER_ROUND ? look(file) : Task.of(new Finding(file, Format.GLTF)));
+      }
+    }
+    rest.sort((a, b) -> Long.compare(b.size(), a.size()));
+    for (int i = 0; i < Math.min(rest.size(), LOOKS_PER_ROUND); i++) {
+      looks.add(look(rest.get(i)));
+    }
+    return Task.all(looks).then(found -> openArchives(found, depth));
+  }
+
+  private Task<Finding> look(LocalFile file) {
+    return file.read(0, Format.HEAD_BYTES, transfer.cancellation())
+        .map(head -> new Finding(file, Format.of(head, file.size())))
+        .recover(failure -> noted(failure, new Finding(file, Format.UNKNOWN)));
+  }
+
+  private Task<Task.Done> openArchives(List<Finding> found, int depth) {
+    findings.addAll(found);
+    found.forEach(finding -> modelCount += isModel(finding) ? 1 : 0);
+    List<Finding> archives = new ArrayList<>();
+    for (Finding finding : found) {
+      LocalFile file = finding.file();
+      boolean costly = file.source().isCompressed();
+      if ((finding.format() != Format.ZIP && finding.format() != Format.GZIP)
+          || (costly && modelCount > 0 && file.size() > WORTH_UNPACKING_BYTES)) {
+        continue;
+      }
+      if (depth == Limits.ARCHIVE_DEPTH) {
+        failures.add(nestedTooDeep(file));
+        continue;
+      }
+      // All of a layer is claimed before any of it is unpacked, so that a refusal costs nothing.
+      transfer.claim(file.path(), costly ? file.size() : 0);
+      archives.add(finding);
+    }
+    List<LocalFile> next = new ArrayList<>();
+    List<Task<Boolean>> opened = new ArrayList<>();
+    for (Finding archive : archives) {
+      opened.add(
+          unpack(archive)
+              .map(inside -> next.addAll(admit(inside)))
+              .recover(failure -> noted(failure, false)));
+    }
+    return Task.all(opened).then(done -> examine(next, depth + 1));
+  }
+
+  private Task<List<LocalFile>> unpack(Finding archive) {
+    LocalFile file = archive.file();
+    Cancellation cancellation = transfer.cancellation();
+    Task<LocalFile> seekable =
+        file.source().isCompressed()
+            ? file.read(cancellation).map(bytes -> LocalFile.of(file.path(), bytes))
+            : Task.of(file);
+    return archive.format() == Format.ZIP
+        ? seekable.then(zip -> ZipArchive.list(zip, platform, cancellation))
+        : seekable
+            .then(gzip -> Compressed.gzip(gzip, platform.decompressor(), cancellation))
+            .map(List::of);
+  }
+
+  private <T> Task<T> noted(Failure failure, T instead) {
+    failures.add(failure);
+    return Task.of(instead);
+  }
+
+  private Result result() {
+    List<Finding> models = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (isModel(finding)) {
+        models.add(finding);
+      }
+    }
+    if (models.isEmpty()) {
+      throw failures.isEmpty() ? noModel() : failures.get(0);
+    }
+    models.sort(Survey::likelierFirst);
+    List<LocalFile> ranked = new ArrayList<>();
+    models.forEach(model -> ranked.add(model.file()));
+    return new Result(ranked, new ArrayList<>(files.values()));
+  }
+
+  /** JSON that is alone or is named as a model goes to the importer, which says what it lacks. */
+  private boolean isModel(Finding finding) {
+    return finding.format() == Format.JSON
+        ? isNamedAsModel(finding.file()) || files.size() == 1
+        : finding.format().isModel();
+  }
+
+  /** Near the top, then complete in itself, then large: previews and lower detail come last. */
+  private static int likelierFirst(Finding a, Finding b) {
+    int order = Boolean.compare(isNamedAsModel(b.file()), isNamedAsModel(a.file()));
+    order = order != 0 ? order : depth(a.file()) - depth(b.file());
+    order = order != 0 ? order : a.format().compareTo(b.format());
+    order = order != 0 ? order : Long.compare(b.file().size(), a.file().size());
+    return order != 0 ? order : a.file().path().compareTo(b.file().path());
+  }
+
+  private Failure noModel() {
+    Failure best = null;
+    Format bestFormat = Format.IMAGE;
+    for (Finding finding : findings) {
+      String path = finding.file().path();
+      Format format = finding.format();
+      if (format == Format.ZIP) {
+        format = packageFormat(path);
+      } else if (format == Format.UNKNOWN) {
+        format = Format.ofExtension(FilePaths.extension(path));
+      }
+      if (format.compareTo(Format.GZIP) <= 0) {
+        continue;
+      }
+      if (isNamedAsModel(finding.file())) {
+        return format.refusal(path);
+      }
+      // Any folder may hold an empty file or a web page: alone, they are what was meant.
+      boolean telling = files.size() == 1 || format.compareTo(Format.WEB_PAGE) < 0;
+      boolean outer = format == Format.USDZ && bestFormat == Format.USD;
+      if (telling && (outer || (format.compareTo(bestFormat) < 0 && bestFormat != Format.USDZ))) {
+        best = format.refusal(path);
+        bestFormat = format;
+      }
+    }
+    return best != null ? best : nothingKnown();
+  }
+
+  /** USDZ and 3MF files are zips, known by what is in them. */
+  private Format packageFormat(String zip) {
+    for (String path : files.keySet()) {
+      if (path.startsWith(zip + "/")) {
+        String extension = FilePaths.extension(path);
+        if (extension.equals("model") && path.startsWith("3D/", zip.length() + 1)) {
+          return Format.THREE_MF;
+        } else if (extension.startsWith("usd") && !extension.equals("usdz")) {
+          return Format.USDZ;
+        }
+      }
+    }
+    return Format.ZIP;
+  }
+
+  private Failure nothingKnown() {
+    String where = "what you opened";
+    if (!files.isEmpty()) {
+      String first = files.keySet().iterator().next();
+      where = files.size() == 1 ? first : first + " or the other files that you opened";
+    }
+    return new Failure(
+        ProblemCode.NO_MODEL,
+        "There is no glTF model in "
+            + where
+            + ". Open a .glb or .gltf file, or a zip or folder that holds one.");
+  }
+
+  private static Failure nestedTooDeep(LocalFile file) {
+    return new Failure(
+        ProblemCode.ARCHIVE_UNSUPPORTED,
+        file.path()
+            + " is nested deeper than the limit of "
+            + Limits.ARCHIVE_DEPTH
+            + " archives. Unpack it yourself and drop the folder.");
+  }
+
+  private static int depth(LocalFile file) {
+    return FilePaths.segments(file.path()).size();
+  }
+
+  private static boolean isNamedAsModel(LocalFile file) {
+    return MODEL_EXTENSIONS.contains(FilePaths.extension(file.path()));
+  }
+
+  private static boolean isSystemClutter(String path) {
+    String name = FilePaths.name(path);
+    String rooted = "/" + path;
+    return name.startsWith("._")
+        || name.equals(".DS_Store")
+        || rooted.contains("/__MACOSX/")
+        || rooted.contains("/.git/");
+  }
+}

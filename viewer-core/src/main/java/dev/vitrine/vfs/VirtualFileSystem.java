@@ -1,0 +1,43 @@
+package dev.vitrine.vfs;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
+import java.util.List;
+
+/** The one way in for bytes: links, dropped files, folders and archives all end as a shelf. */
+public final class VirtualFileSystem {
+  private final Platform platform;
+
+  public VirtualFileSystem(Platform platform) {
+    this.platform = platform;
+  }
+
+  /** One plain file, such as an environment. The URL may be relative to the page. */
+  public Task<Bytes> download(String url, Transfer transfer) {
+    return Download.of(url, platform, transfer)
+        .map(file -> Format.requireRealFile(Uris.shown(url), file.body()));
+  }
+
+  public Task<Shelf> openUrl(String url, Transfer transfer) {
+    transfer.expectMore(true);
+    return Download.of(url, platform, transfer)
+        .then(
+            received -> {
+              LocalFile file = LocalFile.of(fileName(received.url()), received.body());
+              Shelf.Link link = new Shelf.Link(file.path(), received.url());
+              return Survey.of(List.of(file), platform, transfer)
+                  .map(found -> new Shelf(found, link, platform));
+            });
+  }
+
+  /** Where two files have the same path the later one counts, so a second drop can mend a first. */
+  public Task<Shelf> openFiles(List<LocalFile> files, Transfer transfer) {
+    return Survey.of(files, platform, transfer).map(found -> new Shelf(found, null, platform));
+  }
+
+  private String fileName(String url) {
+    String path = Uris.isWeb(url) ? Uris.unescape(Uris.withoutQuery(url), platform.unicode()) : "";
+    String name = FilePaths.name(FilePaths.normalize(path));
+    return name.isEmpty() ? "model" : name;
+  }
+}
