@@ -1,0 +1,89 @@
+package dev.vitrine.e2e.harness;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CLI;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The one browser of the whole run. It renders in software and resolves no host name. */
+public final class Chromium {
+  private static final Map<String, String> DRIVER_ENVIRONMENT =
+      Map.of(
+          "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
+          "1",
+          "PLAYWRIGHT_NODEJS_PATH",
+          onPath("node").findFirst().orElseThrow().toString());
+  private static final List<String> FLAGS =
+      List.of(
+          "--use-angle=swiftshader",
+          "--enable-unsafe-swiftshader",
+          "--disable-quic",
+          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+
+  private static Browser browser;
+
+  private Chromium() {}
+
+  /** It ends with the JVM, whose pipes the driver watches. */
+  public static Browser browser() {
+    if (browser == null || !browser.isConnected()) {
+      var options = new BrowserType.LaunchOptions().setArgs(FLAGS);
+      installed().ifPresentOrElse(options::setExecutablePath, Chromium::download);
+      browser =
+          Playwright.create(new Playwright.CreateOptions().setEnv(DRIVER_ENVIRONMENT))
+              .chromium()
+              .launch(options);
+    }
+    return browser;
+  }
+
+  private static Optional<Path> installed() {
+    String chosen = System.getenv().getOrDefault("CHROMIUM", "");
+    if (!chosen.isEmpty()) {
+      return Optional.of(onPath(chosen).findFirst().orElse(Path.of(chosen)));
+    }
+    return Stream.of("chromium", "chromium-browser", "google-chrome")
+        .flatMap(Chromium::onPath)
+        .findFirst();
+  }
+
+  private static Stream<Path> onPath(String name) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, name))
+        .filter(Files::isExecutable);
+  }
+
+  private static void download() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var install =
+        new ProcessBuilder(
+            java,
+            "-cp",
+            System.getProperty("java.class.path"),
+            CLI.class.getName(),
+            "install",
+            "--only-shell",
+            "chromium");
+    install.environment().putAll(DRIVER_ENVIRONMENT);
+    try {
+      Process process = install.redirectErrorStream(true).start();
+      process.getInputStream().transferTo(System.out);
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(
+            "Chromium could not be downloaded: install it and name it in the CHROMIUM variable");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.vitrine.e2e.harness;
+
+import com.microsoft.playwright.Page;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What the page has asked of WebGL 2. It needs {@link Visit#probeGl}; in the page it is {@code
+ * glProbe}.
+ */
+public final class GlProbe {
+  private final Page page;
+
+  GlProbe(Page page) {
+    this.page = page;
+  }
+
+  /** Starts the count of calls again. */
+  public void reset() {
+    page.evaluate("glProbe.calls = {}");
+  }
+
+  /** How often each method was called. */
+  public Map<String, Integer> calls() {
+    return counts("glProbe.calls");
+  }
+
+  public int totalCalls() {
+    return calls().values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  public int draws() {
+    return calls().entrySet().stream()
+        .filter(call -> call.getKey().matches("draw(Arrays|Elements|Range).*"))
+        .mapToInt(Map.Entry::getValue)
+        .sum();
+  }
+
+  /**
+   * The number of undeleted objects of each kind: {@code Buffer}, {@code Texture}, {@code Program}
+   * and so on.
+   */
+  public Map<String, Integer> liveObjects() {
+    return counts(
+        "[...glProbe.live.values()].reduce((counts, kind) => ({ ...counts, [kind]: (counts[kind] ?? 0) + 1 }), {})");
+  }
+
+  private Map<String, Integer> counts(String expression) {
+    Map<String, Integer> counts = new TreeMap<>();
+    ((Map<?, ?>) page.evaluate(expression))
+        .forEach((name, count) -> counts.put((String) name, (Integer) count));
+    return counts;
+  }
+}

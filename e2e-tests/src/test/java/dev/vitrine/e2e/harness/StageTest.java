@@ -1,0 +1,16 @@
+package dev.vitrine.e2e.harness;
+
+import dev.vitrine.samples.GltfBuilder;
+import org.junit.jupiter.api.AfterEach;
+
+/** A test that only swaps models and attributes, and so can use the shared {@link Stage}. */
+public abstract class StageTest {
+  protected final Stage stage = Stage.shared();
+  protected final GltfBuilder gltf = new GltfBuilder();
+
+  @AfterEach
+  final void clearStage() {
+    stage.reset();
+    stage.viewer().assertNoUncaughtErrors();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.vitrine.e2e.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+
+/** Drives an open page and the first {@code <vitrine-viewer>} in it. */
+public final class ViewerPage implements AutoCloseable {
+  private final Page page;
+  private final Build build;
+  private final List<String> uncaught = new ArrayList<>();
+
+  ViewerPage(Page page, Build build) {
+    this.page = page;
+    this.build = build;
+    page.onPageError(uncaught::add);
+    page.onCrash(crashed -> uncaught.add("The page crashed"));
+  }
+
+  public Page page() {
+    return page;
+  }
+
+  /** The value of a JavaScript expression, which may use {@code viewer} and {@code await}. */
+  public Object eval(String expression) {
+    return eval(expression, null);
+  }
+
+  /** As above, with {@code arg} in scope. */
+  public Object eval(String expression, Object arg) {
+    return page.evaluate(
+        "async (arg) => { const viewer = document.querySelector('vitrine-viewer'); return ("
+            + expression
+            + "); }",
+        arg);
+  }
+
+  public double number(String expression) {
+    return ((Number) eval(expression)).doubleValue();
+  }
+
+  /** Sets an attribute, or removes it when the value is null. */
+  public ViewerPage set(String name, String value) {
+    eval(
+        "arg[1] === null ? viewer.removeAttribute(arg[0]) : viewer.setAttribute(...arg)",
+        Arrays.asList(name, value));
+    return this;
+  }
+
+  /** Sets {@code src} and waits for the picture. */
+  public ViewerPage load(String url) {
+    return set("src", url).awaitLoad();
+  }
+
+  /** Waits for the next outcome that has not been awaited yet, which must be a load. */
+  public ViewerPage awaitLoad() {
+    ViewerEvent outcome = await("load", "error");
+    assertThat(outcome.type()).as("%s: %s", outcome.code(), outcome.message()).isEqualTo("load");
+    if (build != null) {
+      assertThat(eval("viewer.backend")).isEqualTo(build.backend());
+    }
+    return this;
+  }
+
+  /** Waits for the next outcome that has not been awaited yet, which must be an error. */
+  public ViewerEvent awaitError() {
+    ViewerEvent outcome = await("load", "error");
+    assertThat(outcome.type()).isEqualTo("error");
+    return outcome;
+  }
+
+  /**
+   * The oldest event of these types that has not been awaited yet, whether past or still to come.
+   */
+  public ViewerEvent await(String... types) {
+    return ViewerEvent.from(eval("harness.next(arg)", List.of(types)));
+  }
+
+  /** Every event of these types so far, in order. */
+  public List<ViewerEvent> events(String... types) {
+    List<?> recorded =
+        (List<?>)
+            eval("harness.events.filter((event) => arg.includes(event.type))", List.of(types));
+    return recorded.stream().map(ViewerEvent::from).toList();
+  }
+
+  public List<ViewerEvent> warnings() {
+    return events("warning");
+  }
+
+  public ViewerPage forgetEvents() {
+    eval("harness.events.length = 0");
+    return this;
+  }
+
+  /** Waits until loading and camera motion are over. */
+  public ViewerPage settle() {
+    eval("void await viewer.whenSettled()");
+    return this;
+  }
+
+  /** Lets the browser run some animation frames. */
+  public ViewerPage frames(int count) {
+    eval("harness.frames(arg)", count);
+    return this;
+  }
+
+  /** The viewer's own picture once it has settled, with its transparency. */
+  public Snapshot snapshot() {
+    String url = (String) eval("await viewer.whenSettled(), viewer.toDataURL()");
+    return Snapshot.decode(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1)));
+  }
+
+  /** The whole page as a person sees it. */
+  public Snapshot screenshot() {
+    return Snapshot.decode(page.screenshot());
+  }
+
+  public Gestures input() {
+    return new Gestures(page);
+  }
+
+  public GlProbe gl() {
+    return new GlProbe(page);
+  }
+
+  /** Fails on any exception or rejection that the page has left uncaught since the last call. */
+  public void assertNoUncaughtErrors() {
+    List<String> errors = List.copyOf(uncaught);
+    uncaught.clear();
+    assertThat(errors).as("uncaught errors in the page").isEmpty();
+  }
+
+  @Override
+  public void close() {
+    page.context().close();
+  }
+}
