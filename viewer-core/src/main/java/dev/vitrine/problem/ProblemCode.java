@@ -23,6 +23,18 @@ public enum ProblemCode {
 
   // Reading the model
   INVALID_MODEL("invalid-model"),
+  INVALID_JSON("invalid-json"),
+  CUT_SHORT("cut-short"),
+  UNSUPPORTED_VERSION("unsupported-version"),
+  UNSUPPORTED_EXTENSION("unsupported-extension"),
+  MODEL_TOO_LARGE("model-too-large"),
+  NOTHING_TO_DRAW("nothing-to-draw"),
+  DAMAGED_COMPRESSION("damaged-compression"),
+  DECODER_UNAVAILABLE("decoder-unavailable"),
+  EXTENSION_IGNORED("extension-ignored"),
+  MODEL_REPAIRED("model-repaired"),
+  IMAGE_MISSING("image-missing"),
+  TANGENTS_FAILED("tangents-failed"),
 
   // Images
   IMAGE_UNREADABLE("image-unreadable"),

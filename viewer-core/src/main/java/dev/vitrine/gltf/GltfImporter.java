@@ -1,0 +1,61 @@
+package dev.vitrine.gltf;
+
+import dev.vitrine.asset.Asset;
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
+import dev.vitrine.async.Task;
+import dev.vitrine.json.JsonFile;
+import dev.vitrine.json.JsonParser;
+import dev.vitrine.problem.Warnings;
+import dev.vitrine.vfs.ModelFiles;
+import java.util.List;
+
+/** Turns a glTF or GLB file into an {@link Asset}. It keeps nothing between files. */
+public final class GltfImporter {
+  private final JsonParser parser;
+  private final ExtensionSet extensions;
+  private final TangentGenerator tangents;
+  private final Scheduler scheduler;
+
+  public GltfImporter(
+      JsonParser parser,
+      List<Extension> extensions,
+      TangentGenerator tangents,
+      Scheduler scheduler) {
+    this.parser = parser;
+    this.extensions = new ExtensionSet(extensions);
+    this.tangents = tangents;
+    this.scheduler = scheduler;
+  }
+
+  /** Ends once the geometry is ready and each image in use has arrived or been warned of. */
+  public Task<Asset> read(
+      ModelFiles files, ImageListener images, Warnings warnings, Cancellation cancellation) {
+    Report report = new Report(files.name(), warnings);
+    return Task.attempt(
+        () -> {
+          Container container = Container.open(files.name(), files.content());
+          Resources resources = new Resources(files, container.binary());
+          return JsonFile.read(files.name(), container.json(), parser, scheduler, cancellation)
+              .then(
+                  json ->
+                      read(Property.root(json, report), resources, images, report, cancellation));
+        });
+  }
+
+  private Task<Asset> read(
+      Property root,
+      Resources resources,
+      ImageListener images,
+      Report report,
+      Cancellation cancellation) {
+    Versions.check(report.fileName(), root);
+    List<String> used = extensions.announce(root, report);
+    ModelDraft model =
+        new ModelDraft(
+            root, extensions, resources, new Steps(scheduler, cancellation), cancellation);
+    Textures textures = new Textures(model, resources, images);
+    return new ModelReader(model, textures, tangents, new Steps(scheduler, cancellation), report)
+        .read(used);
+  }
+}

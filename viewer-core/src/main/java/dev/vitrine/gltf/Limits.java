@@ -1,0 +1,23 @@
+package dev.vitrine.gltf;
+
+/** What a model may ask for. Each is checked before the memory is taken; see docs/limits.md. */
+public final class Limits {
+  /** Of any one list in the JSON: nodes, accessors, a mesh's primitives. */
+  public static final int LIST_LENGTH = 2_000_000;
+
+  /** In the whole model. */
+  public static final int INSTANCES = 2_000_000;
+
+  /** Of an accessor that has no buffer view, and so costs its file nothing. */
+  static final int UNBACKED_ACCESSOR_BYTES = 256 << 20;
+
+  /** All that is decompressed, filled in or converted, beyond the files themselves. */
+  static final long DECODED_BYTES = 2L << 30;
+
+  /** A larger primitive would wait many seconds for tangents, and derives them on screen. */
+  static final int TANGENT_TRIANGLES = 1_000_000;
+
+  static final int WARNINGS = 50;
+
+  private Limits() {}
+}

@@ -1,0 +1,233 @@
+package dev.vitrine.gltf;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.Mesh;
+import dev.vitrine.asset.Primitive;
+import dev.vitrine.asset.Skin;
+import dev.vitrine.asset.Surface;
+import dev.vitrine.async.Task;
+import dev.vitrine.json.Json;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.ProblemCode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The meshes that nodes use. Primitives made of the same accessors share one geometry. */
+final class Meshes {
+  private final ModelDraft model;
+  private final Listing list;
+  private final @Nullable MeshDraft[] drafts;
+  private final Map<Integer, Stream> streams = new HashMap<>();
+  private final Map<List<Integer>, GeometryDraft> geometries = new LinkedHashMap<>();
+  private final Map<GeometryDraft, Integer> tangentSets = new LinkedHashMap<>();
+  private final List<Part> parts = new ArrayList<>();
+
+  private record Part(PrimitiveDraft primitive, GeometryDraft geometry) {}
+
+  private record MeshDraft(
+      String name, List<Part> parts, float[] weights, List<String> targetNames) {}
+
+  Meshes(ModelDraft model, Listing list) {
+    this.model = model;
+    this.list = list;
+    this.drafts = new MeshDraft[list.size()];
+  }
+
+  /** Reads a mesh if it has not been read, and returns its default morph weights. */
+  float[] use(int index) {
+    MeshDraft draft = drafts[index];
+    if (draft == null) {
+      draft = read(list.at(index));
+      drafts[index] = draft;
+    }
+    return draft.weights();
+  }
+
+  /** The materials that primitives use, in any variant. */
+  Set<Integer> materialsInUse() {
+    Set<Integer> used = new LinkedHashSet<>();
+    for (Part part : parts) {
+      used.add(part.primitive().material());
+      used.addAll(part.primitive().variantMaterials().values());
+    }
+    return used;
+  }
+
+  /** Notes which geometry needs tangents, and returns whether any does. */
+  boolean planTangents(List<Surface> materials) {
+    int[] sets = new int[materials.size()];
+    Arrays.setAll(sets, material -> Tangents.setFor(materials.get(material)));
+    for (Part part : parts) {
+      wantTangents(part.geometry(), sets[part.primitive().material()]);
+      part.primitive()
+          .variantMaterials()
+          .values()
+          .forEach(material -> wantTangents(part.geometry(), sets[material]));
+    }
+    return !tangentSets.isEmpty();
+  }
+
+  /** To be called once the buffers have loaded. */
+  Task<Task.Done> buildGeometry(Steps steps) {
+    List<Task<Task.Done>> decoding = new ArrayList<>();
+    for (GeometryDraft draft : geometries.values()) {
+      if (draft.sources().isCompressed()) {
+        steps.add(() -> decoding.add(draft.sources().decode(model.cancellation())));
+      }
+    }
+    return steps
+        .run()
+        .then(sent -> Task.all(decoding))
+        .then(
+            decoded -> {
+              geometries.values().forEach(draft -> steps.add(() -> draft.survey(steps)));
+              return steps.run();
+            });
+  }
+
+  Task<Task.Done> addTangents(TangentGenerator generator, Steps steps, Report report) {
+    List<Task<Task.Done>> running = new ArrayList<>();
+    List<Failure> failures = new ArrayList<>();
+    tangentSets.forEach(
+        (draft, set) -> {
+          Geometry plain = draft.geometry();
+          if (plain != null && plain.triangleCount() <= Limits.TANGENT_TRIANGLES) {
+            steps.add(
+                () ->
+                    running.add(
+                        Tangents.add(plain, set, generator, model.cancellation())
+                            .then(
+                                better -> {
+                                  draft.replace(better);
+                                  return Task.done();
+                                })
+                            .recover(
+                                failure -> {
+                                  failures.add(failure);
+                                  return Task.done();
+                                })));
+          }
+        });
+    return steps
+        .run()
+        .then(sent -> Task.all(running))
+        .then(
+            all -> {
+              if (!failures.isEmpty()) {
+                report.warn(
+                    ProblemCode.TANGENTS_FAILED,
+                    report.fileName()
+                        + " has no tangents and they could not be generated, so normal maps may show seams."
+                        + " Export the model with tangents.");
+              }
+              return Task.done();
+            });
+  }
+
+  boolean draws(int index) {
+    for (Part part : requireNonNull(drafts[index]).parts()) {
+      if (part.geometry().geometry() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void checkJoints(int index, Skin skin, int skinIndex) {
+    for (Part part : requireNonNull(drafts[index]).parts()) {
+      int largest = part.geometry().largestJoint();
+      if (largest >= skin.joints().length) {
+        throw part.primitive()
+            .json()
+            .invalid(
+                "gives weight to joint "
+                    + largest
+                    + ", but skins["
+                    + skinIndex
+                    + "] has only "
+                    + skin.joints().length);
+      }
+    }
+  }
+
+  /** A mesh that no node uses has no primitives. */
+  Mesh build(int index) {
+    MeshDraft draft = drafts[index];
+    if (draft == null) {
+      return new Mesh(list.at(index).get("name").label(), List.of(), List.of());
+    }
+    List<Primitive> primitives = new ArrayList<>(draft.parts().size());
+    for (Part part : draft.parts()) {
+      Geometry geometry = part.geometry().geometry();
+      if (geometry != null) {
+        primitives.add(
+            new Primitive(
+                geometry, part.primitive().material(), part.primitive().variantMaterials()));
+      } else {
+        part.primitive().json().repaired("has too few vertices to draw", "It is left out");
+      }
+    }
+    return new Mesh(draft.name(), primitives, draft.targetNames());
+  }
+
+  private void wantTangents(GeometryDraft geometry, int set) {
+    if (geometry.lacksTangents(set)) {
+      tangentSets.putIfAbsent(geometry, set);
+    }
+  }
+
+  private MeshDraft read(Property json) {
+    List<Property> primitives = json.get("primitives").items();
+    int targetCount = 0;
+    for (Property primitive : primitives) {
+      targetCount = Math.max(targetCount, primitive.get("targets").size());
+    }
+    model.reserve(json, 64L * targetCount * primitives.size());
+    List<Part> own = new ArrayList<>(primitives.size());
+    for (Property primitive : primitives) {
+      if (primitive.get("attributes").get("POSITION").exists()) {
+        own.add(readPart(primitive, targetCount));
+      } else {
+        primitive.repaired("has no positions", "It is left out");
+      }
+    }
+    parts.addAll(own);
+    float[] weights =
+        targetCount == 0 ? new float[0] : json.get("weights").floats(new float[targetCount]);
+    return new MeshDraft(json.get("name").label(), own, weights, targetNames(json, targetCount));
+  }
+
+  private Part readPart(Property json, int targetCount) {
+    PrimitiveDraft primitive = new PrimitiveDraft(json, model.materials());
+    model
+        .extensions()
+        .forEach(json, (extension, own) -> extension.readPrimitive(own, primitive, model));
+    StreamSources sources = new StreamSources(model.accessors(), streams, primitive.compression());
+    GeometryDraft geometry = new GeometryDraft(json, sources, targetCount);
+    return new Part(
+        primitive, geometries.computeIfAbsent(sources.identity(), identity -> geometry));
+  }
+
+  /** The names are no part of glTF, but exporters agree on where they go. */
+  private static List<String> targetNames(Property mesh, int count) {
+    if (count == 0) {
+      return List.of();
+    }
+    Property given = mesh.get("extras").get("targetNames");
+    int named = given.is(Json.Kind.ARRAY) ? given.size() : 0;
+    List<String> names = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      names.add(i < named ? given.at(i).label() : "");
+    }
+    return names;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.vitrine.gltf;
+
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
+import dev.vitrine.async.Task;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Short pieces of work that run in order, in slices. A step may add further steps. */
+public final class Steps {
+  private static final int ELEMENTS_PER_STEP = 1 << 15;
+
+  private final Scheduler scheduler;
+  private final Cancellation cancellation;
+  private List<Runnable> waiting = new ArrayList<>();
+
+  Steps(Scheduler scheduler, Cancellation cancellation) {
+    this.scheduler = scheduler;
+    this.cancellation = cancellation;
+  }
+
+  public void add(Runnable step) {
+    waiting.add(step);
+  }
+
+  /** Adds steps that between them cover {@code count} elements. */
+  public void addRanges(int count, Range step) {
+    for (long next = 0; next < count; next += ELEMENTS_PER_STEP) {
+      int first = (int) next;
+      add(() -> step.run(first, Math.min(ELEMENTS_PER_STEP, count - first)));
+    }
+  }
+
+  Task<Task.Done> run() {
+    List<Runnable> round = waiting;
+    if (round.isEmpty()) {
+      return Task.done();
+    }
+    waiting = new ArrayList<>();
+    return scheduler
+        .forEach(round.size(), cancellation, i -> round.get(i).run())
+        .then(done -> run());
+  }
+
+  /** Work on some of a stream's elements. */
+  public interface Range {
+    void run(int first, int length);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.vitrine.gltf;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Elements;
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Task;
+import dev.vitrine.gltf.PrimitiveDraft.Compression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the streams of one primitive, in accessors or in its compressed data. */
+final class StreamSources {
+  private final Accessors accessors;
+  private final Map<Integer, Stream> shared;
+  private final @Nullable Compression compression;
+  private final List<MeshDecoder.Attribute> wanted = new ArrayList<>();
+  private final List<Integer> identity = new ArrayList<>();
+  private MeshDecoder.@Nullable Decoded decoded;
+
+  /**
+   * Takes the streams of the whole file, by accessor; those of indices are under its complement.
+   */
+  StreamSources(
+      Accessors accessors, Map<Integer, Stream> shared, @Nullable Compression compression) {
+    this.accessors = accessors;
+    this.shared = shared;
+    this.compression = compression;
+    identity.add(compression == null ? Asset.NONE : compression.view().index());
+  }
+
+  /** Equal for two primitives if the same questions led to the same data. */
+  List<Integer> identity() {
+    return identity;
+  }
+
+  @Nullable Stream attribute(Property attributes, String name, int least, int most) {
+    Property reference = attributes.get(name);
+    Property id =
+        compression == null || !reference.exists() ? null : compression.attributeIds().get(name);
+    if (id == null || !id.exists()) {
+      return plain(reference, least, most);
+    }
+    Format format = accessors.reserveDecoded(reference, least, most);
+    int position = wanted.size();
+    wanted.add(new MeshDecoder.Attribute(id.count(), format));
+    identity.add(reference.count());
+    return new Stream(
+        reference,
+        () ->
+            Elements.packed(
+                requireNonNull(decoded).attributes().get(position),
+                format.components(),
+                format.type(),
+                format.normalized()));
+  }
+
+  @Nullable Stream plain(Property reference, int least, int most) {
+    identity.add(reference.count(Asset.NONE));
+    if (!reference.exists()) {
+      return null;
+    }
+    Accessor accessor = accessors.get(reference, least, most);
+    return shared.computeIfAbsent(
+        accessor.json().index(), index -> new Stream(reference, accessor::elements));
+  }
+
+  /** Null if there are none, or if they come from {@link #decodedTriangles()}. */
+  @Nullable Stream indices(Property reference) {
+    identity.add(reference.count(Asset.NONE));
+    if (!reference.exists() || compression != null) {
+      return null;
+    }
+    Accessor accessor = accessors.get(reference, 1, 1);
+    if (!Format.isUnsigned(accessor.format().type())) {
+      throw reference.invalid("must refer to an accessor of unsigned integers");
+    }
+    return shared.computeIfAbsent(
+        ~accessor.json().index(), index -> new Stream(reference, accessor::indexElements));
+  }
+
+  boolean isCompressed() {
+    return compression != null;
+  }
+
+  /** To be called once the buffers have loaded, and to end before any stream is read. */
+  Task<Task.Done> decode(Cancellation cancellation) {
+    Compression source = requireNonNull(compression);
+    return source
+        .decoder()
+        .decode(source.view().bytes().result(), wanted, cancellation)
+        .recover(failure -> Task.failed(source.json().blame(failure)))
+        .map(
+            result -> {
+              decoded = result;
+              return Task.Done.DONE;
+            });
+  }
+
+  @Nullable Stream decodedTriangles() {
+    Elements triangles = decoded == null ? null : decoded.triangles();
+    return triangles == null
+        ? null
+        : new Stream(requireNonNull(compression).json(), () -> triangles);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.vitrine.json;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.vitrine.bytes.Bytes;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+
+/** {@link Json} on the JVM. */
+public record JacksonJson(JsonNode node) implements Json {
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  /** A {@link JsonParser}. */
+  public static Json parse(Bytes text, JsonParser.Encoding encoding) {
+    try {
+      JsonNode root = MAPPER.readTree(decode(text.toArray(), encoding));
+      return root.isMissingNode() ? null : new JacksonJson(root);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  private static String decode(byte[] bytes, JsonParser.Encoding encoding) {
+    if (encoding != JsonParser.Encoding.UTF_8) {
+      return new String(
+          bytes,
+          encoding == JsonParser.Encoding.UTF_16LE
+              ? StandardCharsets.UTF_16LE
+              : StandardCharsets.UTF_16BE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.valueOf(node.getNodeType().name());
+  }
+
+  @Override
+  public Json member(String key) {
+    return node.hasNonNull(key) ? new JacksonJson(node.get(key)) : null;
+  }
+
+  @Override
+  public List<String> keys() {
+    return node.properties().stream().map(Map.Entry::getKey).toList();
+  }
+
+  @Override
+  public int size() {
+    return node.isArray() ? node.size() : -1;
+  }
+
+  @Override
+  public Json item(int index) {
+    return new JacksonJson(node.get(index));
+  }
+
+  @Override
+  public double number() {
+    return node.isNumber() ? node.doubleValue() : Double.NaN;
+  }
+
+  @Override
+  public double numberAt(int index) {
+    return item(index).number();
+  }
+
+  @Override
+  public boolean isTrue() {
+    return node.booleanValue();
+  }
+
+  @Override
+  public String text() {
+    return node.textValue();
+  }
+
+  @Override
+  public Bytes embeddedBytes() {
+    String uri = node.asText();
+    int comma = uri.indexOf(',');
+    if (!uri.startsWith("data:") || !uri.startsWith(";base64", comma - 7)) {
+      return null;
+    }
+    try {
+      return Bytes.of(Base64.getDecoder().decode(uri.substring(comma + 1)));
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
+  }
+}
