@@ -78,7 +78,7 @@ final class Download implements Network.Listener {
       fail(Limits.tooLarge(Uris.shown(url), total));
     } else if (total > claimed) {
       try {
-        transfer.claim(url, total - claimed);
+        transfer.claim(Uris.shown(url), total - claimed);
         claimed = total;
       } catch (Failure failure) {
         fail(failure);

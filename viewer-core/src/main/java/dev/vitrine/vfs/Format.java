@@ -6,7 +6,7 @@ import dev.vitrine.bytes.Signature;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 
-/** What a file is, judged by its first bytes. */
+/** What a file is, judged by its first bytes. The earlier in this list, the more worth naming. */
 enum Format {
   GLB("a GLB file", ""),
   GLTF("a glTF file", ""),
@@ -19,8 +19,8 @@ enum Format {
   STL("an STL file", Remedy.CONVERT),
   PLY("a PLY file", Remedy.CONVERT),
   COLLADA("a COLLADA file", Remedy.CONVERT),
-  USD("a USD file", Remedy.CONVERT),
   USDZ("a USDZ package", Remedy.CONVERT),
+  USD("a USD file", Remedy.CONVERT),
   BLEND("a Blender .blend file", "Open it in Blender and choose File > Export > glTF 2.0."),
   STEP("a STEP file", "Open it in a CAD program such as FreeCAD and export it as glTF."),
   THREE_MF("a 3MF file", "Open it in a program such as FreeCAD and export it as glTF."),

@@ -206,8 +206,7 @@ final class Survey {
       }
       // Any folder may hold an empty file or a web page: alone, they are what was meant.
       boolean telling = files.size() == 1 || format.compareTo(Format.WEB_PAGE) < 0;
-      boolean outer = format == Format.USDZ && bestFormat == Format.USD;
-      if (telling && (outer || (format.compareTo(bestFormat) < 0 && bestFormat != Format.USDZ))) {
+      if (telling && format.compareTo(bestFormat) < 0) {
         best = format.refusal(path);
         bestFormat = format;
       }
@@ -257,7 +256,9 @@ final class Survey {
   }
 
   private static boolean isNamedAsModel(LocalFile file) {
-    return MODEL_EXTENSIONS.contains(FilePaths.extension(file.path()));
+    String path = file.path();
+    String unpacked = path.endsWith(".gz") ? path.substring(0, path.lastIndexOf('.')) : path;
+    return MODEL_EXTENSIONS.contains(FilePaths.extension(unpacked));
   }
 
   private static boolean isSystemClutter(String path) {
