@@ -1,0 +1,60 @@
+package dev.vitrine.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.ManualScheduler;
+import dev.vitrine.bytes.Bytes;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JsonFileTest {
+  private static Json read(byte[] file) {
+    return JsonFile.read(
+            "a.gltf", Bytes.of(file), JacksonJson::parse, new ManualScheduler(), new Cancellation())
+        .result();
+  }
+
+  private static Json read(String text) {
+    return read(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{\"a\": 1~ \"b\": 2}   | line 2, column 2 there should be a comma or }",
+        "{\"é色\" 1}            | line 1, column 7 there should be a colon",
+        "{\"a\": [1, ]}         | line 1, column 11 there should be a value",
+        "{\"a\": {}, }          | line 1, column 11 there should be a name",
+        "{\"a\": NaN}           | line 1, column 7 there should be a value",
+        "{\"a\": \"C:\\maps\"}  | line 1, column 11 there should be a closing quote or a valid escape",
+        "{\"a\": [-1.5e+3}      | line 1, column 15 there should be a comma or ]",
+        "{\"a\": true}, \"b\": 1} | line 1, column 12 there should be nothing more",
+        "{~~\"a\": [nu          | line 3, column 7",
+        "{~\"a\": \"b           | cut short at line 2, column 8"
+      })
+  void saysWhereTheTextIsBroken(String text, String message) {
+    String lines = text.replace('~', '\n');
+    assertThatThrownBy(() -> read(lines)).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(lines.getBytes(StandardCharsets.UTF_16)))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesDeepNestingButNotBracketsInText() {
+    assertThat(read("[".repeat(256) + "]".repeat(256)).size()).isEqualTo(1);
+    assertThat(read("[\"" + "[".repeat(300) + "\"]").size()).isEqualTo(1);
+    assertThatThrownBy(() -> read("[".repeat(257)))
+        .hasMessageContaining("deeper than the limit of 256");
+  }
+
+  @Test
+  void followsAnEscapeAcrossWindows() {
+    String filler = "x".repeat(JsonText.WINDOW_UNITS - 3);
+    assertThat(read("[\"" + filler + "\\\"]\"]junk").item(0).text()).isEqualTo(filler + "\"]");
+  }
+}
