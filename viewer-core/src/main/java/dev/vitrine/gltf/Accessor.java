@@ -93,7 +93,7 @@ public final class Accessor {
           "has "
               + count
               + " elements and no buffer view, past the limit of "
-              + (Limits.UNBACKED_ACCESSOR_BYTES >> 20)
+              + Limits.UNBACKED_ACCESSOR_BYTES / 1_000_000
               + " MB");
     }
     if (base == null || sparse != null || !base.suitsGpu()) {

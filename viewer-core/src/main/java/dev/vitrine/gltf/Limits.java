@@ -9,10 +9,10 @@ public final class Limits {
   public static final int INSTANCES = 2_000_000;
 
   /** Of an accessor that has no buffer view, and so costs its file nothing. */
-  static final int UNBACKED_ACCESSOR_BYTES = 256 << 20;
+  static final int UNBACKED_ACCESSOR_BYTES = 256_000_000;
 
   /** All that is decompressed, filled in or converted, beyond the files themselves. */
-  static final long DECODED_BYTES = 2L << 30;
+  static final int DECODED_BYTES = 2_000_000_000;
 
   /** A larger primitive would wait many seconds for tangents, and derives them on screen. */
   static final int TANGENT_TRIANGLES = 1_000_000;

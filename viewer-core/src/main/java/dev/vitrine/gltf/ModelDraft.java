@@ -90,11 +90,11 @@ public final class ModelDraft {
   /** Counts memory that is about to be taken on the file's word, and refuses too much. */
   public void reserve(Property cause, long bytes) {
     decodedBytes += bytes;
-    if (bytes >= Integer.MAX_VALUE - 8 || decodedBytes > Limits.DECODED_BYTES) {
+    if (decodedBytes > Limits.DECODED_BYTES) {
       throw cause.tooLarge(
           "takes the model's unpacked data past the limit of "
-              + (Limits.DECODED_BYTES >> 30)
-              + " GB");
+              + Limits.DECODED_BYTES / 1_000_000
+              + " MB");
     }
   }
 

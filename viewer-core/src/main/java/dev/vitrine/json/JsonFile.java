@@ -15,7 +15,7 @@ public final class JsonFile {
   public static final int MAX_DEPTH = 256;
 
   /** Just under the longest string that a browser can hold. */
-  public static final int MAX_BYTES = 500 << 20;
+  public static final int MAX_BYTES = 500_000_000;
 
   private final String name;
   private final JsonText text;
@@ -37,7 +37,7 @@ public final class JsonFile {
               ProblemCode.MODEL_TOO_LARGE,
               name
                   + " holds more than the limit of "
-                  + (MAX_BYTES >> 20)
+                  + MAX_BYTES / 1_000_000
                   + " MB of JSON. Export it as GLB, which keeps its data binary."));
     }
     JsonFile reader = new JsonFile(name, JsonText.of(file));

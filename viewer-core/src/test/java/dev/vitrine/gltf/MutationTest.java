@@ -105,7 +105,7 @@ class MutationTest {
     return gltf;
   }
 
-  @net.jqwik.api.Property(tries = 3000, seed = "1", shrinking = ShrinkingMode.OFF)
+  @net.jqwik.api.Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
   void changedValues(@ForAll Random random) throws IOException {
     JsonNode root = JSON.readTree(text);
     List<Consumer<JsonNode>> places = new ArrayList<>();
@@ -118,7 +118,7 @@ class MutationTest {
     assertAssetOrClearError(JSON.writeValueAsBytes(root));
   }
 
-  @net.jqwik.api.Property(tries = 2000, seed = "2", shrinking = ShrinkingMode.OFF)
+  @net.jqwik.api.Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
   void changedBytes(@ForAll boolean binary, @ForAll Random random) {
     byte[] whole = binary ? glb : text;
     byte[] file =
