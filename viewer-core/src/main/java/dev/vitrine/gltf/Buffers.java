@@ -34,8 +34,10 @@ public final class Buffers {
     View view = viewsRead[index];
     if (view == null) {
       Property json = views.at(index);
-      Task<Bytes> bytes = substitute.bytesOf(json);
-      view = new View(json, bytes != null ? bytes : range(json));
+      Task<Bytes> decoded = substitute.bytesOf(json);
+      view =
+          new View(
+              json, decoded == null ? range(json) : decoded.map(bytes -> longEnough(json, bytes)));
       viewsRead[index] = view;
       pending.add(view.bytes);
     }
@@ -61,6 +63,13 @@ public final class Buffers {
                   ? Container.cutShort(buffer.name(), bytes.length(), declared)
                   : json.invalid("ends at byte " + end + " of a buffer that has " + bytes.length());
             });
+  }
+
+  private static Bytes longEnough(Property view, Bytes decoded) {
+    if (decoded.length() < view.get("byteLength").count()) {
+      throw view.invalid("is longer than its data, which has " + decoded.length() + " bytes");
+    }
+    return decoded;
   }
 
   /** Ends when every view that was asked for is there. */
@@ -101,15 +110,7 @@ public final class Buffers {
       this.index = json.index();
       this.length = json.get("byteLength").count();
       this.stride = json.get("byteStride").count(0);
-      this.bytes =
-          bytes.map(
-              arrived -> {
-                if (arrived.length() < length) {
-                  throw json.invalid(
-                      "is longer than its data, which has " + arrived.length() + " bytes");
-                }
-                return arrived;
-              });
+      this.bytes = bytes;
     }
 
     public Task<Bytes> bytes() {

@@ -38,7 +38,6 @@ final class GeometryDraft {
   private final List<Target> targets = new ArrayList<>();
   private Topology topology;
   private @Nullable Stream indices;
-  private int largestJoint = -1;
   private @Nullable Geometry geometry;
 
   private record InfluenceSet(Stream joints, Stream weights) {}
@@ -91,8 +90,12 @@ final class GeometryDraft {
   }
 
   /** The largest joint that has any weight; -1 if there is none. */
-  int largestJoint() {
-    return largestJoint;
+  long largestJoint() {
+    long largest = -1;
+    for (InfluenceSet set : influences) {
+      largest = Math.max(largest, set.joints().largestJoint(set.weights()));
+    }
+    return largest;
   }
 
   /** Null until it is built, and for good if it has nothing to draw. */
@@ -117,13 +120,7 @@ final class GeometryDraft {
     }
     for (InfluenceSet set : influences) {
       set.weights().surveyNumbers(steps);
-      Elements joints = fit(set.joints());
-      Elements weights = fit(set.weights());
-      steps.addRanges(
-          joints.count(),
-          (first, length) ->
-              surveyJoints(
-                  joints.range(first, length).toInts(), weights.range(first, length).toFloats()));
+      set.joints().surveyJoints(set.weights(), steps);
     }
     for (Target target : targets) {
       if (target.positions() != null) {
@@ -134,7 +131,7 @@ final class GeometryDraft {
   }
 
   private void readTexCoords(Property attributes) {
-    for (int set = 0; set < Geometry.MAX_TEX_COORD_SETS; set++) {
+    for (int set = 0; set < TEX_COORDS.size(); set++) {
       Stream stream = sources.attribute(attributes, TEX_COORDS.get(set), 2, 2);
       // A set that the file skips is filled with the next, so that each keeps its number.
       while (stream != null && texCoords.size() <= set) {
@@ -169,14 +166,6 @@ final class GeometryDraft {
         tangents == null ? null : sources.plain(json.get("TANGENT"), 3, 4),
         colors == null ? null : sources.plain(json.get("COLOR_0"), 3, 4),
         sets);
-  }
-
-  private void surveyJoints(int[] joints, float[] weights) {
-    for (int i = 0; i < joints.length; i++) {
-      if (weights[i] != 0) {
-        largestJoint = Math.max(largestJoint, joints[i] < 0 ? Integer.MAX_VALUE : joints[i]);
-      }
-    }
   }
 
   private @Nullable Geometry build() {

@@ -17,6 +17,12 @@ public final class Limits {
   /** A larger primitive would wait many seconds for tangents, and derives them on screen. */
   static final int TANGENT_TRIANGLES = 1_000_000;
 
+  /**
+   * Tangents are made for all the vertices of a primitive, also those that it does not draw. Where
+   * many primitives share one large stream, those past this many such vertices go without.
+   */
+  static final int UNDRAWN_TANGENT_VERTICES = 4_000_000;
+
   static final int WARNINGS = 50;
 
   private Limits() {}

@@ -30,6 +30,7 @@ final class Meshes {
   private final Map<List<Integer>, GeometryDraft> geometries = new LinkedHashMap<>();
   private final Map<GeometryDraft, Integer> tangentSets = new LinkedHashMap<>();
   private final List<Part> parts = new ArrayList<>();
+  private int undrawnVertices;
 
   private record Part(PrimitiveDraft primitive, GeometryDraft geometry) {}
 
@@ -100,7 +101,7 @@ final class Meshes {
     tangentSets.forEach(
         (draft, set) -> {
           Geometry plain = draft.geometry();
-          if (plain != null && plain.triangleCount() <= Limits.TANGENT_TRIANGLES) {
+          if (plain != null && admitForTangents(plain)) {
             steps.add(
                 () ->
                     running.add(
@@ -144,7 +145,7 @@ final class Meshes {
 
   void checkJoints(int index, Skin skin, int skinIndex) {
     for (Part part : requireNonNull(drafts[index]).parts()) {
-      int largest = part.geometry().largestJoint();
+      long largest = part.geometry().largestJoint();
       if (largest >= skin.joints().length) {
         throw part.primitive()
             .json()
@@ -177,6 +178,15 @@ final class Meshes {
       }
     }
     return new Mesh(draft.name(), primitives, draft.targetNames());
+  }
+
+  private boolean admitForTangents(Geometry geometry) {
+    int undrawn = Math.max(0, geometry.vertexCount() - geometry.drawCount());
+    boolean admitted =
+        geometry.triangleCount() <= Limits.TANGENT_TRIANGLES
+            && undrawn <= Limits.UNDRAWN_TANGENT_VERTICES - undrawnVertices;
+    undrawnVertices += admitted ? undrawn : 0;
+    return admitted;
   }
 
   private void wantTangents(GeometryDraft geometry, int set) {

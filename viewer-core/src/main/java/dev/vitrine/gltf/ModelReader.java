@@ -78,10 +78,7 @@ final class ModelReader {
   }
 
   private void forEach(Listing list, Consumer<Property> reader) {
-    for (int i = 0; i < list.size(); i++) {
-      int index = i;
-      steps.add(() -> reader.accept(list.at(index)));
-    }
+    steps.addEach(list.size(), index -> reader.accept(list.at(index)));
   }
 
   private void readNode(Property json) {
@@ -141,10 +138,7 @@ final class ModelReader {
     Hierarchy.Scenes scenes =
         hierarchy.readScenes(model.root(), lists.nodes(), meshes::draws, report);
     List<Node> nodes = new ArrayList<>(model.nodes().size());
-    steps.addRanges(
-        model.nodes().size(),
-        (first, length) ->
-            model.nodes().subList(first, first + length).forEach(draft -> nodes.add(build(draft))));
+    steps.addEach(model.nodes().size(), index -> nodes.add(build(model.nodes().get(index))));
     List<Mesh> built = new ArrayList<>(lists.meshes().size());
     forEach(lists.meshes(), json -> built.add(meshes.build(json.index())));
     Property about = model.root().get("asset");

@@ -5,7 +5,7 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Resources {
 
   private final ModelFiles files;
   private final @Nullable Bytes binaryChunk;
-  private final Map<String, Resource> byUri = new HashMap<>();
+  private final Map<String, Resource> byUri = new LinkedHashMap<>();
   private final List<String> missing = new ArrayList<>();
 
   /** A file on its way, and what to call it in a message. */
@@ -60,6 +60,12 @@ final class Resources {
 
   /** One error for all that is missing, so that a person can fetch it all in one go. */
   Failure listMissing(Failure first) {
+    for (String uri : files.missing(new ArrayList<>(byUri.keySet()))) {
+      Resource resource = byUri.get(uri);
+      if (resource != null && !resource.bytes().isEnded()) {
+        missing.add(resource.name());
+      }
+    }
     if (missing.size() < 2) {
       return first;
     }

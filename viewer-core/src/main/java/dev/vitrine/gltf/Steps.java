@@ -5,10 +5,12 @@ import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Short pieces of work that run in order, in slices. A step may add further steps. */
 public final class Steps {
   private static final int ELEMENTS_PER_STEP = 1 << 15;
+  private static final int ITEMS_PER_STEP = 16;
 
   private final Scheduler scheduler;
   private final Cancellation cancellation;
@@ -28,6 +30,19 @@ public final class Steps {
     for (long next = 0; next < count; next += ELEMENTS_PER_STEP) {
       int first = (int) next;
       add(() -> step.run(first, Math.min(ELEMENTS_PER_STEP, count - first)));
+    }
+  }
+
+  /** Adds steps that call {@code work} for 0 to {@code count - 1}, a few at a time. */
+  void addEach(int count, IntConsumer work) {
+    for (int next = 0; next < count; next += ITEMS_PER_STEP) {
+      int first = next;
+      add(
+          () -> {
+            for (int i = first; i < Math.min(first + ITEMS_PER_STEP, count); i++) {
+              work.accept(i);
+            }
+          });
     }
   }
 

@@ -1,8 +1,12 @@
 package dev.vitrine.gltf;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.asset.Bounds;
 import dev.vitrine.asset.Elements;
 import dev.vitrine.bytes.ComponentType;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
@@ -24,6 +28,7 @@ final class Stream {
   private boolean checked;
   private boolean finite = true;
   private long largestIndex = -1;
+  private @Nullable Map<Stream, long[]> largestJointByWeights;
 
   Stream(Property json, Supplier<Elements> source) {
     this.json = json;
@@ -65,6 +70,32 @@ final class Stream {
             largestIndex = Math.max(largestIndex, (largest ^ Integer.MIN_VALUE) & 0xffffffffL);
           });
     }
+  }
+
+  void surveyJoints(Stream weights, Steps steps) {
+    if (largestJointByWeights == null) {
+      largestJointByWeights = new HashMap<>();
+    }
+    long[] largest = {-1};
+    if (largestJointByWeights.putIfAbsent(weights, largest) == null) {
+      steps.addRanges(
+          Math.min(elements().count(), weights.elements().count()),
+          (first, length) -> {
+            int[] joints = elements().range(first, length).toInts();
+            float[] shares = weights.elements().range(first, length).toFloats();
+            Repairs.zeroNonFinite(shares);
+            for (int i = 0; i < joints.length; i++) {
+              if (shares[i] != 0 && (joints[i] & 0xffffffffL) > largest[0]) {
+                largest[0] = joints[i] & 0xffffffffL;
+              }
+            }
+          });
+    }
+  }
+
+  /** The largest joint that has any of those weights; -1 if there is none. */
+  long largestJoint(Stream weights) {
+    return requireNonNull(requireNonNull(largestJointByWeights).get(weights))[0];
   }
 
   void surveyNumbers(Steps steps) {

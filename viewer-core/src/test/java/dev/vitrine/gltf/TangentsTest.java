@@ -7,6 +7,8 @@ import dev.vitrine.asset.Geometry;
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Topology;
 import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.samples.Component;
+import dev.vitrine.samples.Entry;
 import dev.vitrine.samples.PrimitiveBuilder;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +74,25 @@ class TangentsTest extends ImportTest {
     assertThat(geometry.influences().get(0).weights().count()).isEqualTo(1);
     assertThat(geometry.morphTargets().get(0).positions().toFloats()).containsExactly(0, 0, 1);
     assertThat(geometry.morphTargets().get(0).texCoords().get(1).toFloats()).containsExactly(5, 6);
+  }
+
+  @Test
+  void primitivesThatShareALargeStreamDoNotEachCopyIt() {
+    material.texture("normalTexture", texture());
+    Entry vectors =
+        gltf.data().emptyAccessor("VEC3", Component.FLOAT, Limits.UNDRAWN_TANGENT_VERTICES / 8);
+    Entry uvs =
+        gltf.data().emptyAccessor("VEC2", Component.FLOAT, Limits.UNDRAWN_TANGENT_VERTICES / 8);
+    for (int i = 0; i < 20; i++) {
+      mesh.primitive()
+          .attribute("POSITION", vectors)
+          .attribute("NORMAL", vectors)
+          .attribute("TEXCOORD_0", uvs)
+          .indices(0, 1, 2)
+          .material(material);
+    }
+    load();
+    assertThat(calls).hasSize(1 + 8);
   }
 
   @Test

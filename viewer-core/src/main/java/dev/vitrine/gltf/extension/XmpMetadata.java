@@ -48,8 +48,10 @@ final class XmpMetadata implements Extension {
       return value.flag(false) ? "true" : "false";
     }
     if (value.is(Json.Kind.NUMBER)) {
-      float number = value.number(0);
-      return number == (int) number ? Integer.toString((int) number) : Float.toString(number);
+      // Printing a float properly would add kilobytes to the engine for the sake of a rating.
+      long hundredths = Math.round(Math.abs(value.number(0)) * 100.0);
+      String fraction = hundredths % 100 == 0 ? "" : "." + hundredths / 10 % 10 + hundredths % 10;
+      return (value.number(0) < 0 ? "-" : "") + hundredths / 100 + fraction;
     }
     return value.label();
   }

@@ -86,7 +86,7 @@ class SceneExtensionsTest extends ImportTest {
         .set("dc:creator/@list", "Studio A", "Studio B")
         .set("dc:title/@type", "rdf:Alt")
         .set("dc:title/rdf:_1/@value", "Chair")
-        .set("xmp:Rating", 4);
+        .set("xmp:Rating", 4.25);
     gltf.edit(root -> root.withObject("/asset/extensions/KHR_xmp_json_ld").put("packet", 0));
     assertThat(load().metadata().properties())
         .isEqualTo(
@@ -98,7 +98,7 @@ class SceneExtensionsTest extends ImportTest {
                 "dc:title",
                 "Chair",
                 "xmp:Rating",
-                "4"));
+                "4.25"));
   }
 
   @Test

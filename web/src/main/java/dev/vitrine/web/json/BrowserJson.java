@@ -52,7 +52,7 @@ public final class BrowserJson implements Json {
   public @Nullable Json member(String key) {
     Key known = keys.get(key);
     if (known == null) {
-      known = new Key(JSString.valueOf(key));
+      known = new Key(intern(key));
       keys.put(key, known);
     }
     JSObject member = memberOf(value, known.text());
@@ -126,7 +126,8 @@ public final class BrowserJson implements Json {
   @JSBody(
       params = {"v", "key"},
       script =
-          "return v !== null && typeof v === 'object' && Object.hasOwn(v, key) && !Array.isArray(v) ? v[key] : null;")
+          "var m = v === null ? undefined : v[key];"
+              + " return m !== undefined && typeof v === 'object' && !Array.isArray(v) && Object.hasOwn(v, key) ? m : null;")
   private static native @Nullable JSObject memberOf(JSObject v, JSString key);
 
   @JSBody(
@@ -134,6 +135,12 @@ public final class BrowserJson implements Json {
       script =
           "return v !== null && typeof v === 'object' && !Array.isArray(v) ? Object.keys(v) : [];")
   private static native JSObject keysOf(JSObject v);
+
+  /** The browser's own copy of a property's name, which it compares by address. */
+  @JSBody(
+      params = "key",
+      script = "var o = Object.create(null); o[key] = 0; return Object.keys(o)[0];")
+  private static native JSString intern(String key);
 
   @JSBody(params = "v", script = "return Array.isArray(v) ? v.length : -1;")
   private static native int sizeOf(JSObject v);
