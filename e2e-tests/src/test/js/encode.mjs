@@ -32,8 +32,8 @@ const ENCODERS = {
   async ktx2({ width, height, rgba, uastc }) {
     const { encodeToKTX2 } = await import('ktx2-encoder');
     const imageDecoder = async () => ({ width, height, data: Uint8Array.from(rgba) });
-    const options = { isUASTC: uastc, needSupercompression: uastc, generateMipmap: true, isPerceptual: true, isSetKTX2SRGBTransferFunc: true };
-    return encodeToKTX2(new Uint8Array(1), { ...options, imageDecoder });
+    const options = { isUASTC: uastc, needSupercompression: uastc, generateMipmap: true, isSetKTX2SRGBTransferFunc: true };
+    return encodeToKTX2(new Uint8Array(1), { ...options, isPerceptual: true, imageDecoder });
   },
 
   async avif({ width, height, rgba }) {

@@ -33,7 +33,8 @@ function listCorners({ topology, indices, streams: [positions] }) {
   const xyz = numbers(positions);
   const step = positions.stride / xyz.BYTES_PER_ELEMENT;
   /** @type {(a: number, b: number) => boolean} */
-  const meet = (a, b) => xyz[a * step] === xyz[b * step] && xyz[a * step + 1] === xyz[b * step + 1] && xyz[a * step + 2] === xyz[b * step + 2];
+  const meet = (a, b) =>
+    xyz[a * step] === xyz[b * step] && xyz[a * step + 1] === xyz[b * step + 1] && xyz[a * step + 2] === xyz[b * step + 2];
   const count = topology === 'TRIANGLES' ? Math.floor(order.length / 3) : order.length - 2;
   const corners = new Uint32Array(count * 3);
   let [front, back] = [0, corners.length];
