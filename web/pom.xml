@@ -121,6 +121,21 @@
             </configuration>
           </execution>
           <execution>
+            <id>generate-samples</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.samples.demo.DemoModels</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/dist/samples</argument>
+              </arguments>
+              <!-- Java 2D leaves a daemon thread that would be waited for in vain. -->
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+            </configuration>
+          </execution>
+          <execution>
             <id>lint-javascript</id>
             <phase>package</phase>
             <goals>
