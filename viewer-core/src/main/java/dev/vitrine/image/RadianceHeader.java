@@ -70,13 +70,27 @@ record RadianceHeader(int length, float exposure, Axis scanlines, Axis pixels) {
     return new Axis(horizontal, text.charAt(0) == (horizontal ? '-' : '+'), count);
   }
 
-  /** Zero for what is no number. */
+  /** Zero for what is no number. The library's parser would bring its tables into the download. */
   private static float number(String text) {
-    try {
-      return (float) Double.parseDouble(text.trim());
-    } catch (NumberFormatException e) {
-      return 0;
+    String plain = text.trim().replace('E', 'e');
+    int mark = plain.indexOf('e');
+    String digits = mark < 0 ? plain : plain.substring(0, mark);
+    double value = 0;
+    double divisor = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      char c = digits.charAt(i);
+      if (c >= '0' && c <= '9') {
+        value = value * 10 + (c - '0');
+        divisor *= 10;
+      } else if (c == '.') {
+        divisor = 1;
+      } else if (c != '+' && (c != '-' || i > 0)) {
+        return 0;
+      }
     }
+    double power = mark < 0 ? 0 : number(plain.substring(mark + 1).replace('e', '?'));
+    return (float)
+        ((digits.startsWith("-") ? -value : value) / Math.max(divisor, 1) * Math.pow(10, power));
   }
 
   private static Failure noSize(String name) {

@@ -48,7 +48,25 @@ class RadianceImageTest {
           128 + 8,
           UNIT);
   private static final byte[] OLD_RUNS =
-      file("EXPOSURE=2\n", "+Y 1 +X 260", 14, 0, 0, UNIT, 1, 1, 1, 2, 1, 1, 1, 1, 16, 0, 0, UNIT);
+      file(
+          "EXPOSURE= 2.50e-01\nEXPOSURE=8\n",
+          "+Y 1 +X 260",
+          14,
+          0,
+          0,
+          UNIT,
+          1,
+          1,
+          1,
+          2,
+          1,
+          1,
+          1,
+          1,
+          16,
+          0,
+          0,
+          UNIT);
 
   private static byte[] file(String variables, String resolution, int... data) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -14,7 +14,7 @@ import org.teavm.jso.typedarrays.Uint8Array;
 /** Gzip through {@code DecompressionStream}. */
 final class BrowserDecompressor implements Decompressor {
   /** The browser unpacks each piece in one go, and a piece may grow a thousandfold. */
-  private static final int PIECE_BYTES = 1 << 15;
+  private static final int PIECE_BYTES = 1 << 14;
 
   private final Scheduler scheduler;
 
@@ -25,16 +25,15 @@ final class BrowserDecompressor implements Decompressor {
   @Override
   public Task<Output> gunzip(List<Bytes> parts, int limit, Cancellation cancellation) {
     JSObject stream = gunzipped(BrowserFiles.views(parts), PIECE_BYTES);
-    return StreamCollector.collect(stream, limit, limit, bytes -> {}, scheduler, cancellation)
-        .map(output -> new Output(output.bytes(), output.whole()));
+    return StreamCollector.collect(stream, limit, limit, bytes -> {}, scheduler, cancellation);
   }
 
   @JSBody(
       params = {"parts", "size"},
       script =
-          "var at = 0; return new ReadableStream({pull: function(c) {"
+          "var at = 0; return new ReadableStream({pull: function(queue) {"
               + " while (parts.length && at >= parts[0].length) { parts.shift(); at = 0; }"
-              + " if (parts.length) { c.enqueue(parts[0].subarray(at, at + size)); at += size; } else { c.close(); }"
+              + " if (parts.length) { queue.enqueue(parts[0].subarray(at, at + size)); at += size; } else { queue.close(); }"
               + " }}).pipeThrough(new DecompressionStream('gzip'));")
   private static native JSObject gunzipped(JSArray<Uint8Array> parts, int size);
 }

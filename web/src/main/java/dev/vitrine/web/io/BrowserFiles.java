@@ -94,6 +94,7 @@ public final class BrowserFiles {
   @JSBody(
       params = {"blob", "offset", "length"},
       script =
-          "return blob.slice(offset, offset + length).arrayBuffer().then(function(b) { return new Uint8Array(b); });")
+          "return blob.slice(offset, offset + length).arrayBuffer()"
+              + ".then(function(buffer) { return new Uint8Array(buffer); });")
   private static native JSObject readRange(JSObject blob, double offset, int length);
 }

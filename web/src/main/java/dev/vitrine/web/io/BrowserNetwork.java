@@ -158,7 +158,7 @@ final class BrowserNetwork implements Network {
       params = {"url", "controller"},
       script =
           "return fetch(url, {method: 'HEAD', mode: 'no-cors', credentials: 'omit', signal: controller.signal})"
-              + ".then(function(r) { if (r.type !== 'opaque') throw r; });")
+              + ".then(function(response) { if (response.type !== 'opaque') throw response; });")
   private static native JSObject probe(String url, JSObject controller);
 
   @JSBody(

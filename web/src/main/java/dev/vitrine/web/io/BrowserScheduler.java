@@ -26,7 +26,8 @@ public final class BrowserScheduler implements Scheduler {
 
   @JSBody(
       params = "listener",
-      script = "var c = new MessageChannel(); c.port1.onmessage = listener; return c;")
+      script =
+          "var channel = new MessageChannel(); channel.port1.onmessage = listener; return channel;")
   private static native JSObject openChannel(Promises.Callback listener);
 
   @JSBody(params = "channel", script = "channel.port2.postMessage(0);")

@@ -50,13 +50,14 @@ public final class Promises {
   @JSBody(
       params = {"promise", "onValue", "onReason"},
       script =
-          "Promise.resolve(promise).then(function(v) { onValue(v == null ? {} : v); },"
-              + " function(e) { onReason(e == null ? {} : e); });")
+          "Promise.resolve(promise).then(function(value) { onValue(value == null ? {} : value); },"
+              + " function(reason) { onReason(reason == null ? {} : reason); });")
   public static native void listen(JSObject promise, Callback onValue, Callback onReason);
 
   @JSBody(
       script =
-          "var d = {}; d.promise = new Promise(function(a, b) { d.resolve = a; d.reject = b; }); return d;")
+          "var deferred = {}; deferred.promise = new Promise(function(resolve, reject) {"
+              + " deferred.resolve = resolve; deferred.reject = reject; }); return deferred;")
   private static native JSObject deferred();
 
   @JSBody(params = "deferred", script = "return deferred.promise;")

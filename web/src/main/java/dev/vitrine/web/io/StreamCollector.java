@@ -6,6 +6,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.vfs.Decompressor.Output;
 import dev.vitrine.webgl2.BrowserBytes;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,26 +22,26 @@ import org.teavm.jso.typedarrays.Uint8Array;
  */
 final class StreamCollector {
   private static final double SLICE_MILLISECONDS = 12;
+  private static final int STEP_BYTES = 1 << 21;
 
-  private final Task<Collected> result = new Task<>();
+  private final Task<Output> result = new Task<>();
   private final List<Chunk> overflow = new ArrayList<>();
   private final Promises.Callback onRead = this::onRead;
-  private final Promises.Callback onError = reason -> finish(false);
-  private final JSObject reader;
-  private final Uint8Array buffer;
+  private final Promises.Callback onError = reason -> onError();
+  private final JSObject stream;
+  private final int expected;
   private final int limit;
   private final IntConsumer onChunk;
   private final Scheduler scheduler;
   private final Cancellation cancellation;
+  private Uint8Array buffer;
+  private JSObject reader;
+
+  /** Whether the stream writes into the buffer itself, which it holds during each read. */
+  private boolean inPlace;
+
   private int length;
   private double deadline;
-
-  /**
-   * What arrived, up to the limit.
-   *
-   * @param whole whether the stream came to its end, without error and within the limit
-   */
-  record Collected(Bytes bytes, boolean whole) {}
 
   private record Chunk(Uint8Array array, int offset) {}
 
@@ -51,16 +52,21 @@ final class StreamCollector {
       IntConsumer onChunk,
       Scheduler scheduler,
       Cancellation cancellation) {
-    this.reader = readerOf(stream);
-    this.buffer = allocate(expected);
+    this.stream = stream;
+    this.expected = expected;
     this.limit = limit;
     this.onChunk = onChunk;
     this.scheduler = scheduler;
     this.cancellation = cancellation;
+    this.buffer = allocate(expected);
+    // Under a limit the caller wants what came before an error, and an error loses a lent buffer.
+    JSObject borrower = expected > 0 && expected < limit ? borrowingReaderOf(stream) : null;
+    this.inPlace = borrower != null;
+    this.reader = borrower != null ? borrower : readerOf(stream);
   }
 
-  /** A stream of the {@code expected} length is copied once; a longer one, twice. */
-  static Task<Collected> collect(
+  /** Takes up to {@code limit} bytes. Any past the {@code expected} length cost a further copy. */
+  static Task<Output> collect(
       JSObject stream,
       int expected,
       int limit,
@@ -78,10 +84,26 @@ final class StreamCollector {
 
   private void startSlice() {
     deadline = scheduler.now() + SLICE_MILLISECONDS;
-    read(reader, onRead, onError);
+    readNext();
+  }
+
+  private void readNext() {
+    if (inPlace && length == expected) {
+      release(reader);
+      reader = readerOf(stream);
+      inPlace = false;
+    }
+    if (inPlace) {
+      readInto(reader, buffer, length, Math.min(STEP_BYTES, expected - length), onRead, onError);
+    } else {
+      read(reader, onRead, onError);
+    }
   }
 
   private void onRead(JSObject step) {
+    if (inPlace) {
+      buffer = returnedBuffer(step);
+    }
     Uint8Array chunk = chunkOf(step);
     if (chunk == null) {
       finish(true);
@@ -94,10 +116,10 @@ final class StreamCollector {
       return;
     }
     int kept = Math.min(size, limit - length);
-    if (overflow.isEmpty() && kept <= buffer.getLength() - length) {
-      copy(chunk, kept, buffer, length);
-    } else {
+    if (kept > expected - length) {
       overflow.add(new Chunk(chunk, length));
+    } else if (!inPlace) {
+      copy(chunk, 0, kept, buffer, length);
     }
     length += kept;
     if (kept < size) {
@@ -106,14 +128,22 @@ final class StreamCollector {
     } else if (scheduler.now() > deadline) {
       scheduler.defer(this::startSlice);
     } else {
-      read(reader, onRead, onError);
+      readNext();
     }
+  }
+
+  private void onError() {
+    if (inPlace) {
+      buffer = allocate(0);
+      length = 0;
+    }
+    finish(false);
   }
 
   private void finish(boolean whole) {
     if (!cancellation.isCancelled()) {
       Task.attempt(this::joined)
-          .map(bytes -> new Collected(bytes, whole))
+          .map(bytes -> new Output(bytes, whole))
           .listen(result::complete, result::fail);
     }
   }
@@ -124,24 +154,26 @@ final class StreamCollector {
     }
     Uint8Array all = allocate(length);
     int buffered = overflow.get(0).offset();
-    int step = 1 << 22;
+    IntConsumer copyStep =
+        step -> {
+          int at = step * STEP_BYTES;
+          copy(buffer, at, Math.min(STEP_BYTES, buffered - at), all, at);
+        };
     return scheduler
-        .forEach(
-            buffered / step + 1,
-            cancellation,
-            i -> copyRange(buffer, i * step, Math.min(step, buffered - i * step), all))
+        .forEach(buffered / STEP_BYTES + 1, cancellation, copyStep)
         .then(
             done ->
                 scheduler.forEach(overflow.size(), cancellation, i -> append(overflow.get(i), all)))
         .map(done -> new BrowserBytes(all));
   }
 
-  private void append(Chunk part, Uint8Array all) {
+  private void append(Chunk chunk, Uint8Array all) {
     copy(
-        part.array(),
-        Math.min(part.array().getLength(), length - part.offset()),
+        chunk.array(),
+        0,
+        Math.min(chunk.array().getLength(), length - chunk.offset()),
         all,
-        part.offset());
+        chunk.offset());
   }
 
   private static Uint8Array allocate(int bytes) {
@@ -177,12 +209,30 @@ final class StreamCollector {
   private static native void cancel(JSObject reader);
 
   @JSBody(
-      params = {"source", "count", "dest", "offset"},
-      script = "dest.set(source.subarray(0, count), offset);")
-  private static native void copy(Uint8Array source, int count, Uint8Array dest, int offset);
+      params = "stream",
+      script = "try { return stream.getReader({mode: 'byob'}); } catch (e) { return null; }")
+  private static native @Nullable JSObject borrowingReaderOf(JSObject stream);
 
   @JSBody(
-      params = {"source", "offset", "count", "dest"},
-      script = "dest.set(source.subarray(offset, offset + count), offset);")
-  private static native void copyRange(Uint8Array source, int offset, int count, Uint8Array dest);
+      params = {"reader", "buffer", "offset", "count", "onRead", "onError"},
+      script = "reader.read(buffer.subarray(offset, offset + count)).then(onRead, onError);")
+  private static native void readInto(
+      JSObject reader,
+      Uint8Array buffer,
+      int offset,
+      int count,
+      Promises.Callback onRead,
+      Promises.Callback onError);
+
+  @JSBody(params = "step", script = "return new Uint8Array(step.value.buffer);")
+  private static native Uint8Array returnedBuffer(JSObject step);
+
+  @JSBody(params = "reader", script = "reader.releaseLock();")
+  private static native void release(JSObject reader);
+
+  @JSBody(
+      params = {"source", "offset", "count", "dest", "destOffset"},
+      script = "dest.set(source.subarray(offset, offset + count), destOffset);")
+  private static native void copy(
+      Uint8Array source, int offset, int count, Uint8Array dest, int destOffset);
 }
