@@ -99,6 +99,39 @@ class ContainersTest {
   }
 
   @Test
+  void theDosCodePagesAgreeWithTheJdk() {
+    byte[] upperHalf = new byte[128];
+    for (int i = 0; i < upperHalf.length; i++) {
+      upperHalf[i] = (byte) (128 + i);
+    }
+    assertThat(ZipNames.readings(upperHalf, rig.jvm))
+        .startsWith(
+            new String(upperHalf, Charset.forName("IBM437")),
+            new String(upperHalf, Charset.forName("IBM850")));
+  }
+
+  @Test
+  void theUnicodePathFieldReplacesAGarbledName() {
+    byte[] name = "色.glb".getBytes(StandardCharsets.UTF_8);
+    ByteBuffer field = ByteBuffer.allocate(9 + name.length).order(ByteOrder.LITTLE_ENDIAN);
+    field
+        .putShort((short) 0x7075)
+        .putShort((short) (5 + name.length))
+        .put((byte) 1)
+        .putInt(0)
+        .put(name);
+    byte[] zip =
+        zip(
+            Map.of("?" + Signature.text(field.array()), GLB),
+            ZipEntry.STORED,
+            StandardCharsets.ISO_8859_1);
+    // The end of the name becomes the extra field.
+    LittleEndian.putShort(zip, Packer.firstRecord(zip) + 28, 1);
+    LittleEndian.putShort(zip, Packer.firstRecord(zip) + 30, field.capacity());
+    assertThat(rig.shelve(file("a.zip", zip)).result().models()).containsExactly("a.zip/色.glb");
+  }
+
+  @Test
   void aZip64ArchiveLargerThanMemoryIsReadByRange() {
     long start = 5L << 30;
     ByteBuffer tail = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
