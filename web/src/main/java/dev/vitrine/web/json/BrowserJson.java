@@ -175,7 +175,8 @@ public final class BrowserJson implements Json {
       params = "text",
       script =
           "try { if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);"
-              + " var s = atob(text), b = new Uint8Array(s.length); for (var i = 0; i < s.length; i++) b[i] = s.charCodeAt(i);"
-              + " return b; } catch (e) { return null; }")
+              + " var s = atob(text); var out = new Uint8Array(s.length);"
+              + " for (var i = 0; i < s.length; i++) out[i] = s.charCodeAt(i);"
+              + " return out; } catch (e) { return null; }")
   private static native @Nullable Uint8Array decodeBase64(JSObject text);
 }
