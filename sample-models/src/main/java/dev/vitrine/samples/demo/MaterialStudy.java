@@ -70,7 +70,7 @@ final class MaterialStudy {
             .khr("sheen", "sheenRoughnessFactor", 0.4),
         glass("Sea glass", 0.35)
             .khr("volume", "attenuationColor", 0.2, 0.75, 0.62)
-            .khr("volume", "attenuationDistance", 2 * RADIUS),
+            .khr("volume", "attenuationDistance", 0.7 * RADIUS),
         glass("Crystal", 0).khr("ior", "ior", 1.6).khr("dispersion", "dispersion", 1),
         exhibit
             .paint("Wax", 0xF0C987, 0.45)
@@ -82,6 +82,6 @@ final class MaterialStudy {
     return exhibit
         .paint(name, 0xFFFFFF, roughness)
         .khr("transmission", "transmissionFactor", 1)
-        .khr("volume", "thicknessFactor", 1.5 * RADIUS);
+        .khr("volume", "thicknessFactor", 0.5 * RADIUS);
   }
 }

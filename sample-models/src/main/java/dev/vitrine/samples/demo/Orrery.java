@@ -46,11 +46,11 @@ final class Orrery {
   private static final List<Planet> PLANETS =
       List.of(
           new Planet("Mercury", 12, 0.062, 0.008, 320, stone(0x9A9189, 0x57514C, 9, 5)),
-          new Planet("Venus", 20, 0.09, 0.0125, 150, stone(0xF1D9A6, 0xC48F4A, 4, 5)),
-          new Planet("Earth", 30, 0.132, 0.0145, 330, Orrery::earth),
-          new Planet("Mars", 40, 0.174, 0.011, 35, stone(0xC75B32, 0x7A2E1B, 7, 4)),
-          new Planet("Jupiter", 45, 0.215, 0.026, 215, stone(0xF0DFC2, 0x9C5A33, 1.5, 7)),
-          new Planet("Saturn", 48, 0.285, 0.021, 50, stone(0xEBD5A0, 0xB8935A, 0.5, 6)));
+          new Planet("Venus", 20, 0.09, 0.0125, 205, stone(0xF1D9A6, 0xC48F4A, 4, 5)),
+          new Planet("Earth", 30, 0.132, 0.0145, 340, Orrery::earth),
+          new Planet("Mars", 40, 0.174, 0.011, 125, stone(0xC75B32, 0x7A2E1B, 7, 4)),
+          new Planet("Jupiter", 45, 0.215, 0.026, 200, stone(0xF0DFC2, 0x9C5A33, 1.5, 7)),
+          new Planet("Saturn", 48, 0.285, 0.021, 40, stone(0xEBD5A0, 0xB8935A, 0.5, 6)));
 
   private final Exhibit exhibit = new Exhibit();
   private final MaterialBuilder brass = exhibit.metal("Polished brass", 0xEEC77A, 0.2);

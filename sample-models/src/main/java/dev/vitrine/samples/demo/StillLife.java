@@ -10,6 +10,7 @@ import dev.vitrine.samples.Profile;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shape;
 import dev.vitrine.samples.Shapes;
+import dev.vitrine.samples.TextureBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -99,8 +100,15 @@ final class StillLife {
   }
 
   private void addGlassware() {
+    TextureBuilder thinNeck =
+        exhibit
+            .gltf
+            .texture(
+                new Picture(1, 64, (u, v) -> Rgba.grey(0.15 + 0.85 * Noise.ramp(0.25, 0.75, v))))
+            .wrap(TextureBuilder.REPEAT, TextureBuilder.CLAMP_TO_EDGE);
     MaterialBuilder amber =
-        glass("Amber glass", 0.04)
+        glass("Amber glass", 0.055)
+            .khr("volume", "thicknessTexture/index", thinNeck)
             .khr("volume", "attenuationColor", 0.8, 0.3, 0.04)
             .khr("volume", "attenuationDistance", 0.035);
     Profile flask =
