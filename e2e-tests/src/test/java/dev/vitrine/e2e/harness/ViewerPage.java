@@ -46,7 +46,7 @@ public final class ViewerPage implements AutoCloseable {
   /** Sets an attribute, or removes it when the value is null. */
   public ViewerPage set(String name, String value) {
     eval(
-        "arg[1] === null ? viewer.removeAttribute(arg[0]) : viewer.setAttribute(...arg)",
+        "arg[1] == null ? viewer.removeAttribute(arg[0]) : viewer.setAttribute(...arg)",
         Arrays.asList(name, value));
     return this;
   }
