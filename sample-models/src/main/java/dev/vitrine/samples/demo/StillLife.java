@@ -104,7 +104,7 @@ final class StillLife {
         exhibit
             .gltf
             .texture(
-                new Picture(1, 64, (u, v) -> Rgba.grey(0.15 + 0.85 * Noise.ramp(0.25, 0.75, v))))
+                new Picture(1, 64, (u, v) -> Rgba.grey(0.45 + 0.55 * Noise.ramp(0.25, 0.75, v))))
             .wrap(TextureBuilder.REPEAT, TextureBuilder.CLAMP_TO_EDGE);
     MaterialBuilder amber =
         glass("Amber glass", 0.055)
