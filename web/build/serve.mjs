@@ -38,7 +38,8 @@ async function read(url) {
 
 const server = http.createServer((request, response) => {
   read(request.url ?? '/').then(
-    ({ type, body }) => response.writeHead(200, { 'content-type': type, 'content-length': body.length, 'cache-control': 'no-cache' }).end(body),
+    ({ type, body }) =>
+      response.writeHead(200, { 'content-type': type, 'content-length': body.length, 'cache-control': 'no-cache' }).end(body),
     () => response.writeHead(404, { 'content-type': TYPES['.txt'] }).end('The site has no such file.\n'),
   );
 });
