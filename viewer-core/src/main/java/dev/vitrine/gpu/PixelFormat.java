@@ -8,7 +8,6 @@ public enum PixelFormat {
   /** Three 9-bit mantissas, red lowest, under a 5-bit exponent with a bias of 15. */
   RGB9_E5(32),
   DEPTH24(32),
-  DEPTH24_STENCIL8(32),
   ASTC_4X4(8),
   BC7(8),
   BC3(8),

@@ -1,0 +1,29 @@
+package dev.vitrine.gpu;
+
+import dev.vitrine.async.Task;
+import java.util.List;
+
+/** A vertex and a fragment shader, linked. */
+public interface Program extends Resource {
+  /** GLSL ES 3.00, with attribute locations stated in it. */
+  record Source(String name, String vertex, String fragment) {}
+
+  /** What a program reads, by reflection. Positions in these lists are slots and units. */
+  record Layout(List<Block> blocks, List<String> textures) {}
+
+  /** A uniform block, measured in four-byte words. */
+  record Block(String name, int size, List<Member> members) {}
+
+  /**
+   * A uniform, as runs of floats: one run for each array element or matrix column.
+   *
+   * @param stride from the start of one run to the next
+   */
+  record Member(String name, int offset, int runLength, int runs, int stride) {}
+
+  /** Ends once {@link #layout()} will not have to wait. */
+  Task<Task.Done> linked();
+
+  /** Waits for the link if it must, and throws a failure with the driver's log if that failed. */
+  Layout layout();
+}

@@ -1,0 +1,116 @@
+package dev.vitrine.webgl2;
+
+import dev.vitrine.gpu.PixelFormat;
+import dev.vitrine.gpu.Pixels;
+import dev.vitrine.gpu.Texture;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Uint32Array;
+import org.teavm.jso.typedarrays.Uint8Array;
+
+final class GlTexture implements Texture {
+  private final Gl gl;
+  private final StateCache state;
+  private final Descriptor descriptor;
+  private final JSObject handle;
+  private final int target;
+  private final int format;
+
+  GlTexture(Gl gl, StateCache state, Descriptor descriptor) {
+    this.gl = gl;
+    this.state = state;
+    this.descriptor = descriptor;
+    this.handle = gl.createTexture();
+    this.format = GlCodes.of(descriptor.format(), descriptor.srgb());
+    this.target =
+        switch (descriptor.shape()) {
+          case FLAT -> Gl.TEXTURE_2D;
+          case CUBE -> Gl.TEXTURE_CUBE_MAP;
+          case ARRAY -> Gl.TEXTURE_2D_ARRAY;
+        };
+    state.bindForEditing(this);
+    if (descriptor.shape() == Shape.ARRAY) {
+      gl.texStorage3D(
+          target,
+          descriptor.levels(),
+          format,
+          descriptor.width(),
+          descriptor.height(),
+          descriptor.layers());
+    } else {
+      gl.texStorage2D(target, descriptor.levels(), format, descriptor.width(), descriptor.height());
+    }
+  }
+
+  JSObject handle() {
+    return handle;
+  }
+
+  int target() {
+    return target;
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  @Override
+  public void write(Pixels pixels) {
+    state.bindForEditing(this);
+    if (pixels instanceof Pixels.Levels given) {
+      for (int level = 0; level < Math.min(given.levels().size(), descriptor.levels()); level++) {
+        writeLevel(level, BrowserBytes.view(given.levels().get(level)));
+      }
+    } else {
+      gl.texSubImage2D(
+          target,
+          0,
+          0,
+          0,
+          pixels.width(),
+          pixels.height(),
+          Gl.RGBA,
+          Gl.UNSIGNED_BYTE,
+          ((BrowserBitmap) pixels).handle());
+    }
+  }
+
+  private void writeLevel(int level, Uint8Array bytes) {
+    int width = Math.max(descriptor.width() >> level, 1);
+    int height = Math.max(descriptor.height() >> level, 1);
+    if (descriptor.format().isCompressed()) {
+      gl.compressedTexSubImage2D(target, level, 0, 0, width, height, format, bytes);
+    } else if (descriptor.format() == PixelFormat.RGB9_E5) {
+      Uint32Array words = new Uint32Array(bytes.getBuffer(), bytes.getByteOffset(), width * height);
+      gl.texSubImage2D(
+          target, level, 0, 0, width, height, Gl.RGB, Gl.UNSIGNED_INT_5_9_9_9_REV, words);
+    } else {
+      gl.texSubImage2D(target, level, 0, 0, width, height, Gl.RGBA, Gl.UNSIGNED_BYTE, bytes);
+    }
+  }
+
+  @Override
+  public void writeRows(int firstRow, int rowCount, float[] values) {
+    state.bindForEditing(this);
+    int rowLength = descriptor.width() * 4;
+    int rowsAtOnce = Staging.FLOATS / rowLength;
+    for (int done = 0; done < rowCount; done += rowsAtOnce) {
+      int rows = Math.min(rowsAtOnce, rowCount - done);
+      Float32Array staged = Staging.floats(values, done * rowLength, rows * rowLength);
+      gl.texSubImage2D(
+          target, 0, 0, firstRow + done, descriptor.width(), rows, Gl.RGBA, Gl.FLOAT, staged);
+    }
+  }
+
+  @Override
+  public void generateMipmaps() {
+    state.bindForEditing(this);
+    gl.generateMipmap(target);
+  }
+
+  @Override
+  public void dispose() {
+    gl.deleteTexture(handle);
+  }
+}

@@ -1,0 +1,176 @@
+package dev.vitrine.webgl2;
+
+import dev.vitrine.gpu.RenderState;
+import dev.vitrine.gpu.Sampler;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** All GL state passes through here, and a call that would change nothing is dropped. */
+@SuppressWarnings(
+    "ReferenceEquality") // The same object is the cheap sign of no change; a miss only costs a
+// comparison.
+final class StateCache {
+  /** Textures are filled through the last unit that WebGL 2 promises, which no draw uses. */
+  private static final int EDITING_UNIT = 31;
+
+  private static final int UNIFORM_SLOTS = 24;
+
+  private final Gl gl;
+  private final @Nullable GlTexture[] textures = new GlTexture[EDITING_UNIT + 1];
+  private final @Nullable Sampler[] samplers = new Sampler[EDITING_UNIT + 1];
+  private final @Nullable GlBuffer[] uniformBuffers = new GlBuffer[UNIFORM_SLOTS];
+  private final Map<Sampler, SamplerObject> samplerObjects = new HashMap<>();
+  private int activeUnit;
+  private @Nullable GlProgram program;
+  private @Nullable GlVertexInput vertexInput;
+  private @Nullable GlBuffer vertexBuffer;
+  private RenderState.Rasterizer rasterizer = RenderState.Rasterizer.CULL_NONE;
+  private RenderState.Blend blend = RenderState.Blend.OPAQUE;
+  private boolean depthTest;
+  private boolean depthWrite = true;
+  private boolean mirrored;
+
+  StateCache(Gl gl) {
+    this.gl = gl;
+    gl.depthFunc(Gl.LEQUAL);
+  }
+
+  void useProgram(GlProgram next) {
+    if (program != next) {
+      program = next;
+      gl.useProgram(next.handle());
+    }
+  }
+
+  void bindVertexInput(@Nullable GlVertexInput next) {
+    if (vertexInput != next) {
+      vertexInput = next;
+      gl.bindVertexArray(next == null ? null : next.handle());
+    }
+  }
+
+  void bindVertexBuffer(GlBuffer next) {
+    if (vertexBuffer != next) {
+      vertexBuffer = next;
+      gl.bindBuffer(Gl.ARRAY_BUFFER, next.handle());
+    }
+  }
+
+  void bindUniforms(int slot, GlBuffer next) {
+    if (uniformBuffers[slot] != next) {
+      uniformBuffers[slot] = next;
+      gl.bindBufferBase(Gl.UNIFORM_BUFFER, slot, next.handle());
+    }
+  }
+
+  void bindTexture(int unit, GlTexture texture, Sampler sampler) {
+    if (textures[unit] != texture) {
+      bindToActiveUnit(unit, texture);
+    }
+    if (samplers[unit] != sampler && !sampler.equals(samplers[unit])) {
+      gl.bindSampler(unit, samplerObject(sampler).handle());
+    }
+    samplers[unit] = sampler;
+  }
+
+  void bindForEditing(GlTexture texture) {
+    bindToActiveUnit(EDITING_UNIT, texture);
+  }
+
+  void apply(RenderState state, boolean nextMirrored) {
+    if (mirrored != nextMirrored) {
+      mirrored = nextMirrored;
+      gl.frontFace(mirrored ? Gl.CW : Gl.CCW);
+    }
+    if (rasterizer != state.rasterizer()) {
+      applyRasterizer(state.rasterizer());
+    }
+    if (blend != state.blend()) {
+      applyBlend(state.blend());
+    }
+    boolean nextTest = state.depth() != RenderState.Depth.NONE;
+    toggle(Gl.DEPTH_TEST, depthTest, nextTest);
+    depthTest = nextTest;
+    writeDepth(state.depth() == RenderState.Depth.WRITE);
+  }
+
+  void writeDepth(boolean next) {
+    if (depthWrite != next) {
+      depthWrite = next;
+      gl.depthMask(next);
+    }
+  }
+
+  private void applyRasterizer(RenderState.Rasterizer next) {
+    toggle(
+        Gl.CULL_FACE,
+        rasterizer.cull() != RenderState.Cull.NONE,
+        next.cull() != RenderState.Cull.NONE);
+    if (next.cull() != rasterizer.cull() && next.cull() != RenderState.Cull.NONE) {
+      gl.cullFace(next.cull() == RenderState.Cull.BACK ? Gl.BACK : Gl.FRONT);
+    }
+    if (next.depthBias() != rasterizer.depthBias() || next.slopeBias() != rasterizer.slopeBias()) {
+      toggle(Gl.POLYGON_OFFSET_FILL, isBiased(rasterizer), isBiased(next));
+      gl.polygonOffset(next.slopeBias(), next.depthBias());
+    }
+    rasterizer = next;
+  }
+
+  private static boolean isBiased(RenderState.Rasterizer rasterizer) {
+    return rasterizer.depthBias() != 0 || rasterizer.slopeBias() != 0;
+  }
+
+  private void applyBlend(RenderState.Blend next) {
+    toggle(Gl.BLEND, !blend.replaces(), !next.replaces());
+    if (next.source() != blend.source() || next.destination() != blend.destination()) {
+      gl.blendFunc(GlCodes.of(next.source()), GlCodes.of(next.destination()));
+    }
+    if (next.operation() != blend.operation()) {
+      gl.blendEquation(GlCodes.of(next.operation()));
+    }
+    blend = next;
+  }
+
+  private void toggle(int capability, boolean was, boolean next) {
+    if (next && !was) {
+      gl.enable(capability);
+    } else if (was && !next) {
+      gl.disable(capability);
+    }
+  }
+
+  private void bindToActiveUnit(int unit, GlTexture texture) {
+    if (activeUnit != unit) {
+      activeUnit = unit;
+      gl.activeTexture(Gl.TEXTURE0 + unit);
+    }
+    if (textures[unit] != texture) {
+      textures[unit] = texture;
+      gl.bindTexture(texture.target(), texture.handle());
+    }
+  }
+
+  private SamplerObject samplerObject(Sampler sampler) {
+    SamplerObject known = samplerObjects.get(sampler);
+    if (known != null) {
+      return known;
+    }
+    JSObject handle = gl.createSampler();
+    gl.samplerParameteri(handle, Gl.TEXTURE_MAG_FILTER, GlCodes.of(sampler.magnify(), null));
+    gl.samplerParameteri(
+        handle, Gl.TEXTURE_MIN_FILTER, GlCodes.of(sampler.minify(), sampler.mipmap()));
+    gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_S, GlCodes.of(sampler.wrapU()));
+    gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_T, GlCodes.of(sampler.wrapV()));
+    if (sampler.comparesDepth()) {
+      gl.samplerParameteri(handle, Gl.TEXTURE_COMPARE_MODE, Gl.COMPARE_REF_TO_TEXTURE);
+    }
+    SamplerObject created = new SamplerObject(handle);
+    samplerObjects.put(sampler, created);
+    return created;
+  }
+
+  /** Keeps a JavaScript object in a Java collection without TeaVM wrapping it on every look-up. */
+  private record SamplerObject(JSObject handle) {}
+}
