@@ -1,0 +1,7 @@
+package dev.vitrine.material;
+
+/** The engine's own shader files, by name. */
+@FunctionalInterface
+public interface ShaderFiles {
+  String read(String name);
+}

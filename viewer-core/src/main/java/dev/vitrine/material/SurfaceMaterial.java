@@ -1,0 +1,212 @@
+package dev.vitrine.material;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.Channel;
+import dev.vitrine.asset.Image;
+import dev.vitrine.asset.Surface;
+import dev.vitrine.asset.SurfaceMap;
+import dev.vitrine.asset.SurfaceValue;
+import dev.vitrine.asset.TextureUse;
+import dev.vitrine.gpu.RenderState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a material of the built-in surface effect from a {@link Surface}, and keeps its values open
+ * to change.
+ */
+public final class SurfaceMaterial {
+  /** The directive of a material that shows what is behind it through refraction. */
+  public static final String TRANSMISSION = Surface.Feature.TRANSMISSION.name();
+
+  /**
+   * Of sixteen texture units the engine keeps four. Images past the last of the others become
+   * layers of one array texture, which takes that unit.
+   */
+  public static final int IMAGE_UNITS = 12;
+
+  public static final String LAYERED_MAPS = "LayeredMaps";
+
+  private static final int FLOATS_PER_TRANSFORM = 8;
+
+  private final Surface surface;
+  private final Material material;
+  private final Map<SurfaceMap, Integer> transformSlots = new HashMap<>();
+  private final List<float[]> transforms = new ArrayList<>();
+
+  public SurfaceMaterial(Surface surface, List<Image> images, Effects effects) {
+    this.surface = surface;
+    this.material = new Material(effects.named("surface"), layerOf(surface));
+    Directives directives = material.directives();
+    directives
+        .enable("ALPHA_" + surface.coverage().name(), true)
+        .enable("DOUBLE_SIDED", surface.doubleSided());
+    surface.features().forEach(feature -> directives.enable(feature.name(), true));
+    for (SurfaceValue value : SurfaceValue.values()) {
+      material.parameters().set(value.parameter(), surface.value(value));
+    }
+    addMaps(images);
+  }
+
+  public Surface surface() {
+    return surface;
+  }
+
+  public Material material() {
+    return material;
+  }
+
+  public float[] value(SurfaceValue value) {
+    return requireNonNull(material.parameters().get(value.parameter())).clone();
+  }
+
+  public void setValue(SurfaceValue value, float[] numbers) {
+    material.parameters().set(value.parameter(), numbers);
+  }
+
+  public void setUvTransform(SurfaceMap map, Channel.UvPart part, float[] numbers) {
+    Integer slot = transformSlots.get(map);
+    if (slot != null) {
+      int start =
+          switch (part) {
+            case OFFSET -> 0;
+            case ROTATION -> 2;
+            case SCALE -> 3;
+          };
+      System.arraycopy(numbers, 0, transforms.get(slot), start, numbers.length);
+      writeTransforms();
+    }
+  }
+
+  private static RenderLayer layerOf(Surface surface) {
+    RenderLayer layer = RenderLayer.OPAQUE;
+    if (surface.coverage() == Surface.Coverage.BLEND) {
+      layer = RenderLayer.ALPHA;
+    } else if (surface.features().contains(Surface.Feature.TRANSMISSION)) {
+      // Glass reads what is behind it and so waits its turn, but then replaces those pixels.
+      layer = layer.withOrder(RenderLayer.ALPHA.order());
+    }
+    return surface.doubleSided() ? layer.withCull(RenderState.Cull.NONE) : layer;
+  }
+
+  /**
+   * Each map's directive holds the arguments of the shader's readMap: texture, coordinate set,
+   * transform.
+   */
+  private void addMaps(List<Image> images) {
+    Map<SurfaceMap, Material.ImageUse> uses = new LinkedHashMap<>();
+    List<Material.ImageUse> distinct = new ArrayList<>();
+    for (SurfaceMap map : SurfaceMap.values()) {
+      TextureUse use = surface.maps().get(map);
+      if (use != null) {
+        Material.ImageUse read =
+            new Material.ImageUse(
+                images.get(use.image()), map.isSrgb(), use.sampler(), standIn(map));
+        uses.put(map, read);
+        if (!distinct.contains(read)) {
+          distinct.add(read);
+        }
+      }
+    }
+    int ownUnits = distinct.size() > IMAGE_UNITS ? IMAGE_UNITS - 1 : IMAGE_UNITS;
+    Map<Material.ImageUse, String> sources = new HashMap<>();
+    int coordinateSets = 0;
+    for (Map.Entry<SurfaceMap, Material.ImageUse> entry : uses.entrySet()) {
+      SurfaceMap map = entry.getKey();
+      TextureUse use = requireNonNull(surface.maps().get(map));
+      String source =
+          sources.computeIfAbsent(
+              entry.getValue(), read -> place(map, read, distinct.indexOf(read) - ownUnits));
+      material
+          .directives()
+          .set(
+              map.name() + "_MAP",
+              source + ", " + use.texCoord() + ", " + addTransform(map, use.transform()));
+      coordinateSets = Math.max(coordinateSets, use.texCoord() + 1);
+    }
+    if (coordinateSets > 0) {
+      material.directives().set("TEX_COORD_SETS", coordinateSets);
+    }
+    TextureUse normalMap =
+        surface
+            .maps()
+            .getOrDefault(SurfaceMap.NORMAL, surface.maps().get(SurfaceMap.CLEARCOAT_NORMAL));
+    if (normalMap != null && normalMap.texCoord() < coordinateSets) {
+      material.directives().set("TANGENT_SET", normalMap.texCoord());
+    }
+    if (!transforms.isEmpty()) {
+      material.directives().set("UV_TRANSFORMS", transforms.size());
+      writeTransforms();
+    }
+  }
+
+  /** The colour that does the least harm where a map's image cannot be had. */
+  private static int standIn(SurfaceMap map) {
+    return switch (map) {
+      case NORMAL, CLEARCOAT_NORMAL -> 0x8080ff;
+      case ANISOTROPY -> 0xff80ff;
+      case EMISSIVE -> 0x000000;
+      default -> 0xffffff;
+    };
+  }
+
+  /**
+   * Gives an image a texture of its own, or from {@code layer} zero on a layer, and says how to
+   * read it.
+   */
+  private String place(SurfaceMap map, Material.ImageUse read, int layer) {
+    if (layer < 0) {
+      material.images().put(map.parameter(), read);
+      return map.parameter();
+    }
+    material.images().put(LAYERED_MAPS + layer, read);
+    material.directives().enable("LAYERED_MAPS", true);
+    return layer
+        + ", "
+        + read.sampler().wrapU().ordinal()
+        + ", "
+        + read.sampler().wrapV().ordinal();
+  }
+
+  private int addTransform(SurfaceMap map, TextureUse.@Nullable UvTransform transform) {
+    if (transform == null) {
+      return -1;
+    }
+    transformSlots.put(map, transforms.size());
+    transforms.add(
+        new float[] {
+          transform.offsetU(),
+          transform.offsetV(),
+          transform.rotation(),
+          transform.scaleU(),
+          transform.scaleV()
+        });
+    return transforms.size() - 1;
+  }
+
+  /**
+   * Two rows of an affine matrix for each transform. V points down, so anticlockwise takes +U to
+   * -V.
+   */
+  private void writeTransforms() {
+    float[] rows =
+        material.parameters().edit("UvTransforms", transforms.size() * FLOATS_PER_TRANSFORM);
+    for (int slot = 0; slot < transforms.size(); slot++) {
+      float[] parts = transforms.get(slot);
+      float cos = (float) Math.cos(parts[2]);
+      float sin = (float) Math.sin(parts[2]);
+      int at = slot * FLOATS_PER_TRANSFORM;
+      rows[at] = cos * parts[3];
+      rows[at + 1] = sin * parts[4];
+      rows[at + 2] = parts[0];
+      rows[at + 4] = -sin * parts[3];
+      rows[at + 5] = cos * parts[4];
+      rows[at + 6] = parts[1];
+    }
+  }
+}

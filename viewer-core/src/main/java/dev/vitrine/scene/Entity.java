@@ -1,0 +1,55 @@
+package dev.vitrine.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A named place in the hierarchy. What it does is up to its components. */
+public final class Entity {
+  private final String name;
+  private final List<Entity> children = new ArrayList<>(0);
+  private final List<Component> components = new ArrayList<>(2);
+  private @Nullable Entity parent;
+
+  public Entity(String name) {
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable Entity parent() {
+    return parent;
+  }
+
+  public List<Entity> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  public Entity addChild(Entity child) {
+    child.parent = this;
+    children.add(child);
+    return this;
+  }
+
+  /** Components may be added in any order; their needs are met when the scene is made. */
+  public Entity add(Component component) {
+    components.add(component);
+    return this;
+  }
+
+  public <T extends Component> @Nullable T find(Class<T> type) {
+    for (int i = 0; i < components.size(); i++) {
+      if (type.isInstance(components.get(i))) {
+        return type.cast(components.get(i));
+      }
+    }
+    return null;
+  }
+
+  List<Component> components() {
+    return components;
+  }
+}

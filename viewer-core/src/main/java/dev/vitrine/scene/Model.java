@@ -1,0 +1,187 @@
+package dev.vitrine.scene;
+
+import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.Mesh;
+import dev.vitrine.asset.Node;
+import dev.vitrine.asset.Primitive;
+import dev.vitrine.asset.Skin;
+import dev.vitrine.material.Effects;
+import dev.vitrine.material.Material;
+import dev.vitrine.material.SurfaceMaterial;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * An asset brought to life: an entity for each node, under one root, and a material for each
+ * surface.
+ */
+public final class Model {
+  private final Asset asset;
+  private final Transform root = Transform.identity();
+  private final List<Entity> entities = new ArrayList<>();
+  private final List<Transform> transforms = new ArrayList<>();
+  private final List<SurfaceMaterial> materials = new ArrayList<>();
+  private final List<Shape> shapes = new ArrayList<>();
+  private final List<CameraMount> cameras = new ArrayList<>();
+  private final List<Integer> topNodes = new ArrayList<>();
+  private final Scene scene;
+  private int shownScene;
+
+  public Model(Asset asset, Effects effects) {
+    this.asset = asset;
+    asset
+        .materials()
+        .forEach(surface -> materials.add(new SurfaceMaterial(surface, asset.images(), effects)));
+    for (Node node : asset.nodes()) {
+      Transform transform = new Transform(node.placement());
+      transform.setHidden(Transform.Hider.MODEL, !node.visible());
+      transforms.add(transform);
+      entities.add(new Entity(node.name()).add(transform));
+    }
+    List<List<Shape>> meshShapes = makeShapes();
+    List<Skeleton> skeletons = makeSkeletons();
+    for (int index = 0; index < entities.size(); index++) {
+      furnish(entities.get(index), asset.nodes().get(index), meshShapes, skeletons);
+    }
+    Entity top = new Entity("").add(root);
+    for (int index = 0; index < entities.size(); index++) {
+      if (entities.get(index).parent() == null) {
+        top.addChild(entities.get(index));
+        topNodes.add(index);
+      }
+    }
+    showScene(asset.defaultScene());
+    this.scene = new Scene(top);
+  }
+
+  public Asset asset() {
+    return asset;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  /** Turns and scales the whole model. */
+  public Transform root() {
+    return root;
+  }
+
+  public Entity entity(int node) {
+    return entities.get(node);
+  }
+
+  public Transform transform(int node) {
+    return transforms.get(node);
+  }
+
+  public List<SurfaceMaterial> materials() {
+    return materials;
+  }
+
+  public List<Shape> shapes() {
+    return shapes;
+  }
+
+  /** In the order of their nodes. */
+  public List<CameraMount> cameras() {
+    return cameras;
+  }
+
+  public int shownScene() {
+    return shownScene;
+  }
+
+  /** Nodes of other scenes are hidden, and still move: they may be joints. */
+  public void showScene(int index) {
+    shownScene = index;
+    for (int node : topNodes) {
+      transforms.get(node).setHidden(Transform.Hider.SCENE, true);
+    }
+    for (int node : asset.scenes().get(index).nodes()) {
+      transforms.get(node).setHidden(Transform.Hider.SCENE, false);
+    }
+  }
+
+  /** Dresses the model in a variant, or for {@link Asset#NONE} in its own materials. */
+  public void showVariant(int variant) {
+    for (int index = 0; index < entities.size(); index++) {
+      MeshRenderer renderer = entities.get(index).find(MeshRenderer.class);
+      if (renderer != null) {
+        List<Primitive> primitives =
+            asset.meshes().get(asset.nodes().get(index).mesh()).primitives();
+        for (int part = 0; part < primitives.size(); part++) {
+          renderer.setMaterial(part, materialOf(primitives.get(part), variant));
+        }
+      }
+    }
+  }
+
+  private Material materialOf(Primitive primitive, int variant) {
+    int index =
+        variant == Asset.NONE
+            ? primitive.material()
+            : primitive.variantMaterials().getOrDefault(variant, primitive.material());
+    return materials.get(index).material();
+  }
+
+  private List<List<Shape>> makeShapes() {
+    IdentityHashMap<Geometry, Shape> known = new IdentityHashMap<>();
+    List<List<Shape>> byMesh = new ArrayList<>();
+    for (Mesh mesh : asset.meshes()) {
+      List<Shape> parts = new ArrayList<>();
+      for (Primitive primitive : mesh.primitives()) {
+        parts.add(
+            known.computeIfAbsent(
+                primitive.geometry(),
+                geometry -> {
+                  Shape shape = new Shape(geometry);
+                  shapes.add(shape);
+                  return shape;
+                }));
+      }
+      byMesh.add(parts);
+    }
+    return byMesh;
+  }
+
+  private List<Skeleton> makeSkeletons() {
+    List<Skeleton> skeletons = new ArrayList<>();
+    for (Skin skin : asset.skins()) {
+      List<Transform> joints = new ArrayList<>();
+      for (int joint : skin.joints()) {
+        joints.add(transforms.get(joint));
+      }
+      skeletons.add(new Skeleton(joints, skin.inverseBindMatrices()));
+    }
+    return skeletons;
+  }
+
+  private void furnish(
+      Entity entity, Node node, List<List<Shape>> meshShapes, List<Skeleton> skeletons) {
+    for (int child : node.children()) {
+      entity.addChild(entities.get(child));
+    }
+    if (node.mesh() != Asset.NONE) {
+      List<Primitive> primitives = asset.meshes().get(node.mesh()).primitives();
+      Material[] own = new Material[primitives.size()];
+      for (int part = 0; part < own.length; part++) {
+        own[part] = materialOf(primitives.get(part), Asset.NONE);
+      }
+      Skeleton skeleton = node.skin() == Asset.NONE ? null : skeletons.get(node.skin());
+      entity.add(
+          new MeshRenderer(
+              meshShapes.get(node.mesh()), own, node.instances(), node.morphWeights(), skeleton));
+    }
+    if (node.light() != Asset.NONE) {
+      entity.add(new LightSource(asset.lights().get(node.light())));
+    }
+    if (node.camera() != Asset.NONE) {
+      CameraMount camera = new CameraMount(asset.cameras().get(node.camera()));
+      cameras.add(camera);
+      entity.add(camera);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.vitrine.scene;
+
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Where a picture is taken from, and through what lens. */
+public final class Viewpoint {
+  /** Keeps the near plane far enough out for a 24-bit depth buffer. */
+  private static final double NEAREST_SHARE_OF_FAR = 1e-4;
+
+  private final Vector3d position = new Vector3d();
+  private final Vector3d back = new Vector3d(0, 0, 1);
+  private final Vector3d up = new Vector3d(0, 1, 0);
+  private final Vector3d right = new Vector3d(1, 0, 0);
+  private boolean orthographic;
+  private double halfHeight = 1;
+  private double near;
+  private double far;
+
+  public Vector3dc position() {
+    return position;
+  }
+
+  /** The opposite of the direction of view. */
+  public Vector3dc back() {
+    return back;
+  }
+
+  public Vector3dc up() {
+    return up;
+  }
+
+  public Vector3dc right() {
+    return right;
+  }
+
+  public boolean isOrthographic() {
+    return orthographic;
+  }
+
+  /** Half the height of the picture: in metres if orthographic, otherwise at a distance of one. */
+  public double halfHeight() {
+    return halfHeight;
+  }
+
+  public void setPose(Vector3dc eye, Vector3dc backward, Vector3dc roughlyUp) {
+    position.set(eye);
+    back.set(backward).normalize();
+    roughlyUp.cross(back, right).normalize();
+    back.cross(right, up);
+  }
+
+  /** Takes the place and heading of a transform, without its scale. */
+  public void setPose(Matrix4dc world) {
+    setPose(
+        world.getTranslation(position),
+        back.set(world.m20(), world.m21(), world.m22()),
+        up.set(world.m10(), world.m11(), world.m12()));
+  }
+
+  public void setPerspective(double verticalFieldOfView) {
+    orthographic = false;
+    halfHeight = Math.tan(verticalFieldOfView / 2);
+  }
+
+  public void setOrthographic(double halfHeightInMetres) {
+    orthographic = true;
+    halfHeight = halfHeightInMetres;
+  }
+
+  /** Cuts the view off at these distances; zero leaves an end open. */
+  public void setClipping(double nearest, double farthest) {
+    near = nearest;
+    far = farthest;
+  }
+
+  /** How far in front of the eye a point is. */
+  public double depthOf(Vector3dc point) {
+    return (position.x - point.x()) * back.x
+        + (position.y - point.y()) * back.y
+        + (position.z - point.z()) * back.z;
+  }
+
+  /**
+   * From coordinates relative to {@code origin} to clip space, with the depth range drawn tight
+   * round a sphere.
+   */
+  public Matrix4d viewProjection(
+      double aspect, Vector3dc origin, Vector3dc center, double radius, Matrix4d dest) {
+    double depth = depthOf(center);
+    double farthest = Math.max(depth + radius, radius);
+    if (far > 0) {
+      farthest = Math.min(farthest, far);
+    }
+    double nearest = depth - radius;
+    if (near > 0 || !orthographic) {
+      nearest = Math.max(nearest, near > 0 ? near : farthest * NEAREST_SHARE_OF_FAR);
+    }
+    farthest = Math.max(farthest, nearest + radius * NEAREST_SHARE_OF_FAR);
+    double top = orthographic ? halfHeight : halfHeight * nearest;
+    if (orthographic) {
+      dest.setOrtho(-top * aspect, top * aspect, -top, top, nearest, farthest);
+    } else {
+      dest.setFrustum(-top * aspect, top * aspect, -top, top, nearest, farthest);
+    }
+    return dest.mul3x3(right.x, up.x, back.x, right.y, up.y, back.y, right.z, up.z, back.z)
+        .translate(origin.x() - position.x, origin.y() - position.y, origin.z() - position.z);
+  }
+}
