@@ -44,8 +44,11 @@ public enum ProblemCode {
   // Drawing
   NO_WEBGL2("no-webgl2"),
   SHADER_FAILED("shader-failed"),
+  GPU_LIMIT("gpu-limit"),
+  ENVIRONMENT_FAILED("environment-failed"),
 
   // The viewer itself
+  ENGINE_UNAVAILABLE("engine-unavailable"),
   INTERNAL("internal");
 
   private final String id;

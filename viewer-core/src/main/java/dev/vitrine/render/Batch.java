@@ -1,0 +1,88 @@
+package dev.vitrine.render;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.RenderState;
+import dev.vitrine.gpu.VertexInput;
+import dev.vitrine.material.Binding;
+import dev.vitrine.material.Material;
+import dev.vitrine.material.RenderLayer;
+import dev.vitrine.material.SurfaceMaterial;
+import dev.vitrine.scene.Box;
+import dev.vitrine.scene.MeshRenderer;
+import dev.vitrine.scene.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Instances that one call draws, because they agree in everything but their place and tint. */
+final class Batch {
+  final Key key;
+  final List<Instance> instances = new ArrayList<>(1);
+  final RenderLayer layer;
+  final Box bounds = new Box();
+
+  /** Sorts batches of one material together. */
+  final int materialRank;
+
+  int firstInstance;
+  double depth;
+  @Nullable Ready ready;
+
+  /** One drawn copy of one part of a mesh. */
+  record Instance(MeshRenderer renderer, int part, int index) {}
+
+  /** What the instances of a batch have in common. */
+  record Key(
+      Shape shape,
+      Material material,
+      int renderOrder,
+      boolean mirrored,
+      boolean skinned,
+      boolean tinted,
+      boolean castsShadow,
+      boolean receivesShadow) {}
+
+  /**
+   * What it takes to draw a batch.
+   *
+   * @param backFaces if the faces that look away must be drawn first, how; otherwise null
+   * @param silhouette null unless its shadow is wanted
+   */
+  record Ready(
+      VertexInput input,
+      Binding shading,
+      RenderState state,
+      @Nullable RenderState backFaces,
+      @Nullable Binding silhouette) {}
+
+  Batch(Key key, RenderLayer layer, int materialRank) {
+    this.key = key;
+    this.layer = layer;
+    this.materialRank = materialRank;
+  }
+
+  boolean isGlass() {
+    return key.material().directives().has(SurfaceMaterial.TRANSMISSION);
+  }
+
+  /** Whether any of it may be within a view, whose coordinates are relative to {@code origin}. */
+  boolean isWithin(Matrix4dc viewProjection, Vector3dc origin) {
+    Vector3dc min = bounds.min();
+    Vector3dc max = bounds.max();
+    return viewProjection.testAab(
+        min.x() - origin.x(),
+        min.y() - origin.y(),
+        min.z() - origin.z(),
+        max.x() - origin.x(),
+        max.y() - origin.y(),
+        max.z() - origin.z());
+  }
+
+  void draw(Device device) {
+    device.draw(requireNonNull(ready).input(), firstInstance, instances.size());
+  }
+}

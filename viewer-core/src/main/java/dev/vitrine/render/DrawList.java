@@ -1,0 +1,140 @@
+package dev.vitrine.render;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.material.Material;
+import dev.vitrine.material.RenderLayer;
+import dev.vitrine.scene.Box;
+import dev.vitrine.scene.MeshRenderer;
+import dev.vitrine.scene.Scene;
+import dev.vitrine.scene.Skeleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+
+/**
+ * What a scene shows, grouped into batches. It is kept from frame to frame until the scene's
+ * structure changes.
+ */
+final class DrawList {
+  /** See-through instances are sorted one by one, unless a node has more of them than this. */
+  private static final int MOST_SORTED_INSTANCES = 256;
+
+  private final List<Batch> batches = new ArrayList<>();
+  private final List<Batch> solid = new ArrayList<>();
+  private final List<Batch> seeThrough = new ArrayList<>();
+  private final Box bounds = new Box();
+  private final Matrix4d scratch = new Matrix4d();
+  private int instanceCount;
+
+  DrawList(Scene scene) {
+    Map<Batch.Key, Batch> open = new HashMap<>();
+    IdentityHashMap<Material, Integer> materialRanks = new IdentityHashMap<>();
+    for (MeshRenderer renderer : scene.renderers()) {
+      for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
+        materialRanks.putIfAbsent(renderer.material(part), materialRanks.size());
+        add(renderer, part, open, requireNonNull(materialRanks.get(renderer.material(part))));
+      }
+    }
+    batches.sort(DrawList::compareForState);
+    for (Batch batch : batches) {
+      batch.firstInstance = instanceCount;
+      instanceCount += batch.instances.size();
+      (batch.layer.isSeeThrough() ? seeThrough : solid).add(batch);
+    }
+  }
+
+  List<Batch> batches() {
+    return batches;
+  }
+
+  /** In the order that changes state least. */
+  List<Batch> solid() {
+    return solid;
+  }
+
+  List<Batch> seeThrough() {
+    return seeThrough;
+  }
+
+  int instanceCount() {
+    return instanceCount;
+  }
+
+  Box bounds() {
+    return bounds;
+  }
+
+  /**
+   * Follows the scene's pose. Gives false if that has turned an instance inside out, and the list
+   * must be made anew.
+   */
+  boolean measure() {
+    bounds.clear();
+    boolean grouped = true;
+    for (int b = 0; b < batches.size(); b++) {
+      Batch batch = batches.get(b);
+      batch.bounds.clear();
+      for (int i = 0; i < batch.instances.size(); i++) {
+        Batch.Instance instance = batch.instances.get(i);
+        instance.renderer().addBounds(instance.part(), instance.index(), scratch, batch.bounds);
+        grouped &=
+            isMirrored(instance.renderer(), instance.part(), instance.index())
+                == batch.key.mirrored();
+      }
+      bounds.add(batch.bounds);
+    }
+    return grouped;
+  }
+
+  /** Lower layers and render orders come first. Zero leaves the choice to the pass. */
+  static int compareOrder(Batch a, Batch b) {
+    int byLayer = Integer.compare(a.layer.order(), b.layer.order());
+    return byLayer != 0 ? byLayer : Integer.compare(a.key.renderOrder(), b.key.renderOrder());
+  }
+
+  private static int compareForState(Batch a, Batch b) {
+    int byOrder = compareOrder(a, b);
+    return byOrder != 0 ? byOrder : Integer.compare(a.materialRank, b.materialRank);
+  }
+
+  private void add(MeshRenderer renderer, int part, Map<Batch.Key, Batch> open, int materialRank) {
+    Material material = renderer.material(part);
+    RenderLayer layer = material.layer();
+    if (renderer.opacity() < 1) {
+      layer = RenderLayer.ALPHA.withCull(layer.state().rasterizer().cull());
+    }
+    Map<Batch.Key, Batch> joinable = layer.isSeeThrough() ? new HashMap<>() : open;
+    for (int index = 0; index < renderer.instanceCount(); index++) {
+      Batch.Key key =
+          new Batch.Key(
+              renderer.shapes().get(part),
+              material,
+              renderer.renderOrder(),
+              isMirrored(renderer, part, index),
+              renderer.skeleton(part) != null,
+              renderer.tint() != MeshRenderer.WHITE || renderer.opacity() < 1,
+              renderer.castsShadow(),
+              renderer.receivesShadow());
+      Batch batch = joinable.get(key);
+      if (batch == null) {
+        batch = new Batch(key, layer, materialRank);
+        batches.add(batch);
+        if (!layer.isSeeThrough() || renderer.instanceCount() > MOST_SORTED_INSTANCES) {
+          joinable.put(key, batch);
+        }
+      }
+      batch.instances.add(new Batch.Instance(renderer, part, index));
+    }
+  }
+
+  private boolean isMirrored(MeshRenderer renderer, int part, int index) {
+    Skeleton skeleton = renderer.skeleton(part);
+    return (skeleton == null ? renderer.world(index, scratch) : skeleton.matrix(0, scratch))
+            .determinant3x3()
+        < 0;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.vitrine.render;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Program;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.gpu.Texture;
+import dev.vitrine.material.Directives;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The passes that one look needs for one draw list, with their programs on the way. Owns the
+ * passes.
+ */
+final class FramePlan implements Resource {
+  final boolean linear;
+  final @Nullable ShadowPass shadows;
+  final @Nullable GroundShadowPass ground;
+  final @Nullable SkyboxPass skybox;
+  final @Nullable OutputPass output;
+
+  private final ToneMapping toneMapping;
+  private final boolean lightShadows;
+  private final @Nullable Texture sky;
+  private final Task<Task.Done> linked;
+
+  FramePlan(
+      Graphics graphics,
+      DrawList list,
+      Look look,
+      LightTable lights,
+      GeometryStore geometry,
+      MaterialStore materials,
+      BatchBinder.Scopes scopes) {
+    this.toneMapping = look.toneMapping;
+    this.lightShadows = look.lightShadows;
+    this.sky = look.sky;
+    this.linear = !list.seeThrough().isEmpty();
+    this.shadows =
+        lightShadows && !ShadowPass.casters(lights).isEmpty()
+            ? new ShadowPass(graphics.device(), lights, scopes)
+            : null;
+    this.ground = look.groundShadowIntensity > 0 ? new GroundShadowPass(graphics, scopes) : null;
+
+    Directives developing = new Directives().enable("TONE_MAPPING_" + toneMapping.name(), true);
+    Directives directives =
+        linear
+            ? new Directives().enable("LINEAR_TARGET", true)
+            : new Directives().include(developing);
+    this.skybox = sky == null ? null : new SkyboxPass(graphics, sky, directives, scopes.frame());
+    this.output = linear ? new OutputPass(graphics, developing) : null;
+    directives
+        .set("LAST_ENVIRONMENT_LEVEL", EnvironmentPass.LEVELS - 1)
+        .enable("SHADOWS", shadows != null);
+    if (!lights.lights().isEmpty()) {
+      directives.set("LIGHTS", lights.lights().size());
+    }
+    BatchBinder binder =
+        new BatchBinder(
+            graphics, geometry, materials, scopes, directives, shadows != null || ground != null);
+    list.batches().forEach(binder::bind);
+    this.linked = linkAll(new ArrayList<>(binder.programs()));
+  }
+
+  boolean suits(Look look) {
+    return toneMapping == look.toneMapping
+        && lightShadows == look.lightShadows
+        && Objects.equals(sky, look.sky)
+        && (ground != null) == (look.groundShadowIntensity > 0);
+  }
+
+  Task<Task.Done> linked() {
+    return linked;
+  }
+
+  private Task<Task.Done> linkAll(List<Program> programs) {
+    if (ground != null) {
+      programs.addAll(ground.programs());
+    }
+    if (skybox != null) {
+      programs.add(skybox.program());
+    }
+    if (output != null) {
+      programs.add(output.program());
+    }
+    List<Task<Task.Done>> links = new ArrayList<>();
+    programs.forEach(program -> links.add(program.linked()));
+    return Task.all(links).map(all -> Task.Done.DONE);
+  }
+
+  @Override
+  public void dispose() {
+    for (Resource pass : Arrays.<@Nullable Resource>asList(shadows, ground, skybox)) {
+      if (pass != null) {
+        pass.dispose();
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package dev.vitrine.render;
+
+import dev.vitrine.asset.Elements;
+import dev.vitrine.asset.Geometry;
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
+import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.ComponentType;
+import dev.vitrine.gpu.Buffer;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.gpu.Sampler;
+import dev.vitrine.gpu.Topology;
+import dev.vitrine.gpu.VertexInput;
+import dev.vitrine.material.Directives;
+import dev.vitrine.material.ParameterScope;
+import dev.vitrine.scene.Shape;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Owns a model's vertices on the GPU. They go there in the file's own layout, one buffer for each
+ * run of bytes.
+ */
+final class GeometryStore implements Resource {
+  private static final int BYTES_AT_ONCE = 1 << 21;
+  private static final int FIRST_INSTANCE_LOCATION = 4;
+  private static final int FIRST_TEX_COORD_LOCATION = 8;
+
+  private final Graphics graphics;
+  private final Buffer instances;
+  private final IdentityHashMap<Bytes, Buffer> vertexBuffers = new IdentityHashMap<>();
+  private final IdentityHashMap<Bytes, Buffer> indexBuffers = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, Resident> residents = new IdentityHashMap<>();
+  private final List<Resource> owned = new ArrayList<>();
+
+  /**
+   * A shape on the GPU.
+   *
+   * @param traits equal for shapes whose directives are equal
+   * @param deformation what its skin and morphs read, if it has any
+   */
+  record Resident(
+      VertexInput input,
+      Directives directives,
+      String traits,
+      @Nullable ParameterScope deformation) {}
+
+  GeometryStore(Graphics graphics, Buffer instances) {
+    this.graphics = graphics;
+    this.instances = instances;
+  }
+
+  /** Uploads shapes ahead of their first draw, in steps that are each short. */
+  Task<Task.Done> upload(List<Shape> shapes, Scheduler scheduler, Cancellation cancellation) {
+    List<Runnable> steps = new ArrayList<>();
+    for (Shape shape : shapes) {
+      for (Elements stream : streams(shape.geometry()).values()) {
+        planLargeUpload(stream.bytes(), Buffer.Kind.VERTICES, steps);
+      }
+      Elements indices = shape.geometry().indices();
+      if (indices != null) {
+        planLargeUpload(indices.bytes(), Buffer.Kind.INDICES, steps);
+      }
+      steps.add(() -> get(shape));
+    }
+    return scheduler.forEach(steps.size(), cancellation, step -> steps.get(step).run());
+  }
+
+  Resident get(Shape shape) {
+    Resident resident = residents.get(shape);
+    if (resident == null) {
+      resident = makeResident(shape.geometry());
+      residents.put(shape, resident);
+    }
+    return resident;
+  }
+
+  @Override
+  public void dispose() {
+    owned.forEach(Resource::dispose);
+  }
+
+  private void planLargeUpload(Bytes bytes, Buffer.Kind kind, List<Runnable> steps) {
+    if (bytes.length() > BYTES_AT_ONCE && !buffers(kind).containsKey(bytes)) {
+      Buffer buffer = allocate(bytes, kind);
+      for (int offset = 0; offset < bytes.length(); offset += BYTES_AT_ONCE) {
+        int start = offset;
+        steps.add(
+            () ->
+                buffer.write(
+                    start, bytes.slice(start, Math.min(BYTES_AT_ONCE, bytes.length() - start))));
+      }
+    }
+  }
+
+  private Buffer buffer(Bytes bytes, Buffer.Kind kind) {
+    Buffer buffer = buffers(kind).get(bytes);
+    if (buffer == null) {
+      buffer = allocate(bytes, kind);
+      buffer.write(0, bytes);
+    }
+    return buffer;
+  }
+
+  private Buffer allocate(Bytes bytes, Buffer.Kind kind) {
+    Buffer buffer = own(graphics.device().createBuffer(kind, bytes.length()));
+    buffers(kind).put(bytes, buffer);
+    return buffer;
+  }
+
+  private IdentityHashMap<Bytes, Buffer> buffers(Buffer.Kind kind) {
+    return kind == Buffer.Kind.INDICES ? indexBuffers : vertexBuffers;
+  }
+
+  private Resident makeResident(Geometry geometry) {
+    Directives directives =
+        new Directives()
+            .enable("NORMALS", geometry.normals() != null)
+            .enable("TANGENTS", geometry.normals() != null && geometry.tangents() != null)
+            .enable("COLORS", geometry.colors() != null)
+            .enable("POINTS", geometry.topology() == Topology.POINTS)
+            .enable(
+                "LINES",
+                geometry.topology() != Topology.POINTS && !geometry.topology().isSurface());
+    ParameterScope deformation = null;
+    if (VertexData.isNeededBy(geometry)) {
+      VertexData data = new VertexData(geometry);
+      deformation = own(graphics.newScope());
+      data.describe(directives, deformation.parameters());
+      deformation.setTexture(
+          "VertexData", own(data.pack(graphics.device()).texture()), Sampler.EXACT);
+    }
+    return new Resident(
+        makeInput(geometry), directives, directives.definitions(name -> true), deformation);
+  }
+
+  private VertexInput makeInput(Geometry geometry) {
+    List<VertexInput.Attribute> attributes = new ArrayList<>();
+    streams(geometry)
+        .forEach(
+            (location, stream) ->
+                attributes.add(
+                    new VertexInput.Attribute(
+                        location,
+                        buffer(stream.bytes(), Buffer.Kind.VERTICES),
+                        stream.offset(),
+                        stream.stride(),
+                        stream.components(),
+                        stream.type(),
+                        stream.normalized(),
+                        false)));
+    for (int row = 0; row < InstanceTable.FLOATS / 4; row++) {
+      attributes.add(
+          new VertexInput.Attribute(
+              FIRST_INSTANCE_LOCATION + row,
+              instances,
+              row * 4 * Float.BYTES,
+              InstanceTable.FLOATS * Float.BYTES,
+              4,
+              ComponentType.FLOAT,
+              false,
+              true));
+    }
+    Elements order = geometry.indices();
+    VertexInput.Indices indices =
+        order == null
+            ? null
+            : new VertexInput.Indices(
+                buffer(order.bytes(), Buffer.Kind.INDICES), order.offset(), order.type());
+    return own(
+        graphics
+            .device()
+            .createVertexInput(
+                new VertexInput.Descriptor(
+                    geometry.topology(), geometry.drawCount(), attributes, indices)));
+  }
+
+  /** By the locations that mesh/vertex.glsl gives them. */
+  private static Map<Integer, Elements> streams(Geometry geometry) {
+    Map<Integer, Elements> streams = new LinkedHashMap<>();
+    @Nullable Elements[] fixed = {
+      geometry.positions(), geometry.normals(), geometry.tangents(), geometry.colors()
+    };
+    for (int location = 0; location < fixed.length; location++) {
+      Elements stream = fixed[location];
+      if (stream != null) {
+        streams.put(location, stream);
+      }
+    }
+    for (int set = 0; set < geometry.texCoords().size(); set++) {
+      streams.put(FIRST_TEX_COORD_LOCATION + set, geometry.texCoords().get(set));
+    }
+    return streams;
+  }
+
+  private <T extends Resource> T own(T resource) {
+    owned.add(resource);
+    return resource;
+  }
+}

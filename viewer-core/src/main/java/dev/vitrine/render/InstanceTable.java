@@ -1,0 +1,72 @@
+package dev.vitrine.render;
+
+import dev.vitrine.gpu.Buffer;
+import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.scene.MeshRenderer;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
+
+/**
+ * The vertex buffer that tells each instance where it is: three rows of its world matrix, then its
+ * tint, its opacity and where its pose starts.
+ */
+final class InstanceTable implements Resource {
+  static final int FLOATS = 16;
+
+  private final Buffer buffer;
+  private final Matrix4d scratch = new Matrix4d();
+  private float[] values = new float[0];
+
+  InstanceTable(Device device) {
+    this.buffer = device.createBuffer(Buffer.Kind.VERTICES, FLOATS * Float.BYTES);
+  }
+
+  /**
+   * Subtracts the origin while the numbers are still doubles, which keeps a far-away model steady.
+   */
+  static void writeRows(Matrix4dc matrix, Vector3dc origin, float[] dest, int at) {
+    dest[at] = (float) matrix.m00();
+    dest[at + 1] = (float) matrix.m10();
+    dest[at + 2] = (float) matrix.m20();
+    dest[at + 3] = (float) (matrix.m30() - origin.x());
+    dest[at + 4] = (float) matrix.m01();
+    dest[at + 5] = (float) matrix.m11();
+    dest[at + 6] = (float) matrix.m21();
+    dest[at + 7] = (float) (matrix.m31() - origin.y());
+    dest[at + 8] = (float) matrix.m02();
+    dest[at + 9] = (float) matrix.m12();
+    dest[at + 10] = (float) matrix.m22();
+    dest[at + 11] = (float) (matrix.m32() - origin.z());
+  }
+
+  Buffer buffer() {
+    return buffer;
+  }
+
+  void write(DrawList list, PoseTable poses, Vector3dc origin) {
+    int length = list.instanceCount() * FLOATS;
+    if (values.length < length) {
+      values = new float[length];
+    }
+    int at = 0;
+    for (int b = 0; b < list.batches().size(); b++) {
+      List<Batch.Instance> instances = list.batches().get(b).instances;
+      for (int i = 0; i < instances.size(); i++, at += FLOATS) {
+        MeshRenderer renderer = instances.get(i).renderer();
+        writeRows(renderer.world(instances.get(i).index(), scratch), origin, values, at);
+        values[at + 12] = (float) renderer.tint();
+        values[at + 13] = renderer.opacity();
+        values[at + 14] = (float) poses.startOf(renderer);
+      }
+    }
+    buffer.replace(values, length);
+  }
+
+  @Override
+  public void dispose() {
+    buffer.dispose();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.vitrine.render;
+
+import dev.vitrine.gpu.Texture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a viewer wants its pictures lit and developed. The renderer reads it afresh for each frame,
+ * and owns none of it.
+ */
+public final class Look {
+  @Nullable Texture environment;
+  @Nullable Texture sky;
+  double environmentTurn;
+  double exposure = 1;
+  ToneMapping toneMapping = ToneMapping.NEUTRAL;
+  double groundHeight;
+  double groundShadowIntensity;
+  double groundShadowSoftness = 1;
+  boolean lightShadows;
+  double pixelRatio = 1;
+
+  /**
+   * Takes a cube map from {@link EnvironmentPass}, and a panorama or cube map to show behind the
+   * model.
+   */
+  public void setSurroundings(@Nullable Texture prefiltered, @Nullable Texture skybox) {
+    environment = prefiltered;
+    sky = skybox;
+  }
+
+  /** Turns the surroundings about +Y. */
+  public void setEnvironmentTurn(double radians) {
+    environmentTurn = radians;
+  }
+
+  public void setExposure(double value) {
+    exposure = value;
+  }
+
+  public void setToneMapping(ToneMapping value) {
+    toneMapping = value;
+  }
+
+  public void setGroundHeight(double y) {
+    groundHeight = y;
+  }
+
+  public void setGroundShadowIntensity(double value) {
+    groundShadowIntensity = value;
+  }
+
+  public void setGroundShadowSoftness(double value) {
+    groundShadowSoftness = value;
+  }
+
+  public void setLightShadows(boolean cast) {
+    lightShadows = cast;
+  }
+
+  /** Device pixels to a CSS pixel, which points are sized in. */
+  public void setPixelRatio(double ratio) {
+    pixelRatio = ratio;
+  }
+}

@@ -1,0 +1,239 @@
+package dev.vitrine.render;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
+import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.gpu.Sampler;
+import dev.vitrine.material.Parameters;
+import dev.vitrine.scene.Scene;
+import dev.vitrine.scene.Shape;
+import dev.vitrine.scene.Viewpoint;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws one scene on one device, and owns all that the scene has there. Each frame does only the
+ * work that changes call for: a new structure regroups the batches, a new pose rewrites their
+ * matrices and shadows, and a new viewpoint merely draws them.
+ */
+public final class Renderer implements Resource {
+  private static final double POINT_SIZE = 2;
+
+  private final Graphics graphics;
+  private final Device device;
+  private final Scene scene;
+  private final Look look;
+  private final BatchBinder.Scopes scopes;
+  private final InstanceTable instances;
+  private final PoseTable poses;
+  private final LightTable lights;
+  private final GeometryStore geometry;
+  private final MaterialStore materials;
+  private final BlendedPass blended;
+  private final Vector3d origin = new Vector3d();
+  private final Matrix4d viewProjection = new Matrix4d();
+  private @Nullable DrawList list;
+  private @Nullable FramePlan plan;
+  private @Nullable FrameTargets targets;
+  private int listedStructure;
+  private int measuredPose;
+  private boolean poseIsUploaded;
+  private double castHeight = Double.NaN;
+  private double castSoftness;
+
+  public Renderer(Graphics graphics, Scene scene, Look look) {
+    this.graphics = graphics;
+    this.device = graphics.device();
+    this.scene = scene;
+    this.look = look;
+    this.scopes =
+        new BatchBinder.Scopes(graphics.newScope(), graphics.newScope(), graphics.newScope());
+    this.poses = new PoseTable(device, scene, scopes.scene());
+    this.instances = new InstanceTable(device);
+    this.lights = new LightTable(scene, scopes.scene().parameters());
+    this.geometry = new GeometryStore(graphics, instances.buffer());
+    this.materials = new MaterialStore(graphics);
+    this.blended = new BlendedPass(device, new TransmissionPass(device, scopes.frame()));
+  }
+
+  public MaterialStore materials() {
+    return materials;
+  }
+
+  /** Uploads shapes in slices. A shape that is drawn without this is uploaded there and then. */
+  public Task<Task.Done> upload(
+      List<Shape> shapes, Scheduler scheduler, Cancellation cancellation) {
+    return geometry.upload(shapes, scheduler, cancellation);
+  }
+
+  /**
+   * Starts on the programs that the next frame needs. Drawing before the task ends is right, but
+   * blocks.
+   */
+  public Task<Task.Done> prepare() {
+    return currentPlan(currentList()).linked();
+  }
+
+  /** Draws a frame off screen. The look must have its surroundings. */
+  public void draw(Viewpoint viewpoint, int width, int height) {
+    DrawList batches = currentList();
+    FramePlan passes = currentPlan(batches);
+    double shrink =
+        Math.min(1, (double) device.capabilities().maxTextureSize() / Math.max(width, height));
+    FrameTargets frame =
+        currentTargets(
+            (int) Math.ceil(width * shrink - 1e-6),
+            (int) Math.ceil(height * shrink - 1e-6),
+            passes.linear);
+    double aspect = (double) width / height;
+    materials.connectTextures();
+    uploadPose(batches, passes);
+    describeFrame(viewpoint, aspect, batches, passes);
+
+    device.beginPass(frame.scene());
+    device.clear();
+    OpaquePass.draw(device, batches.solid(), viewProjection, origin);
+    if (passes.skybox != null) {
+      passes.skybox.draw(viewpoint, aspect);
+    }
+    if (passes.ground != null) {
+      passes.ground.draw(look.groundShadowIntensity);
+    }
+    blended.draw(batches.seeThrough(), frame, viewpoint, viewProjection, origin);
+    if (passes.output != null) {
+      passes.output.draw(frame);
+    }
+  }
+
+  /** Ends when the GPU has finished the frame that was drawn last. */
+  public Task<Task.Done> finished() {
+    return device.finished();
+  }
+
+  /**
+   * Of the frame that was drawn last, which is smaller than was asked if the device allows no more.
+   */
+  public int width() {
+    return requireNonNull(targets).scene().width();
+  }
+
+  public int height() {
+    return requireNonNull(targets).scene().height();
+  }
+
+  /** Shows the frame that was drawn last. */
+  public void present() {
+    requireNonNull(targets).present();
+  }
+
+  /** Frees the memory that only drawing needs, while nobody is looking. */
+  public void rest() {
+    if (targets != null) {
+      targets.dispose();
+      targets = null;
+    }
+  }
+
+  @Override
+  public void dispose() {
+    rest();
+    dropPlan();
+    List.of(geometry, materials, instances, poses, scopes).forEach(Resource::dispose);
+  }
+
+  private DrawList currentList() {
+    scene.update();
+    boolean stale = listedStructure != scene.structureRevision();
+    if (list != null && !stale && measuredPose == scene.poseRevision()) {
+      return list;
+    }
+    if (list == null || stale || !list.measure()) {
+      list = new DrawList(scene);
+      list.measure();
+      dropPlan();
+    }
+    listedStructure = scene.structureRevision();
+    measuredPose = scene.poseRevision();
+    poseIsUploaded = false;
+    return list;
+  }
+
+  private FramePlan currentPlan(DrawList batches) {
+    if (plan == null || !plan.suits(look)) {
+      dropPlan();
+      plan = new FramePlan(graphics, batches, look, lights, geometry, materials, scopes);
+      poseIsUploaded = false;
+    }
+    return plan;
+  }
+
+  private void dropPlan() {
+    if (plan != null) {
+      plan.dispose();
+      plan = null;
+    }
+  }
+
+  private FrameTargets currentTargets(int width, int height, boolean linear) {
+    if (targets == null || !targets.fit(width, height, linear)) {
+      rest();
+      targets = new FrameTargets(graphics, width, height, linear);
+    }
+    return targets;
+  }
+
+  private void uploadPose(DrawList batches, FramePlan passes) {
+    if (!poseIsUploaded) {
+      poseIsUploaded = true;
+      castHeight = Double.NaN;
+      batches.bounds().center(origin);
+      poses.write(origin);
+      instances.write(batches, poses, origin);
+      lights.write(origin);
+      if (passes.shadows != null) {
+        passes.shadows.draw(batches, origin);
+      }
+    }
+    if (passes.ground != null
+        && (castHeight != look.groundHeight || castSoftness != look.groundShadowSoftness)) {
+      castHeight = look.groundHeight;
+      castSoftness = look.groundShadowSoftness;
+      passes.ground.cast(batches, origin, castHeight, castSoftness);
+    }
+  }
+
+  private void describeFrame(
+      Viewpoint viewpoint, double aspect, DrawList batches, FramePlan passes) {
+    double radius = batches.bounds().radius() > 0 ? batches.bounds().radius() : 1;
+    double reach =
+        passes.ground == null
+            ? radius * 1.05
+            : radius * (1 + GroundShadowPass.MARGIN) * 1.5 + Math.abs(origin.y - look.groundHeight);
+    viewpoint.viewProjection(aspect, origin, origin, reach, viewProjection);
+    Parameters frame = scopes.frame().parameters();
+    frame.set("ViewProjection", viewProjection);
+    if (viewpoint.isOrthographic()) {
+      frame.set("Eye", viewpoint.back().x(), viewpoint.back().y(), viewpoint.back().z(), 0);
+    } else {
+      frame.set(
+          "Eye",
+          viewpoint.position().x() - origin.x,
+          viewpoint.position().y() - origin.y,
+          viewpoint.position().z() - origin.z,
+          1);
+    }
+    frame.set("EnvironmentTurn", Math.cos(look.environmentTurn), Math.sin(look.environmentTurn));
+    frame.set("Exposure", look.exposure);
+    frame.set("PointSize", POINT_SIZE * look.pixelRatio);
+    scopes
+        .frame()
+        .setTexture("Environment", requireNonNull(look.environment), Sampler.TRILINEAR_CLAMP);
+    scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.vitrine.render;
+
+/**
+ * Points spread evenly over a disc or a lobe: equal steps outwards, each turned by the golden
+ * angle.
+ */
+final class Spiral {
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+  private final double[] cosines;
+  private final double[] sines;
+
+  Spiral(int count) {
+    cosines = new double[count];
+    sines = new double[count];
+    for (int i = 0; i < count; i++) {
+      cosines[i] = Math.cos(i * GOLDEN_ANGLE);
+      sines[i] = Math.sin(i * GOLDEN_ANGLE);
+    }
+  }
+
+  /** The share of all points that lie further in. */
+  double share(int point) {
+    return (point + 0.5) / cosines.length;
+  }
+
+  double cos(int point) {
+    return cosines[point];
+  }
+
+  double sin(int point) {
+    return sines[point];
+  }
+}

@@ -1,0 +1,108 @@
+#include "mesh/varyings.glsl"
+#if defined(SKINNED) || defined(MORPHED)
+#include "mesh/deformation.glsl"
+#endif
+
+layout(location = 0) in vec3 aPosition;
+layout(location = 1) in vec3 aNormal;
+layout(location = 2) in vec4 aTangent;
+layout(location = 3) in vec4 aColor;
+layout(location = 4) in mat3x4 aWorldRows;
+layout(location = 7) in vec4 aInstance; // Tint as 0xRRGGBB, opacity, and where its pose starts.
+layout(location = 8) in vec2 aTexCoord0;
+layout(location = 9) in vec2 aTexCoord1;
+layout(location = 10) in vec2 aTexCoord2;
+layout(location = 11) in vec2 aTexCoord3;
+layout(location = 12) in vec2 aTexCoord4;
+layout(location = 13) in vec2 aTexCoord5;
+layout(location = 14) in vec2 aTexCoord6;
+layout(location = 15) in vec2 aTexCoord7;
+
+#define POSE int(aInstance.z)
+
+#ifdef TEX_COORD_SETS
+void passTexCoords() {
+  vec4 firstTwo = vec4(aTexCoord0, 0.0, 0.0);
+#if TEX_COORD_SETS > 1
+  firstTwo.zw = aTexCoord1;
+#endif
+#ifdef MORPH_TEX_COORDS
+  firstTwo += morphOffset(POSE, MORPH_TEX_COORDS);
+#endif
+  vTexCoord[0] = firstTwo.xy;
+#if TEX_COORD_SETS > 1
+  vTexCoord[1] = firstTwo.zw;
+#endif
+#if TEX_COORD_SETS > 2
+  vec2 rest[6] = vec2[6](aTexCoord2, aTexCoord3, aTexCoord4, aTexCoord5, aTexCoord6, aTexCoord7);
+  for (int set = 2; set < TEX_COORD_SETS; set++) {
+    vTexCoord[set] = rest[set - 2];
+  }
+#endif
+}
+#endif
+
+#ifdef COLORED
+void passColor() {
+  vColor = vec4(1.0);
+#ifdef COLORS
+  vColor = aColor;
+#ifdef MORPH_COLORS
+  vColor = clamp(vColor + morphOffset(POSE, MORPH_COLORS), 0.0, 1.0);
+#endif
+#endif
+#ifdef TINTED
+  vColor.rgb *= decodeSrgb(vec3((ivec3(aInstance.x) >> ivec3(16, 8, 0)) & 255) / 255.0);
+  vOpacity = aInstance.y;
+#endif
+}
+#endif
+
+#ifdef NORMALS
+void passDirections(mat3 rows) {
+  // The cofactors turn a normal as the inverse transpose does, but for the sign of the determinant.
+  mat3 cofactorRows = mat3(cross(rows[1], rows[2]), cross(rows[2], rows[0]), cross(rows[0], rows[1]));
+  float handedness = dot(rows[0], cofactorRows[0]) < 0.0 ? -1.0 : 1.0;
+  vec3 normal = aNormal;
+#ifdef MORPH_NORMALS
+  normal += morphOffset(POSE, MORPH_NORMALS).xyz;
+#endif
+  vNormal = unit(normal * cofactorRows) * handedness;
+#ifdef TANGENTS
+  vec3 tangent = aTangent.xyz;
+#ifdef MORPH_TANGENTS
+  tangent += morphOffset(POSE, MORPH_TANGENTS).xyz;
+#endif
+  vTangent = vec4(unit(tangent * rows), aTangent.w * handedness);
+#endif
+}
+#endif
+
+void main() {
+  vec3 position = aPosition;
+#ifdef MORPH_POSITIONS
+  position += morphOffset(POSE, MORPH_POSITIONS).xyz;
+#endif
+#ifdef SKINNED
+  mat3x4 rows = skinRows(POSE);
+#else
+  mat3x4 rows = aWorldRows;
+#endif
+  vPosition = vec4(position, 1.0) * rows;
+  gl_Position = ViewProjection * vec4(vPosition, 1.0);
+#ifdef POINTS
+  gl_PointSize = PointSize;
+#endif
+#ifdef NORMALS
+  passDirections(mat3(rows));
+#endif
+#ifdef TEX_COORD_SETS
+  passTexCoords();
+#endif
+#ifdef COLORED
+  passColor();
+#endif
+#ifdef VOLUME
+  vScale = (length(rows[0].xyz) + length(rows[1].xyz) + length(rows[2].xyz)) / 3.0;
+#endif
+}

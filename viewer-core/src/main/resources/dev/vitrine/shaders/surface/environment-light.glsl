@@ -1,0 +1,60 @@
+#include "surface/layers.glsl"
+#ifdef ANISOTROPY
+#include "lobes/anisotropy.glsl"
+#endif
+
+// Each mip level is the environment under a rougher GGX lobe. At a roughness of one that lobe is
+// exactly the cosine, so the last level is the irradiance.
+uniform samplerCube Environment;
+
+vec3 environmentRadiance(vec3 direction, float roughness) {
+  return textureLod(Environment, toEnvironment(direction), float(LAST_ENVIRONMENT_LEVEL) * roughness * (1.4 - 0.4 * roughness)).rgb;
+}
+
+// A rough lobe leans from the mirror direction towards the normal (Lagarde and de Rousiers).
+vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness) {
+  float alpha = square(roughness);
+  return environmentRadiance(mix(normal, reflect(-view, normal), (1.0 - alpha) * (sqrt(1.0 - alpha) + alpha)), roughness);
+}
+
+// An occluder of the same colour sends part of the light on (Jimenez and others).
+vec3 diffuseOcclusion(Point point) {
+#ifdef OCCLUSION_MAP
+  float open = point.occlusion;
+  vec3 a = point.albedo;
+  return clamp(((open * (2.0404 * a - 0.3324) + 0.6417 - 4.7951 * a) * open + 2.7552 * a + 0.6903) * open, open, 1.0);
+#else
+  return vec3(1.0);
+#endif
+}
+
+// A narrow lobe that looks straight out of a hollow is hardly occluded (Lagarde and de Rousiers).
+float specularOcclusion(Point point, float roughness) {
+#ifdef OCCLUSION_MAP
+  return saturate(pow(point.cosView + point.occlusion, exp2(-16.0 * square(roughness) - 1.0)) - 1.0 + point.occlusion);
+#else
+  return 1.0;
+#endif
+}
+
+vec3 environmentLight(Point point, Layers layers) {
+#ifdef ANISOTROPY
+  float widened = sqrt(sqrt(square(point.roughness) * mix(square(point.roughness), 1.0, square(point.anisotropy))));
+  vec3 reflected = reflectedRadiance(point.view, bentNormal(point), widened);
+#else
+  vec3 reflected = reflectedRadiance(point.view, point.normal, point.roughness);
+#endif
+  vec3 light = layers.specular * reflected * specularOcclusion(point, point.roughness);
+  light += layers.diffuse * environmentRadiance(point.normal, 1.0) * diffuseOcclusion(point);
+#ifdef DIFFUSE_TRANSMISSION
+  light += layers.diffuseTransmission * environmentRadiance(-point.normal, 1.0) * point.occlusion;
+#endif
+#ifdef SHEEN
+  light += layers.sheen * environmentRadiance(point.normal, 1.0) * point.occlusion;
+#endif
+#ifdef CLEARCOAT
+  vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness);
+  light += layers.clearcoat * onCoat * specularOcclusion(point, point.clearcoatRoughness);
+#endif
+  return light;
+}

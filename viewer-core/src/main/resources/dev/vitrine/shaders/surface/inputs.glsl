@@ -1,0 +1,94 @@
+#include "mesh/varyings.glsl"
+
+layout(std140) uniform Material {
+  vec4 BaseColor;
+  vec3 Emissive;
+  float EmissiveStrength;
+  vec3 SpecularColor;
+  float Specular;
+  vec3 SheenColor;
+  float SheenRoughness;
+  vec3 DiffuseTransmissionColor;
+  float DiffuseTransmission;
+  vec3 AttenuationColor;
+  float AttenuationDistance;
+  float Metallic, Roughness, Glossiness, AlphaCutoff, NormalScale, OcclusionStrength, Ior;
+  float AnisotropyStrength, AnisotropyRotation;
+  float Iridescence, IridescenceIor, IridescenceThicknessMin, IridescenceThicknessMax;
+  float Clearcoat, ClearcoatRoughness, ClearcoatNormalScale;
+  float Transmission, Thickness, Dispersion;
+#ifdef UV_TRANSFORMS
+  vec4 UvTransforms[2 * UV_TRANSFORMS];
+#endif
+};
+
+// Only those that a variant reads take a texture unit.
+uniform sampler2D BaseColorMap, NormalMap, MetallicRoughnessMap, SpecularGlossinessMap, EmissiveMap, OcclusionMap;
+uniform sampler2D SpecularMap, SpecularColorMap, SheenColorMap, SheenRoughnessMap, AnisotropyMap;
+uniform sampler2D ClearcoatMap, ClearcoatRoughnessMap, ClearcoatNormalMap, IridescenceMap, IridescenceThicknessMap;
+uniform sampler2D TransmissionMap, ThicknessMap, DiffuseTransmissionMap, DiffuseTransmissionColorMap;
+
+// A directive such as NORMAL_MAP holds the arguments of readMap. They are constants, so the branches fold away.
+#ifdef TEX_COORD_SETS
+vec2 mapCoordinates(int set, int transform) {
+  vec2 uv = vTexCoord[set];
+#ifdef UV_TRANSFORMS
+  if (transform >= 0) {
+    uv = vec2(dot(UvTransforms[2 * transform].xyz, vec3(uv, 1.0)), dot(UvTransforms[2 * transform + 1].xyz, vec3(uv, 1.0)));
+  }
+#endif
+  return uv;
+}
+
+vec4 readMap(sampler2D map, int set, int transform) { return texture(map, mapCoordinates(set, transform)); }
+#endif
+
+#ifdef LAYERED_MAPS
+uniform highp sampler2DArray LayeredMaps;
+
+// Layers share one repeating sampler, so clamping (1) and mirroring (2) are done here.
+float wrapped(float x, int wrap, float margin) {
+  return wrap == 0 ? x : clamp(wrap == 2 ? 1.0 - abs(mod(x, 2.0) - 1.0) : x, margin, 1.0 - margin);
+}
+
+vec4 readMap(int layer, int wrapU, int wrapV, int set, int transform) {
+  vec2 uv = mapCoordinates(set, transform);
+  vec2 margin = 0.5 / vec2(textureSize(LayeredMaps, 0).xy);
+  return texture(LayeredMaps, vec3(wrapped(uv.x, wrapU, margin.x), wrapped(uv.y, wrapV, margin.y), layer));
+}
+#endif
+
+vec4 readBaseColor() {
+  vec4 color = BaseColor;
+#ifdef BASE_COLOR_MAP
+  color *= readMap(BASE_COLOR_MAP);
+#endif
+#ifdef COLORED
+  color *= vColor;
+#endif
+  return color;
+}
+
+vec3 readEmission() {
+  vec3 emission = Emissive * EmissiveStrength;
+#ifdef EMISSIVE_MAP
+  emission *= readMap(EMISSIVE_MAP).rgb;
+#endif
+  return emission;
+}
+
+// How much of the pixel the surface covers. Call it last, since it may discard.
+float coverage(float alpha) {
+#ifdef ALPHA_MASK
+  if (alpha < AlphaCutoff) {
+    discard;
+  }
+#endif
+#ifndef ALPHA_BLEND
+  alpha = 1.0;
+#endif
+#ifdef TINTED
+  alpha *= vOpacity;
+#endif
+  return saturate(alpha);
+}
