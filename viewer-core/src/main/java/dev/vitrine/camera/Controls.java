@@ -1,0 +1,136 @@
+package dev.vitrine.camera;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns pointers, the wheel and keys into camera moves. Positions are CSS pixels, with y down. */
+public final class Controls {
+  private static final double ZOOM_PER_WHEEL_PIXEL = 0.04 / 30;
+  private static final double ZOOM_PER_KEY = 0.1;
+  private static final double TURN_PER_KEY = Math.PI / 8;
+  private static final double PAN_PER_KEY = 0.04;
+
+  /** A pinch is shared between the distance and the lens, so each needs only part of it. */
+  private static final double ZOOM_PER_PINCH = 0.6;
+
+  private final OrbitCamera camera;
+  private final List<Pointer> pointers = new ArrayList<>();
+  private boolean zoomEnabled = true;
+  private boolean panEnabled = true;
+  private double height = 1;
+
+  private static final class Pointer {
+    final int id;
+    final boolean pans;
+    double x;
+    double y;
+
+    Pointer(int id, boolean pans, double x, double y) {
+      this.id = id;
+      this.pans = pans;
+      this.x = x;
+      this.y = y;
+    }
+  }
+
+  public Controls(OrbitCamera camera) {
+    this.camera = camera;
+  }
+
+  public void setZoomEnabled(boolean enabled) {
+    zoomEnabled = enabled;
+  }
+
+  public void setPanEnabled(boolean enabled) {
+    panEnabled = enabled;
+  }
+
+  public void setHeight(double cssPixels) {
+    height = Math.max(cssPixels, 1);
+  }
+
+  public boolean isHeld() {
+    return !pointers.isEmpty();
+  }
+
+  /**
+   * With {@code pans}, as for the right button or a modifier key, dragging pans instead of
+   * orbiting.
+   */
+  public void press(int id, double x, double y, boolean pans) {
+    release(id);
+    pointers.add(new Pointer(id, pans, x, y));
+  }
+
+  public void release(int id) {
+    pointers.removeIf(pointer -> pointer.id == id);
+  }
+
+  /** Each of the methods below says whether it used the input. */
+  public boolean move(int id, double x, double y) {
+    for (int i = 0; i < Math.min(pointers.size(), 2); i++) {
+      Pointer pointer = pointers.get(i);
+      if (pointer.id == id) {
+        drag(pointer, pointers.size() > 1 ? pointers.get(1 - i) : null, x, y);
+        pointer.x = x;
+        pointer.y = y;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean wheel(double pixels) {
+    return zoom(pixels * ZOOM_PER_WHEEL_PIXEL);
+  }
+
+  /** Takes the names of {@code KeyboardEvent.key}. */
+  public boolean key(String key, boolean shift) {
+    return switch (key) {
+      case "PageUp", "+", "=" -> zoom(-ZOOM_PER_KEY);
+      case "PageDown", "-" -> zoom(ZOOM_PER_KEY);
+      case "ArrowLeft" -> arrow(-1, 0, shift);
+      case "ArrowRight" -> arrow(1, 0, shift);
+      case "ArrowUp" -> arrow(0, 1, shift);
+      case "ArrowDown" -> arrow(0, -1, shift);
+      default -> false;
+    };
+  }
+
+  private void drag(Pointer pointer, @Nullable Pointer other, double x, double y) {
+    double across = (x - pointer.x) / height;
+    double down = (y - pointer.y) / height;
+    if (other != null) {
+      double before = separation(other, pointer.x, pointer.y);
+      zoom(ZOOM_PER_PINCH * Math.log(before / separation(other, x, y)));
+      pan(across / 2, -down / 2);
+    } else if (!pointer.pans || !pan(across, -down)) {
+      camera.orbit(-2 * Math.PI * across, -2 * Math.PI * down);
+    }
+  }
+
+  private static double separation(Pointer other, double x, double y) {
+    return Math.max(Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y)), 1);
+  }
+
+  /** Arrows move the camera, so the model goes the other way. */
+  private boolean arrow(int right, int up, boolean pans) {
+    if (pans) {
+      return pan(-right * PAN_PER_KEY, -up * PAN_PER_KEY);
+    }
+    camera.orbit(right * TURN_PER_KEY, -up * TURN_PER_KEY);
+    return true;
+  }
+
+  private boolean zoom(double amount) {
+    return zoomEnabled && camera.zoom(amount);
+  }
+
+  private boolean pan(double rightwards, double upwards) {
+    if (panEnabled) {
+      camera.pan(rightwards, upwards);
+    }
+    return panEnabled;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.vitrine.camera;
+
+/**
+ * A number that follows its goal on a critically damped spring: quickly, and without overshooting.
+ */
+final class Damped {
+  private static final double STIFFNESS_PER_SECOND = 20;
+  private static final double CLOSE_ENOUGH = 2e-4;
+
+  double value;
+  double goal;
+  private double velocity;
+
+  boolean isMoving() {
+    return value != goal;
+  }
+
+  void jump() {
+    value = goal;
+    velocity = 0;
+  }
+
+  /**
+   * Solves the spring exactly, so the path is the same at any frame rate. It stops within a small
+   * share of {@code scale}.
+   */
+  void advance(double seconds, double scale) {
+    double offset = value - goal;
+    double drive = velocity + STIFFNESS_PER_SECOND * offset;
+    double decay = Math.exp(-STIFFNESS_PER_SECOND * seconds);
+    value = goal + (offset + drive * seconds) * decay;
+    velocity = (velocity - STIFFNESS_PER_SECOND * drive * seconds) * decay;
+    if (Math.abs(value - goal) + Math.abs(velocity) / STIFFNESS_PER_SECOND
+        <= CLOSE_ENOUGH * scale) {
+      jump();
+    }
+  }
+}

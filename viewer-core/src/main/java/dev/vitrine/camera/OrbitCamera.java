@@ -1,0 +1,227 @@
+package dev.vitrine.camera;
+
+import dev.vitrine.scene.Viewpoint;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A camera that circles a target and eases towards its goal. Theta turns about +Y from +Z, and phi
+ * down from +Y. Zooming moves it and narrows its lens together.
+ */
+public final class OrbitCamera {
+  private static final double FULL_TURN = 2 * Math.PI;
+
+  /**
+   * Where the distance has no limit or the lens cannot change: how much of the distance one unit of
+   * zoom covers.
+   */
+  private static final double FREE_ZOOM_RATE = 1.5;
+
+  private final OrbitSettings settings = new OrbitSettings();
+  private final Damped theta = new Damped();
+  private final Damped phi = new Damped();
+  private final Damped radius = new Damped();
+  private final Damped logFieldOfView = new Damped();
+  private final Damped targetX = new Damped();
+  private final Damped targetY = new Damped();
+  private final Damped targetZ = new Damped();
+  private final Damped[] all = {theta, phi, radius, logFieldOfView, targetX, targetY, targetZ};
+  private final Vector3d back = new Vector3d();
+  private final Vector3d up = new Vector3d();
+  private final Vector3d eye = new Vector3d();
+  private Framing framing = Framing.UNIT;
+  private double aspect = 1;
+  private double turntable;
+
+  public OrbitCamera() {
+    goToOrbit();
+    goToFieldOfView();
+    jump();
+  }
+
+  public OrbitSettings settings() {
+    return settings;
+  }
+
+  public Framing framing() {
+    return framing;
+  }
+
+  public void set(OrbitSettings.Attribute attribute, @Nullable String text) {
+    settings.set(attribute, text);
+    switch (attribute) {
+      case ORBIT -> goToOrbit();
+      case TARGET -> goToTarget();
+      case FIELD_OF_VIEW -> goToFieldOfView();
+      default -> {
+        // What the old limits held back is asked for again, so the order of attributes does not
+        // matter.
+        goToOrbit();
+        goToFieldOfView();
+        jump();
+      }
+    }
+  }
+
+  /**
+   * Fits the camera to a model. It keeps its heading, so that swapping models does not spin the
+   * view.
+   */
+  public void frame(Framing measured) {
+    framing = measured;
+    goToTarget();
+    goToFieldOfView();
+    radius.goal = clampRadius(settings.radius(framing));
+  }
+
+  public void setAspect(double widthOverHeight) {
+    double zoom =
+        logFieldOfView.goal - Math.log(clampFieldOfView(widened(settings.framedFieldOfView())));
+    aspect = widthOverHeight;
+    goToFieldOfView();
+    logFieldOfView.goal = Math.log(clampFieldOfView(Math.exp(logFieldOfView.goal + zoom)));
+    logFieldOfView.jump();
+  }
+
+  public void orbit(double byTheta, double byPhi) {
+    theta.goal = settings.clampTheta(theta.goal + byTheta);
+    phi.goal = settings.clampPhi(phi.goal + byPhi);
+  }
+
+  /**
+   * Positive amounts zoom out. The distance and the lens reach their limits together.
+   *
+   * @return false if the camera rests at that limit already
+   */
+  public boolean zoom(double amount) {
+    double lensLeft = Math.log(clampFieldOfView(amount > 0 ? Math.PI : 0)) - logFieldOfView.goal;
+    double distanceLeft =
+        (amount > 0 ? settings.maxRadius(framing) : settings.minRadius(framing)) - radius.goal;
+    if (Math.abs(lensLeft) > Math.abs(amount) && Double.isFinite(distanceLeft)) {
+      radius.goal += distanceLeft * amount / lensLeft;
+    } else {
+      radius.goal =
+          clampRadius(
+              Math.max(radius.goal, framing.radius() * 1e-4) * Math.exp(amount * FREE_ZOOM_RATE));
+    }
+    logFieldOfView.goal = Math.log(clampFieldOfView(Math.exp(logFieldOfView.goal + amount)));
+    return radius.isMoving() || logFieldOfView.isMoving();
+  }
+
+  /** Slides the model across the picture by shares of the picture's height. */
+  public void pan(double rightwards, double upwards) {
+    double height = 2 * radius.value * Math.tan(fieldOfView() / 2);
+    double heading = theta.value - turntable;
+    findAxes();
+    targetX.goal -= height * (rightwards * Math.cos(heading) + upwards * up.x);
+    targetY.goal -= height * upwards * up.y;
+    targetZ.goal -= height * (-rightwards * Math.sin(heading) + upwards * up.z);
+  }
+
+  /** Turns the model under the camera and the lights, as a turntable does. */
+  public void spin(double radians) {
+    turntable = (turntable + radians) % FULL_TURN;
+  }
+
+  public double turntable() {
+    return turntable;
+  }
+
+  public boolean isMoving() {
+    for (Damped part : all) {
+      if (part.isMoving()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void advance(double seconds) {
+    for (Damped part : all) {
+      boolean angle = part == theta || part == phi || part == logFieldOfView;
+      part.advance(seconds, angle ? 1 : radius.goal + framing.radius() * 1e-3);
+    }
+  }
+
+  public void jump() {
+    for (Damped part : all) {
+      part.jump();
+    }
+  }
+
+  public double theta() {
+    return theta.value;
+  }
+
+  public double phi() {
+    return phi.value;
+  }
+
+  public double radius() {
+    return radius.value;
+  }
+
+  public double fieldOfView() {
+    return Math.exp(logFieldOfView.value);
+  }
+
+  public Vector3d target(Vector3d dest) {
+    return dest.set(targetX.value, targetY.value, targetZ.value);
+  }
+
+  public void aim(Viewpoint viewpoint) {
+    findAxes();
+    viewpoint.setPose(
+        target(eye).add(back.x * radius.value, back.y * radius.value, back.z * radius.value),
+        back,
+        up);
+    viewpoint.setPerspective(fieldOfView());
+    viewpoint.setClipping(0, 0);
+  }
+
+  private void findAxes() {
+    double sinHeading = Math.sin(theta.value - turntable);
+    double cosHeading = Math.cos(theta.value - turntable);
+    double sinPhi = Math.sin(phi.value);
+    double cosPhi = Math.cos(phi.value);
+    back.set(sinPhi * sinHeading, cosPhi, sinPhi * cosHeading);
+    up.set(-cosPhi * sinHeading, sinPhi, -cosPhi * cosHeading);
+  }
+
+  private void goToOrbit() {
+    theta.goal = settings.clampTheta(settings.theta());
+    if (settings.turnsFreely()) {
+      theta.value += FULL_TURN * Math.rint((theta.goal - theta.value) / FULL_TURN);
+    }
+    phi.goal = settings.clampPhi(settings.phi());
+    radius.goal = clampRadius(settings.radius(framing));
+  }
+
+  private void goToTarget() {
+    settings.target(framing.center(), eye);
+    targetX.goal = eye.x;
+    targetY.goal = eye.y;
+    targetZ.goal = eye.z;
+  }
+
+  private void goToFieldOfView() {
+    logFieldOfView.goal = Math.log(clampFieldOfView(widened(settings.framedFieldOfView())));
+  }
+
+  private double clampRadius(double wanted) {
+    return Math.max(settings.minRadius(framing), Math.min(wanted, settings.maxRadius(framing)));
+  }
+
+  private double clampFieldOfView(double wanted) {
+    double min = settings.minFieldOfView();
+    double max = settings.maxFieldOfView();
+    return min >= max ? min : Math.max(min, Math.min(wanted, widened(max)));
+  }
+
+  /**
+   * A viewport that is too narrow for the model sees more, so that the model still fits across it.
+   */
+  private double widened(double fieldOfView) {
+    return 2 * Math.atan(Math.tan(fieldOfView / 2) * Math.max(1, framing.idealAspect() / aspect));
+  }
+}

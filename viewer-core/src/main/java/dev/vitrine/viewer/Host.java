@@ -1,0 +1,37 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.animation.Animator;
+import dev.vitrine.async.Task;
+import dev.vitrine.problem.Problem;
+import dev.vitrine.render.Graphics;
+import dev.vitrine.render.Renderer;
+
+/** Where a viewer lives: it lends a device, shows frames, and hears the news. */
+public interface Host extends Animator.Listener {
+  /**
+   * The shared graphics; the task waits while the context is lost, and fails if there can be none.
+   */
+  Task<Graphics> graphics();
+
+  /** Asks for one call of {@link Viewer#frame}. */
+  void requestFrame();
+
+  /** Puts the renderer's last frame on screen. */
+  void show(Renderer renderer);
+
+  void showNothing();
+
+  void loadStarted(String name, boolean local);
+
+  void progressed(double fraction);
+
+  void warned(Problem problem);
+
+  void loaded();
+
+  void failed(Problem problem);
+
+  void cameraChanged(boolean byUser);
+
+  void environmentChanged();
+}

@@ -1,0 +1,158 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.Problem;
+import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.render.Look;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a look supplied with the environment and skybox that are asked for. The old ones stay until
+ * the new are ready, and the studio stands in for one that cannot be had.
+ */
+final class Lighting {
+  private final Services services;
+  private final Host host;
+  private final Look look;
+  private final Runnable onChange;
+  private final List<Surroundings> shown = new ArrayList<>();
+  private final List<Surroundings> coming = new ArrayList<>();
+  private @Nullable String environmentUrl;
+  private @Nullable String skyboxUrl;
+  private boolean withCredentials;
+  private boolean stale = true;
+  private Task<Task.Done> ready = new Task<>();
+  private int requests;
+
+  Lighting(Services services, Host host, Look look, Runnable onChange) {
+    this.services = services;
+    this.host = host;
+    this.look = look;
+    this.onChange = onChange;
+  }
+
+  void setEnvironment(@Nullable String url) {
+    environmentUrl = url == null || url.isEmpty() ? null : url;
+    invalidate();
+  }
+
+  void setSkybox(@Nullable String url) {
+    skyboxUrl = url == null || url.isEmpty() ? null : url;
+    invalidate();
+  }
+
+  void setWithCredentials(boolean value) {
+    withCredentials = value;
+  }
+
+  boolean isLit() {
+    return !shown.isEmpty();
+  }
+
+  /** Starts on what is missing. The task ends when the look has what was asked for last. */
+  Task<Task.Done> update() {
+    if (stale) {
+      stale = false;
+      request(++requests);
+    }
+    return ready;
+  }
+
+  /** Frees the textures. They are made again on the next update. */
+  void release() {
+    invalidate();
+    look.setSurroundings(null, null);
+    keepOnly(List.of());
+  }
+
+  private void invalidate() {
+    stale = true;
+    requests++;
+    if (ready.isEnded()) {
+      ready = new Task<>();
+    }
+  }
+
+  private void request(int request) {
+    Surroundings light = find(environmentUrl != null ? environmentUrl : skyboxUrl);
+    Surroundings sky = skyboxUrl == null ? null : find(skyboxUrl);
+    Task<Surroundings> lit =
+        light.prefiltered().map(texture -> light).recover(failure -> fallBack(failure, request));
+    Task<Boolean> skyShown =
+        sky == null
+            ? Task.of(false)
+            : sky.picture()
+                .map(texture -> true)
+                .recover(
+                    failure -> {
+                      if (!sky.equals(light)) {
+                        warn(failure, request);
+                      }
+                      return Task.of(false);
+                    });
+    lit.then(
+            lighting ->
+                skyShown.map(
+                    hasSky -> {
+                      if (request == requests) {
+                        adopt(lighting, hasSky ? sky : null);
+                      }
+                      return Task.Done.DONE;
+                    }))
+        .listen(done -> {}, ready::fail);
+  }
+
+  private Task<Surroundings> fallBack(Failure failure, int request) {
+    return host.graphics()
+        .then(
+            graphics -> {
+              warn(failure, request);
+              return graphics.studio().map(texture -> find(null));
+            });
+  }
+
+  private void warn(Failure failure, int request) {
+    if (request == requests) {
+      host.warned(
+          new Problem(
+              ProblemCode.ENVIRONMENT_FAILED,
+              "The environment is left out. " + failure.getMessage()));
+    }
+  }
+
+  private void adopt(Surroundings light, @Nullable Surroundings sky) {
+    look.setSurroundings(light.prefiltered().result(), sky == null ? null : sky.picture().result());
+    keepOnly(sky == null || sky.equals(light) ? List.of(light) : List.of(light, sky));
+    onChange.run();
+    host.environmentChanged();
+    if (!stale) {
+      ready.complete(Task.Done.DONE);
+    }
+  }
+
+  private void keepOnly(List<Surroundings> kept) {
+    shown.addAll(coming);
+    shown.removeAll(kept);
+    shown.forEach(Surroundings::dispose);
+    shown.clear();
+    coming.clear();
+    shown.addAll(kept);
+  }
+
+  private Surroundings find(@Nullable String name) {
+    String url = "neutral".equals(name) || "legacy".equals(name) ? null : name;
+    for (List<Surroundings> known : List.of(shown, coming)) {
+      for (Surroundings candidate : known) {
+        if (candidate.isOf(url)) {
+          return candidate;
+        }
+      }
+    }
+    Surroundings fresh = new Surroundings(url, withCredentials, services, host);
+    coming.add(fresh);
+    return fresh;
+  }
+}

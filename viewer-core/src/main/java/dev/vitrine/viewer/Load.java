@@ -1,0 +1,154 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Node;
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Task;
+import dev.vitrine.problem.Problem;
+import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.render.LightTable;
+import dev.vitrine.render.Look;
+import dev.vitrine.vfs.Shelf;
+import dev.vitrine.vfs.Transfer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt to get from a source to an {@link Exhibit}. Once cancelled it is silent. */
+final class Load {
+  /** The rest of the progress bar is for decoding and the first frame. */
+  private static final double DOWNLOAD_SHARE = 0.85;
+
+  private final Services services;
+  private final Host host;
+  private final Cancellation cancellation = new Cancellation();
+  private final boolean withCredentials;
+  private Source source;
+  private List<String> models = List.of();
+  private boolean lackedFiles;
+
+  Load(Source source, boolean withCredentials, Services services, Host host) {
+    this.source = source;
+    this.withCredentials = withCredentials;
+    this.services = services;
+    this.host = host;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** The models that the source holds, once it has been opened. */
+  List<String> models() {
+    return models;
+  }
+
+  Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /**
+   * Files that hold no model are taken as the rest of the {@code earlier} load, if that lacked
+   * some.
+   */
+  Task<Exhibit> run(@Nullable Load earlier, Look look) {
+    Source incomplete =
+        earlier != null && earlier.lackedFiles && earlier.source.url() == null
+            ? earlier.source
+            : null;
+    Transfer transfer =
+        new Transfer(
+            this::warn,
+            fraction -> host.progressed(fraction * DOWNLOAD_SHARE),
+            cancellation,
+            withCredentials,
+            source.remoteAllowed());
+    ImageDecoding images = new ImageDecoding(services.images(), this::warn);
+    cancellation.onCancel(images::cancel);
+    Task<Shelf> opened =
+        Task.attempt(() -> open(transfer))
+            .recover(
+                failure -> {
+                  ProblemCode code = failure.problem().code();
+                  if (incomplete == null
+                      || source.url() != null
+                      || (code != ProblemCode.NO_MODEL && code != ProblemCode.NOT_A_MODEL)) {
+                    return Task.failed(failure);
+                  }
+                  source = incomplete.completedBy(source.files());
+                  return open(transfer);
+                });
+    Task<Exhibit> exhibit =
+        opened
+            .then(
+                shelf -> {
+                  models = shelf.models();
+                  return shelf.open(
+                      source.model() != null ? source.model() : models.get(0), transfer);
+                })
+            .then(
+                files ->
+                    host.graphics()
+                        .then(
+                            graphics ->
+                                services
+                                    .importer()
+                                    .read(
+                                        files,
+                                        (index, image) ->
+                                            images.start(image, graphics.device().capabilities()),
+                                        this::warn,
+                                        cancellation)))
+            .then(asset -> inOwnTurn(asset))
+            .map(
+                asset -> {
+                  warnOfLights(asset);
+                  return new Exhibit(asset, images, services, host, look);
+                });
+    exhibit.listen(
+        made -> {}, failure -> lackedFiles |= failure.problem().code() == ProblemCode.MISSING_FILE);
+    return exhibit;
+  }
+
+  private Task<Shelf> open(Transfer transfer) {
+    String url = source.url();
+    return url != null
+        ? services.files().openUrl(url, transfer)
+        : services.files().openFiles(source.files(), transfer);
+  }
+
+  private Task<Asset> inOwnTurn(Asset asset) {
+    Task<Asset> later = new Task<>();
+    services
+        .scheduler()
+        .defer(
+            () -> {
+              if (!cancellation.isCancelled()) {
+                later.complete(asset);
+              }
+            });
+    return later;
+  }
+
+  private void warnOfLights(Asset asset) {
+    int lights = 0;
+    for (Node node : asset.nodes()) {
+      lights += node.light() == Asset.NONE ? 0 : 1;
+    }
+    if (lights > LightTable.MOST_LIGHTS) {
+      warn(
+          ProblemCode.GPU_LIMIT,
+          "The model has "
+              + lights
+              + " lights, and only the first "
+              + LightTable.MOST_LIGHTS
+              + " shine. Remove or bake the others.");
+    }
+  }
+
+  private void warn(ProblemCode code, String message) {
+    lackedFiles |= code == ProblemCode.IMAGE_MISSING || code == ProblemCode.MISSING_FILE;
+    if (!cancellation.isCancelled()) {
+      host.warned(new Problem(code, message));
+    }
+  }
+}

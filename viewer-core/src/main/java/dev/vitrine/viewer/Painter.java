@@ -1,0 +1,121 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.render.Renderer;
+import dev.vitrine.scene.Viewpoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when a frame is drawn and shown, so that the thread waits neither for a shader nor for a
+ * first frame.
+ */
+final class Painter {
+  private final Host host;
+  private final Viewpoint viewpoint;
+  private int width;
+  private int height;
+  private boolean stale = true;
+
+  /** What is being waited for, if anything. */
+  private @Nullable Task<Task.Done> awaited;
+
+  Painter(Host host, Viewpoint viewpoint) {
+    this.host = host;
+    this.viewpoint = viewpoint;
+  }
+
+  void resize(int pixelsAcross, int pixelsDown) {
+    width = pixelsAcross;
+    height = pixelsDown;
+  }
+
+  void invalidate() {
+    stale = true;
+  }
+
+  boolean isCurrent() {
+    return !stale && awaited == null;
+  }
+
+  /** Forgets what was being waited for: its renderer is gone. */
+  void abandonFrame() {
+    awaited = null;
+    stale = true;
+  }
+
+  /**
+   * Draws if the picture is out of date. If shaders are still linking, asks for another frame when
+   * they are done.
+   */
+  void paint(Renderer renderer) {
+    if (stale && isPrepared(renderer, host::requestFrame)) {
+      paintNow(renderer);
+    }
+  }
+
+  void paintNow(Renderer renderer) {
+    if (stale && draw(renderer)) {
+      host.show(renderer);
+    }
+  }
+
+  /**
+   * A first frame can take the driver seconds, and showing it would wait for that. So it is shown
+   * once it is finished.
+   */
+  void paintPatiently(Renderer renderer, Runnable onShown) {
+    if (!isPrepared(renderer, () -> paintPatiently(renderer, onShown))) {
+      return;
+    }
+    if (!draw(renderer)) {
+      onShown.run();
+      return;
+    }
+    await(
+        renderer.finished(),
+        () -> {
+          if (stale) {
+            paintNow(renderer);
+          } else {
+            host.show(renderer);
+          }
+          onShown.run();
+        });
+  }
+
+  private boolean isPrepared(Renderer renderer, Runnable later) {
+    if (awaited != null) {
+      return false;
+    }
+    Task<Task.Done> linked = renderer.prepare();
+    if (linked.isEnded()) {
+      linked.result();
+      return true;
+    }
+    await(linked, later);
+    return false;
+  }
+
+  private void await(Task<Task.Done> task, Runnable next) {
+    awaited = task;
+    task.listen(done -> resume(task, next), failure -> resume(task, () -> {}));
+  }
+
+  private void resume(Task<Task.Done> task, Runnable next) {
+    if (task.equals(awaited)) {
+      awaited = null;
+      // Should the step fail, the frame meets the same failure and reports it.
+      host.requestFrame();
+      next.run();
+    }
+  }
+
+  /** Says whether there was any room to draw in. */
+  private boolean draw(Renderer renderer) {
+    stale = false;
+    if (width > 0 && height > 0) {
+      renderer.draw(viewpoint, width, height);
+    }
+    return width > 0 && height > 0;
+  }
+}

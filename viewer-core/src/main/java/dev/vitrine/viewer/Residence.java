@@ -1,0 +1,47 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
+import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.material.Material;
+import dev.vitrine.render.Graphics;
+import dev.vitrine.render.Look;
+import dev.vitrine.render.Renderer;
+import dev.vitrine.scene.Model;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One model's stay on one device. It ends with the model, or with the context. */
+final class Residence implements Resource {
+  private final Renderer renderer;
+  private final Task<Task.Done> uploaded;
+  private final Cancellation cancellation = new Cancellation();
+
+  /** Uploads geometry and images while the shaders link. */
+  Residence(Graphics graphics, Model model, Look look, ImageDecoding images, Scheduler scheduler) {
+    this.renderer = new Renderer(graphics, model.scene(), look);
+    List<Material> materials = new ArrayList<>();
+    model.materials().forEach(surface -> materials.add(surface.material()));
+    Task<Task.Done> linked =
+        renderer.upload(model.shapes(), scheduler, cancellation).then(done -> renderer.prepare());
+    Task<Task.Done> textured =
+        images.supply(
+            renderer.materials().expect(materials), renderer.materials(), graphics.device());
+    this.uploaded = Task.all(List.of(linked, textured)).map(both -> Task.Done.DONE);
+  }
+
+  Renderer renderer() {
+    return renderer;
+  }
+
+  Task<Task.Done> uploaded() {
+    return uploaded;
+  }
+
+  @Override
+  public void dispose() {
+    cancellation.cancel();
+    renderer.dispose();
+  }
+}

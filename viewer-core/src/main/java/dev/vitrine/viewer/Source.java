@@ -1,0 +1,41 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.vfs.LocalFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to open: a link, or files from the person's own machine.
+ *
+ * @param model which of several to show, or null for the likeliest
+ * @param remoteAllowed whether the person has agreed that their files may fetch from the network
+ */
+record Source(
+    @Nullable String url, List<LocalFile> files, @Nullable String model, boolean remoteAllowed) {
+  static Source link(String url) {
+    return new Source(url, List.of(), null, true);
+  }
+
+  static Source local(List<LocalFile> files) {
+    return new Source(null, files, null, false);
+  }
+
+  String name() {
+    return model != null ? model : url != null ? url : files.isEmpty() ? "" : files.get(0).path();
+  }
+
+  Source choosing(String path) {
+    return new Source(url, files, path, remoteAllowed);
+  }
+
+  Source allowingRemote() {
+    return new Source(url, files, model, true);
+  }
+
+  Source completedBy(List<LocalFile> more) {
+    List<LocalFile> all = new ArrayList<>(files);
+    all.addAll(more);
+    return new Source(null, all, model, remoteAllowed);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gpu.Capabilities;
+import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.Pixels;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.gpu.Texture;
+import dev.vitrine.image.RadianceImage;
+import dev.vitrine.problem.Problem;
+import dev.vitrine.problem.Warnings;
+import dev.vitrine.render.EnvironmentPass;
+import dev.vitrine.render.Graphics;
+import dev.vitrine.vfs.Transfer;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One environment picture on its way to the GPU, or there. For no URL it is the shared studio. Owns
+ * its textures.
+ */
+final class Surroundings implements Resource {
+  private static final int WIDEST = 8192;
+
+  private final @Nullable String url;
+  private final Cancellation cancellation = new Cancellation();
+  private final Task<Graphics> graphics;
+  private final Task<Texture> picture;
+  private @Nullable Task<Texture> prefiltered;
+
+  Surroundings(@Nullable String url, boolean withCredentials, Services services, Host host) {
+    this.url = url;
+    this.graphics = host.graphics();
+    if (url == null) {
+      this.picture = graphics.then(Graphics::studio);
+      this.prefiltered = picture;
+    } else {
+      Warnings warnings = (code, message) -> host.warned(new Problem(code, message));
+      this.picture =
+          Task.attempt(
+                  () ->
+                      services
+                          .files()
+                          .download(
+                              url,
+                              new Transfer(
+                                  warnings, fraction -> {}, cancellation, withCredentials, true)))
+              .then(
+                  file ->
+                      graphics.then(
+                          ready ->
+                              decode(url, file, ready.device().capabilities(), services, warnings)
+                                  .then(pixels -> upload(ready.device(), pixels))));
+    }
+  }
+
+  boolean isOf(@Nullable String otherUrl) {
+    return Objects.equals(url, otherUrl);
+  }
+
+  /** What a skybox shows. */
+  Task<Texture> picture() {
+    return picture;
+  }
+
+  /** What lights a model; made when first asked for. */
+  Task<Texture> prefiltered() {
+    if (prefiltered == null) {
+      prefiltered =
+          picture.then(panorama -> graphics.then(ready -> EnvironmentPass.bake(ready, panorama)));
+    }
+    return prefiltered;
+  }
+
+  @Override
+  public void dispose() {
+    cancellation.cancel();
+    if (url != null) {
+      // A bake under way still reads the picture.
+      Task<Texture> last = prefiltered == null ? picture : prefiltered;
+      last.listen(
+          texture -> List.of(texture, picture.result()).forEach(Resource::dispose), failure -> {});
+    }
+  }
+
+  private Task<Pixels> decode(
+      String address, Bytes file, Capabilities limits, Services services, Warnings warnings) {
+    String name =
+        address.startsWith("data:") || address.startsWith("blob:")
+            ? "the environment image"
+            : address;
+    if (RadianceImage.isRadiance(file)) {
+      return RadianceImage.decode(
+              name,
+              file,
+              Math.min(limits.maxTextureSize(), WIDEST),
+              services.scheduler(),
+              cancellation)
+          .map(levels -> levels);
+    }
+    return services.images().decode(name, file, limits, warnings);
+  }
+
+  private Task<Texture> upload(Device device, Pixels pixels) {
+    Task<Texture> texture =
+        cancellation.isCancelled()
+            ? new Task<>()
+            : Task.of(EnvironmentPass.uploadPanorama(device, pixels));
+    ImageDecoding.release(pixels);
+    return texture;
+  }
+}
