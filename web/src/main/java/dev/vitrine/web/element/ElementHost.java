@@ -1,0 +1,158 @@
+package dev.vitrine.web.element;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.problem.Problem;
+import dev.vitrine.render.Graphics;
+import dev.vitrine.render.Renderer;
+import dev.vitrine.viewer.Attributes;
+import dev.vitrine.viewer.Host;
+import dev.vitrine.viewer.Services;
+import dev.vitrine.viewer.Viewer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.AnimationFrameCallback;
+import org.teavm.jso.browser.Window;
+
+/**
+ * A viewer's home in one element: it runs its frames, shows them, and turns its news into DOM
+ * events.
+ */
+public final class ElementHost implements Host {
+  private final Shell shell;
+  private final Stage stage;
+  private final Viewer viewer;
+  private final Screen screen;
+  private final Input input;
+  private final Watcher watcher;
+  private final AnimationFrameCallback onFrame = this::frame;
+  private boolean frameRequested;
+  private boolean connected;
+
+  public ElementHost(Shell shell, Services services, Stage stage) {
+    this.shell = shell;
+    this.stage = stage;
+    this.screen = new Screen(shell.getSurface());
+    this.viewer = new Viewer(services, this);
+    this.input = new Input(shell.getSurface(), viewer);
+    this.watcher = new Watcher(shell.getSurface(), viewer);
+  }
+
+  Viewer viewer() {
+    return viewer;
+  }
+
+  void setAttribute(String name, @Nullable String value) {
+    if (name.equals("camera-controls")) {
+      input.setEnabled(value != null);
+    } else {
+      Attributes.apply(viewer, name, value);
+    }
+  }
+
+  void setConnected(boolean value) {
+    if (value && !connected) {
+      stage.join(this);
+      watcher.start();
+    } else if (connected && !value) {
+      stage.leave(this);
+      watcher.stop();
+      viewer.suspend();
+    }
+    connected = value;
+  }
+
+  /** The canvas, showing the viewer's present state. */
+  JSObject currentCanvas() {
+    watcher.measure();
+    viewer.drawNow();
+    return screen.canvas();
+  }
+
+  @Override
+  public Task<Graphics> graphics() {
+    return stage.graphics();
+  }
+
+  @Override
+  public void requestFrame() {
+    if (!frameRequested) {
+      frameRequested = true;
+      Window.requestAnimationFrame(onFrame);
+    }
+  }
+
+  @Override
+  public void show(Renderer renderer) {
+    stage.show(screen, renderer);
+  }
+
+  @Override
+  public void showNothing() {
+    stage.clear(screen);
+  }
+
+  @Override
+  public void loadStarted(String name, boolean local) {
+    shell.announce("loadstart", Js.with(Js.with(Js.object(), "name", name), "local", local));
+  }
+
+  @Override
+  public void progressed(double fraction) {
+    shell.announce("progress", Js.with(Js.object(), "totalProgress", fraction));
+  }
+
+  @Override
+  public void warned(Problem problem) {
+    shell.announce("warning", describe(problem));
+  }
+
+  @Override
+  public void loaded() {
+    shell.announce("load", Js.object());
+  }
+
+  @Override
+  public void failed(Problem problem) {
+    shell.announce("error", describe(problem));
+  }
+
+  @Override
+  public void cameraChanged(boolean byUser) {
+    shell.announce(
+        "camera-change", Js.with(Js.object(), "source", byUser ? "user-interaction" : "none"));
+  }
+
+  @Override
+  public void environmentChanged() {
+    shell.announce("environment-change", Js.object());
+  }
+
+  @Override
+  public void played() {
+    shell.announce("play", Js.object());
+  }
+
+  @Override
+  public void paused() {
+    shell.announce("pause", Js.object());
+  }
+
+  @Override
+  public void looped(int count) {
+    shell.announce("loop", Js.with(Js.object(), "count", count));
+  }
+
+  @Override
+  public void finished() {
+    shell.announce("finished", Js.object());
+  }
+
+  private void frame(double milliseconds) {
+    frameRequested = false;
+    viewer.frame(milliseconds);
+  }
+
+  private static JSObject describe(Problem problem) {
+    return Js.with(Js.with(Js.object(), "code", problem.code().id()), "message", problem.message());
+  }
+}

@@ -1,0 +1,121 @@
+package dev.vitrine.web.element;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.material.Effects;
+import dev.vitrine.render.Graphics;
+import dev.vitrine.render.Renderer;
+import dev.vitrine.webgl2.WebGl2Device;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+
+/**
+ * The one WebGL context of a page, since browsers allow only a few. While a single viewer has a
+ * picture, the context's own canvas stands in it; with more, each gets a copy of its frames.
+ */
+public final class Stage {
+  private static final int RETRY_MILLISECONDS = 300;
+  private static final int MOST_RETRIES = 10;
+
+  private final Effects effects;
+  private final List<ElementHost> hosts = new ArrayList<>();
+  private final List<Screen> lit = new ArrayList<>();
+  private HTMLCanvasElement canvas = Screen.newCanvas();
+  private @Nullable Task<Graphics> graphics;
+  private @Nullable Screen borrower;
+
+  public Stage(Effects effects) {
+    this.effects = effects;
+  }
+
+  Task<Graphics> graphics() {
+    if (graphics == null) {
+      graphics = Task.attempt(() -> Task.of(open()));
+    }
+    return graphics;
+  }
+
+  void join(ElementHost host) {
+    hosts.add(host);
+  }
+
+  void leave(ElementHost host) {
+    hosts.remove(host);
+  }
+
+  void show(Screen screen, Renderer renderer) {
+    if (!lit.contains(screen)) {
+      lit.add(screen);
+    }
+    if (lit.size() == 1) {
+      borrower = screen;
+      Screen.resize(canvas, renderer.width(), renderer.height());
+      renderer.present();
+      screen.borrow(canvas);
+      return;
+    }
+    reclaim();
+    Screen.resize(
+        canvas,
+        Math.max(canvas.getWidth(), renderer.width()),
+        Math.max(canvas.getHeight(), renderer.height()));
+    renderer.present();
+    screen.copy(canvas, renderer.width(), renderer.height());
+  }
+
+  void clear(Screen screen) {
+    lit.remove(screen);
+    screen.clear();
+    if (lit.isEmpty()) {
+      Screen.resize(canvas, 1, 1);
+    }
+    if (screen.equals(borrower)) {
+      borrower = null;
+    }
+  }
+
+  private void reclaim() {
+    if (borrower != null) {
+      borrower.copy(canvas, canvas.getWidth(), canvas.getHeight());
+      borrower = null;
+    }
+  }
+
+  private Graphics open() {
+    Graphics opened = new Graphics(WebGl2Device.open(canvas), effects);
+    canvas.addEventListener("webglcontextlost", event -> recover());
+    return opened;
+  }
+
+  /** A browser may never restore a context that it took away, so a new canvas takes over. */
+  private void recover() {
+    Task<Graphics> next = new Task<>();
+    graphics = next;
+    if (borrower != null) {
+      clear(borrower);
+    }
+    new ArrayList<>(hosts).forEach(host -> host.viewer().contextLost());
+    reopen(next, MOST_RETRIES);
+  }
+
+  private void reopen(Task<Graphics> next, int retries) {
+    Window.setTimeout(
+        () -> {
+          canvas = Screen.newCanvas();
+          Task.attempt(() -> Task.of(open()))
+              .listen(
+                  next::complete,
+                  failure -> {
+                    if (retries > 0) {
+                      reopen(next, retries - 1);
+                    } else {
+                      graphics = null;
+                      next.fail(failure);
+                    }
+                  });
+        },
+        RETRY_MILLISECONDS);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.vitrine.web.element;
+
+import dev.vitrine.camera.OrbitCamera;
+import dev.vitrine.viewer.Exhibit;
+import dev.vitrine.viewer.Loader;
+import dev.vitrine.viewer.Viewer;
+import dev.vitrine.web.io.BrowserFiles;
+import dev.vitrine.web.io.Promises;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+
+/** One viewer as the element calls it. engine.d.ts declares the same methods. */
+public final class ViewerApi {
+  private final ElementHost host;
+  private final Viewer viewer;
+
+  public ViewerApi(ElementHost host) {
+    this.host = host;
+    this.viewer = host.viewer();
+  }
+
+  @JSExport
+  public void setConnected(boolean connected) {
+    host.setConnected(connected);
+  }
+
+  @JSExport
+  public void setAttribute(String name, @Nullable String value) {
+    host.setAttribute(name, value);
+  }
+
+  @JSExport
+  public void openUrl(String url) {
+    viewer.loader().openUrl(url);
+  }
+
+  @JSExport
+  public void openFiles(JSObject entries) {
+    viewer.loader().openFiles(BrowserFiles.fromEntries(entries));
+  }
+
+  @JSExport
+  public void close() {
+    viewer.loader().close();
+  }
+
+  @JSExport
+  public void resume() {
+    viewer.loader().resume();
+  }
+
+  @JSExport
+  public void selectModel(String path) {
+    viewer.loader().selectModel(path);
+  }
+
+  @JSExport
+  public void allowRemoteFiles() {
+    viewer.loader().allowRemoteFiles();
+  }
+
+  @JSExport
+  public JSObject availableModels() {
+    return Js.strings(viewer.loader().availableModels());
+  }
+
+  @JSExport
+  public boolean isLoaded() {
+    return viewer.loader().state() == Loader.State.READY;
+  }
+
+  @JSExport
+  public JSObject whenSettled() {
+    return Promises.toPromise(viewer.whenSettled(), done -> null);
+  }
+
+  @JSExport
+  public JSObject currentCanvas() {
+    return host.currentCanvas();
+  }
+
+  @JSExport
+  public JSObject cameraOrbit() {
+    OrbitCamera camera = viewer.camera();
+    return Js.with(
+        Js.with(Js.with(Js.object(), "theta", camera.theta()), "phi", camera.phi()),
+        "radius",
+        camera.radius());
+  }
+
+  @JSExport
+  public JSObject cameraTarget() {
+    return Js.vector(viewer.camera().target(new Vector3d()));
+  }
+
+  @JSExport
+  public double fieldOfViewInDegrees() {
+    return Math.toDegrees(viewer.camera().fieldOfView());
+  }
+
+  @JSExport
+  public void jumpCameraToGoal() {
+    viewer.jumpCameraToGoal();
+  }
+
+  @JSExport
+  public JSObject updateFraming() {
+    return Promises.toPromise(viewer.updateFraming(), done -> null);
+  }
+
+  @JSExport
+  public JSObject dimensions() {
+    return Js.vector(viewer.camera().framing().size());
+  }
+
+  @JSExport
+  public JSObject boundingBoxCenter() {
+    return Js.vector(viewer.camera().framing().center());
+  }
+
+  @JSExport
+  public JSObject availableVariants() {
+    return Js.strings(read(exhibit -> exhibit.model().asset().variants(), List.of()));
+  }
+
+  @JSExport
+  public JSObject availableAnimations() {
+    return Js.strings(read(exhibit -> Viewer.clipNames(exhibit.model().asset()), List.of()));
+  }
+
+  @JSExport
+  public void play(double repetitions, boolean pingPong) {
+    viewer.withExhibit(exhibit -> exhibit.animator().play(repetitions, pingPong));
+  }
+
+  @JSExport
+  public void pause() {
+    viewer.withExhibit(exhibit -> exhibit.animator().pause());
+  }
+
+  @JSExport
+  public void seek(double seconds) {
+    viewer.withExhibit(exhibit -> exhibit.animator().seek(seconds));
+  }
+
+  @JSExport
+  public void setTimeScale(double scale) {
+    viewer.setTimeScale(scale);
+  }
+
+  @JSExport
+  public boolean isPlaying() {
+    return read(exhibit -> exhibit.animator().isPlaying(), false);
+  }
+
+  @JSExport
+  public double time() {
+    return read(exhibit -> exhibit.animator().time(), 0.0);
+  }
+
+  @JSExport
+  public double duration() {
+    return read(exhibit -> exhibit.animator().duration(), 0.0);
+  }
+
+  private <T> T read(Function<Exhibit, T> question, T withoutModel) {
+    Exhibit exhibit = viewer.exhibit();
+    return exhibit == null ? withoutModel : question.apply(exhibit);
+  }
+}

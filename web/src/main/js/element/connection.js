@@ -1,0 +1,123 @@
+import { ATTRIBUTES } from './attributes.js';
+import { loadEngine } from './load-engine.js';
+
+/** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
+
+/** Ties an element to its viewer in the engine. Until that has loaded, it keeps what was asked for. */
+export class Connection {
+  /** @type {import('./engine').Viewer | undefined} */
+  viewer;
+
+  /** @type {'wasm' | 'js' | undefined} */
+  backend;
+
+  timeScale = 1;
+
+  /** @type {import('./engine').Engine | undefined} */
+  #engine;
+
+  /** @type {Source | undefined} */
+  #wanted;
+
+  /** @type {{ url: string, response: Promise<Response>, abort: AbortController } | undefined} */
+  #download;
+
+  /** @type {Promise<void>} */
+  #synced = Promise.resolve();
+
+  #shell;
+
+  /** @param {import('./shell.js').Shell} shell */
+  constructor(shell) {
+    this.#shell = shell;
+  }
+
+  /** Resolves once the engine knows all that has been asked so far, or has failed to load. */
+  get synced() {
+    return this.#synced;
+  }
+
+  /** Whether a source has been asked for that the engine has not heard of yet. */
+  get waiting() {
+    return this.#wanted !== undefined;
+  }
+
+  /** @param {Source} source */
+  open(source) {
+    this.#wanted = source;
+    this.sync();
+  }
+
+  /** Acts after the running script, so the order of its changes does not matter and a moved element keeps its model. */
+  sync() {
+    this.#synced = Promise.resolve().then(async () => {
+      if (!this.viewer && this.#shell.element.isConnected) await this.#connect();
+      this.#pass();
+    });
+  }
+
+  async #connect() {
+    const loading = loadEngine();
+    this.#downloadEarly();
+    try {
+      const { engine, backend } = await loading;
+      if (this.viewer) return;
+      this.#engine = engine;
+      this.backend = backend;
+      this.viewer = engine.attach(this.#shell);
+    } catch {
+      if (!this.#wanted) return;
+      this.#wanted = undefined;
+      const message =
+        "Vitrine's engine could not be loaded. Check the connection, that engine.wasm and engine.js are beside vitrine.js, " +
+        "and that the page's Content-Security-Policy allows them.";
+      this.#shell.announce('error', { code: 'engine-unavailable', message });
+      return;
+    }
+    for (const name of Object.keys(ATTRIBUTES)) {
+      const value = this.#shell.element.getAttribute(name);
+      if (value !== null) this.viewer.setAttribute(name, value);
+    }
+    this.viewer.setTimeScale(this.timeScale);
+  }
+
+  /** Fetches the model while the engine is still on its way. */
+  #downloadEarly() {
+    const url = this.#wanted && 'url' in this.#wanted ? this.#wanted.url : null;
+    if (this.#wanted) this.#shell.showState('loading');
+    if (url === this.#download?.url) return;
+    this.#download?.abort.abort();
+    this.#download = undefined;
+    if (!url || !URL.canParse(url, document.baseURI) || !/^https?:$/.test(new URL(url, document.baseURI).protocol)) return;
+    const abort = new AbortController();
+    const credentials = this.#shell.element.hasAttribute('with-credentials') ? 'include' : 'same-origin';
+    const response = fetch(url, { signal: abort.signal, credentials });
+    response.catch(() => {}); // The engine reports it, once it takes the download over.
+    this.#download = { url, response, abort };
+  }
+
+  #pass() {
+    const viewer = this.viewer;
+    const connected = this.#shell.element.isConnected;
+    viewer?.setConnected(connected);
+    if (!viewer || !connected) return;
+    const wanted = this.#wanted;
+    const download = this.#download;
+    this.#wanted = this.#download = undefined;
+    if (download && wanted && 'url' in wanted && wanted.url === download.url) {
+      this.#engine?.adoptDownload(download.url, download.response, download.abort);
+    } else {
+      download?.abort.abort();
+    }
+    if (!wanted) {
+      viewer.resume();
+    } else if ('entries' in wanted) {
+      viewer.openFiles(wanted.entries);
+    } else if (wanted.url) {
+      viewer.openUrl(wanted.url);
+    } else {
+      viewer.close();
+      this.#shell.showState('empty');
+    }
+  }
+}

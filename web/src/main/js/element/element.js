@@ -1,0 +1,198 @@
+import { ATTRIBUTES, adoptEarlyProperties, reflectAttributes } from './attributes.js';
+import { Connection } from './connection.js';
+import { Shell } from './shell.js';
+
+/** @param {import('./engine').Vector | undefined} vector */
+function inMetres({ x, y, z } = { x: 0, y: 0, z: 0 }) {
+  return Object.defineProperty({ x, y, z }, 'toString', { value: () => `${x}m ${y}m ${z}m` });
+}
+
+/**
+ * @param {Iterable<File> | Map<string, Blob> | Record<string, Blob>} files
+ * @returns {[string, Blob][]}
+ */
+function entriesOf(files) {
+  if (files instanceof Map) return [...files];
+  if (Symbol.iterator in files) return [...files].map((file) => [file.webkitRelativePath || file.name, file]);
+  return Object.entries(files);
+}
+
+/** `<vitrine-viewer>`. It only forwards to the engine; docs/element.md describes every member. */
+export class VitrineViewer extends HTMLElement {
+  static observedAttributes = Object.keys(ATTRIBUTES);
+
+  #shell = new Shell(this);
+  #connection = new Connection(this.#shell);
+  #showsFiles = false;
+
+  constructor() {
+    super();
+    this.#shell.acceptDrops((entries) => this.#openEntries(entries));
+  }
+
+  get #viewer() {
+    return this.#connection.viewer;
+  }
+
+  connectedCallback() {
+    adoptEarlyProperties(this);
+    this.#shell.describe();
+    this.#connection.sync();
+  }
+
+  disconnectedCallback() {
+    this.#connection.sync();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, before, value) {
+    if (name === 'alt' || name === 'camera-controls') this.#shell.describe();
+    if (name !== 'src') {
+      this.#viewer?.setAttribute(name, value);
+    } else if (value !== before || this.#showsFiles || this.#shell.frame.dataset.state === 'failed') {
+      this.#showsFiles = false;
+      this.#connection.open({ url: value });
+    }
+  }
+
+  /** @param {[string, Blob][]} entries */
+  #openEntries(entries) {
+    this.#showsFiles = true;
+    this.#connection.open({ entries });
+  }
+
+  /** @param {File | Iterable<File> | Map<string, Blob> | Record<string, Blob>} files */
+  openFiles(files) {
+    this.#openEntries(entriesOf(files instanceof File ? [files] : files));
+  }
+
+  get availableModels() {
+    return this.#viewer?.availableModels() ?? [];
+  }
+
+  /** @param {string} path */
+  selectModel(path) {
+    this.#viewer?.selectModel(String(path));
+  }
+
+  allowRemoteFiles() {
+    this.#viewer?.allowRemoteFiles();
+  }
+
+  get backend() {
+    return this.#connection.backend;
+  }
+
+  get loaded() {
+    return !this.#connection.waiting && (this.#viewer?.isLoaded() ?? false);
+  }
+
+  get updateComplete() {
+    return this.#connection.synced.then(() => true);
+  }
+
+  async whenSettled() {
+    await this.#connection.synced;
+    await this.#viewer?.whenSettled();
+  }
+
+  #currentCanvas() {
+    return this.#viewer?.currentCanvas() ?? document.createElement('canvas');
+  }
+
+  /**
+   * @param {string} [type]
+   * @param {number} [quality]
+   */
+  toDataURL(type, quality) {
+    return this.#currentCanvas().toDataURL(type, quality);
+  }
+
+  /**
+   * @param {{ mimeType?: string, qualityArgument?: number }} [options]
+   * @returns {Promise<Blob>}
+   */
+  toBlob({ mimeType, qualityArgument } = {}) {
+    return new Promise((resolve, reject) => {
+      const deliver = (/** @type {Blob | null} */ blob) => (blob ? resolve(blob) : reject(new Error('The picture could not be encoded.')));
+      this.#currentCanvas().toBlob(deliver, mimeType, qualityArgument);
+    });
+  }
+
+  getCameraOrbit() {
+    const { theta, phi, radius } = this.#viewer?.cameraOrbit() ?? { theta: 0, phi: (75 * Math.PI) / 180, radius: 1 };
+    return Object.defineProperty({ theta, phi, radius }, 'toString', { value: () => `${theta}rad ${phi}rad ${radius}m` });
+  }
+
+  getCameraTarget() {
+    return inMetres(this.#viewer?.cameraTarget());
+  }
+
+  getFieldOfView() {
+    return this.#viewer?.fieldOfViewInDegrees() ?? 30;
+  }
+
+  jumpCameraToGoal() {
+    this.#viewer?.jumpCameraToGoal();
+  }
+
+  async updateFraming() {
+    await this.#viewer?.updateFraming();
+  }
+
+  getDimensions() {
+    return inMetres(this.#viewer?.dimensions());
+  }
+
+  getBoundingBoxCenter() {
+    return inMetres(this.#viewer?.boundingBoxCenter());
+  }
+
+  get availableVariants() {
+    return this.#viewer?.availableVariants() ?? [];
+  }
+
+  get availableAnimations() {
+    return this.#viewer?.availableAnimations() ?? [];
+  }
+
+  play({ repetitions = Infinity, pingpong = false } = {}) {
+    this.#viewer?.play(repetitions >= 1 ? Math.floor(repetitions) : 1, Boolean(pingpong));
+  }
+
+  pause() {
+    this.#viewer?.pause();
+  }
+
+  get paused() {
+    return !this.#viewer?.isPlaying();
+  }
+
+  get duration() {
+    return this.#viewer?.duration() ?? 0;
+  }
+
+  get currentTime() {
+    return this.#viewer?.time() ?? 0;
+  }
+
+  set currentTime(seconds) {
+    if (Number.isFinite(Number(seconds))) this.#viewer?.seek(Number(seconds));
+  }
+
+  get timeScale() {
+    return this.#connection.timeScale;
+  }
+
+  set timeScale(scale) {
+    if (!Number.isFinite(Number(scale))) return;
+    this.#connection.timeScale = Number(scale);
+    this.#viewer?.setTimeScale(Number(scale));
+  }
+}
+
+reflectAttributes(VitrineViewer.prototype);

@@ -1,0 +1,20 @@
+// What the site's build gives the loader besides JavaScript.
+
+declare module '*.html' {
+  const text: string;
+  export default text;
+}
+
+declare module '*.css' {
+  const text: string;
+  export default text;
+}
+
+declare module 'vitrine:shaders' {
+  const files: Record<string, string>;
+  export default files;
+}
+
+declare module 'vitrine:wasm-runtime' {
+  export function load(source: string | BufferSource): Promise<{ exports: import('./engine').EngineModule }>;
+}

@@ -1,0 +1,72 @@
+import { droppedEntries } from '../drop.js';
+import styles from './shell.css';
+import markup from './shell.html';
+
+// A constructed sheet needs no 'unsafe-inline' in the page's policy.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(styles);
+
+/** The element's shadow tree: all that a person sees of it but the picture. It works before the engine has loaded. */
+export class Shell {
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    const root = element.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [sheet];
+    root.innerHTML = markup;
+    const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (root.getElementById(id));
+    this.element = element;
+    this.frame = part('frame');
+    this.surface = part('surface');
+    this.bar = part('bar');
+    this.message = part('message');
+  }
+
+  /**
+   * @param {string} type
+   * @param {Record<string, any>} detail
+   */
+  announce(type, detail) {
+    if (type === 'progress') this.bar.style.setProperty('--progress', detail.totalProgress);
+    if (type === 'camera-change' && detail.source === 'user-interaction') this.frame.classList.add('handled');
+    if (type === 'loadstart') this.showState('loading');
+    if (type === 'load') this.showState('ready');
+    if (type === 'error') this.showState('failed', detail.message);
+    this.element.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  /** @param {'empty' | 'loading' | 'ready' | 'failed'} state */
+  showState(state, message = '') {
+    this.frame.dataset.state = state;
+    this.message.textContent = message;
+    this.surface.ariaBusy = String(state === 'loading');
+  }
+
+  /** Keeps the label and the focus in step with the attributes. */
+  describe() {
+    const controls = this.element.hasAttribute('camera-controls');
+    const hint = controls ? ' Use the mouse, touch or the arrow keys to move it.' : '';
+    this.surface.ariaLabel = `${this.element.getAttribute('alt') || 'A 3D model.'}${hint}`;
+    if (controls) this.surface.tabIndex = 0;
+    else this.surface.removeAttribute('tabindex');
+  }
+
+  /** @param {(entries: [string, Blob][]) => void} open */
+  acceptDrops(open) {
+    const { element, frame } = this;
+    const accepts = (/** @type {DragEvent} */ event) => element.hasAttribute('accept-drop') && event.dataTransfer?.types.includes('Files');
+    for (const type of /** @type {const} */ (['dragenter', 'dragover'])) {
+      element.addEventListener(type, (event) => {
+        if (!accepts(event)) return;
+        event.preventDefault();
+        frame.classList.add('dropping');
+      });
+    }
+    element.addEventListener('dragleave', () => frame.classList.remove('dropping'));
+    element.addEventListener('drop', (event) => {
+      frame.classList.remove('dropping');
+      if (!accepts(event) || !event.dataTransfer) return;
+      event.preventDefault();
+      droppedEntries(event.dataTransfer).then(open);
+    });
+  }
+}
