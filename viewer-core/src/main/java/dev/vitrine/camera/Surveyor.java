@@ -105,7 +105,7 @@ public final class Surveyor {
       Box bounds = new Box();
       renderer.addBounds(run.part(), run.instance(), scratch, bounds);
       for (int i = 0; i < 24; i++) {
-        placed[i] = ((i / 3 >> i % 3 & 1) == 0 ? bounds.min() : bounds.max()).get(i % 3);
+        placed[i] = (((i / 3) & (1 << (i % 3))) == 0 ? bounds.min() : bounds.max()).get(i % 3);
       }
       return bounds.isEmpty() ? 0 : 24;
     }

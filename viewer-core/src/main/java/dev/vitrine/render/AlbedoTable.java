@@ -9,7 +9,6 @@ final class AlbedoTable {
   static final int SIZE = 32;
 
   private static final int SAMPLES = 128;
-  private static final double SMOOTHEST_SHEEN = 0.1;
   private static final double MOST_GRAZING = 1e-3;
 
   private final Spiral spiral = new Spiral(SAMPLES);
@@ -21,13 +20,13 @@ final class AlbedoTable {
     AlbedoTable table = new AlbedoTable();
     for (int row = 0; row < SIZE; row++) {
       double roughness = row / (SIZE - 1.0);
-      double[] fibreSines = table.fibreSines(roughness);
+      Fibres fibres = new Fibres(roughness, table.spiral, SAMPLES);
       for (int column = 0; column < SIZE; column++) {
         double root = column / (SIZE - 1.0);
         double cosView = Math.max(root * root, MOST_GRAZING);
         int at = (row * SIZE + column) * 4;
         table.integrateGgx(cosView, roughness * roughness, at);
-        table.texels[at + 2] = (float) Math.min(table.integrateSheen(cosView, fibreSines), 1);
+        table.texels[at + 2] = (float) Math.min(fibres.albedo(cosView), 1);
       }
     }
     return table.texels;
@@ -69,29 +68,5 @@ final class AlbedoTable {
 
   private static double masking(double cosine, double alpha) {
     return Math.sqrt(alpha * alpha + (1 - alpha * alpha) * cosine * cosine);
-  }
-
-  /** The sines of half vectors that follow the distribution of fibres. */
-  private double[] fibreSines(double roughness) {
-    double alpha = Math.pow(Math.max(roughness, SMOOTHEST_SHEEN), 2);
-    double[] sines = new double[SAMPLES];
-    for (int i = 0; i < SAMPLES; i++) {
-      sines[i] = Math.pow(spiral.share(i), alpha / (2 * alpha + 1));
-    }
-    return sines;
-  }
-
-  private double integrateSheen(double cosView, double[] sines) {
-    double sinView = Math.sqrt(1 - cosView * cosView);
-    double total = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      double z = Math.sqrt(1 - sines[i] * sines[i]);
-      double cosHalf = sines[i] * spiral.cos(i) * sinView + z * cosView;
-      double cosLight = 2 * cosHalf * z - cosView;
-      if (cosLight > 0) {
-        total += cosLight * cosHalf / (z * (cosLight + cosView - cosLight * cosView));
-      }
-    }
-    return total / SAMPLES;
   }
 }
