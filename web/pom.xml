@@ -14,6 +14,7 @@
     <!-- Set one of these to "none" to leave its compilation out while working on something else. -->
     <wasm.phase>process-classes</wasm.phase>
     <fallback.phase>process-classes</fallback.phase>
+    <page.phase>process-classes</page.phase>
   </properties>
 
   <dependencies>
@@ -86,6 +87,19 @@
               <targetType>JAVASCRIPT</targetType>
               <jsModuleType>ES2015</jsModuleType>
               <targetFileName>engine.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>page-js</id>
+            <phase>${page.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.page.Page</mainClass>
+              <targetType>JAVASCRIPT</targetType>
+              <jsModuleType>ES2015</jsModuleType>
+              <targetFileName>page.js</targetFileName>
             </configuration>
           </execution>
         </executions>

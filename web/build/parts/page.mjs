@@ -1,0 +1,27 @@
+// The page: its markup with the icons in it, its style sheet, and page.js.
+import { existsSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import { build } from 'esbuild';
+import { compiled, dist, source } from '../paths.mjs';
+
+const BUNDLE = { bundle: true, minify: true, target: 'es2022', logLevel: 'error' };
+const INCLUDE = /<!-- include (\S+) -->/g;
+
+async function markup() {
+  let text = await fs.readFile(source('page/index.html'), 'utf8');
+  for (const [comment, name] of [...text.matchAll(INCLUDE)]) {
+    const part = await fs.readFile(source('page', name), 'utf8');
+    text = text.replace(comment, () => part);
+  }
+  return text.replace(/\n\s+/g, '\n');
+}
+
+export async function assemble() {
+  await fs.writeFile(dist('index.html'), await markup());
+  await fs.copyFile(source('page/icon.svg'), dist('icon.svg'));
+  await build({ ...BUNDLE, target: 'esnext', entryPoints: [source('page/css/page.css')], outfile: dist('page.css') });
+  // It is absent from a first build with -Dpage.phase=none.
+  if (!existsSync(compiled('page.js'))) return;
+  const contents = "import { main } from './page.js'; main([]);";
+  await build({ ...BUNDLE, format: 'esm', stdin: { contents, resolveDir: compiled() }, outfile: dist('page.js') });
+}

@@ -1,0 +1,59 @@
+package dev.vitrine.page;
+
+import dev.vitrine.page.dom.Element;
+import dev.vitrine.page.element.Viewer;
+import java.util.List;
+
+/**
+ * The warnings of the current load, and the question whether a dropped model may use the network.
+ */
+final class Notices {
+  private static final int MOST_LISTED = 100;
+
+  private final Viewer viewer;
+  private final Element notice = Element.byId("notice");
+  private final Element list = Element.byId("warnings");
+  private final List<Element> consents = Element.body().findAll("[data-consent]");
+  private int count;
+
+  Notices(Viewer viewer) {
+    this.viewer = viewer;
+  }
+
+  void connect() {
+    viewer.on("loadstart", event -> reset());
+    viewer.on("warning", event -> warn(event.getDetail()));
+    viewer.on("error", event -> askIfBlocked(event.getDetail()));
+    Element.byId("notice-close").on("click", event -> notice.show(false));
+    for (Element button : consents) {
+      button.on("click", event -> viewer.allowRemoteFiles());
+    }
+  }
+
+  private void reset() {
+    count = 0;
+    list.clear();
+    notice.show(false);
+    for (Element button : consents) {
+      button.show(false);
+    }
+  }
+
+  private void warn(Viewer.Problem problem) {
+    count++;
+    if (count <= MOST_LISTED) {
+      list.add("warning-template").setText(problem.getMessage());
+    }
+    Element.byId("notice-title").setText(count == 1 ? "1 warning" : count + " warnings");
+    notice.show(true);
+    askIfBlocked(problem);
+  }
+
+  private void askIfBlocked(Viewer.Problem problem) {
+    if (problem.getCode().equals("remote-blocked")) {
+      for (Element button : consents) {
+        button.show(true);
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.vitrine.page.dom;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.core.JSString;
+
+/** Copies of the browser's array-like objects. */
+public final class Lists {
+  private Lists() {}
+
+  public static <T extends JSObject> List<T> of(JSArrayReader<T> array) {
+    List<T> list = new ArrayList<>(array.getLength());
+    for (int i = 0; i < array.getLength(); i++) {
+      list.add(array.get(i));
+    }
+    return list;
+  }
+
+  public static List<String> ofStrings(JSArrayReader<JSString> array) {
+    List<String> list = new ArrayList<>(array.getLength());
+    for (int i = 0; i < array.getLength(); i++) {
+      list.add(array.get(i).stringValue());
+    }
+    return list;
+  }
+}
