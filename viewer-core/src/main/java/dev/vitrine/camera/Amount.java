@@ -9,7 +9,10 @@ public record Amount(double absolute, double share, boolean auto) {
   public static final Amount AUTO = new Amount(0, 0, true);
 
   public double resolve(double whole, double automatic) {
-    return auto ? automatic : absolute + share * whole;
+    if (auto) {
+      return automatic;
+    }
+    return share == 0 || Double.isInfinite(whole) ? absolute : absolute + share * whole;
   }
 
   Amount plus(Amount other, double sign) {
