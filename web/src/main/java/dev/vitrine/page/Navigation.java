@@ -42,7 +42,7 @@ final class Navigation {
     viewer.on(
         "loadstart",
         event -> {
-          if (event.<Viewer.Start>getDetail().isLocal()) {
+          if (((Viewer.Start) event.getDetail()).isLocal()) {
             enterFiles();
           }
         });

@@ -22,8 +22,8 @@ final class Notices {
 
   void connect() {
     viewer.on("loadstart", event -> reset());
-    viewer.on("warning", event -> warn(event.getDetail()));
-    viewer.on("error", event -> askIfBlocked(event.getDetail()));
+    viewer.on("warning", event -> warn((Viewer.Problem) event.getDetail()));
+    viewer.on("error", event -> askIfBlocked((Viewer.Problem) event.getDetail()));
     Element.byId("notice-close").on("click", event -> notice.show(false));
     for (Element button : consents) {
       button.on("click", event -> viewer.allowRemoteFiles());

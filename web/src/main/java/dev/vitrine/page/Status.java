@@ -26,14 +26,16 @@ final class Status {
   }
 
   void connect() {
-    viewer.on("loadstart", event -> start(event.getDetail()));
+    viewer.on("loadstart", event -> start((Viewer.Start) event.getDetail()));
     viewer.on(
-        "progress", event -> showProgress(event.<Viewer.Progress>getDetail().getTotalProgress()));
+        "progress",
+        event -> showProgress(((Viewer.Progress) event.getDetail()).getTotalProgress()));
     viewer.on("load", event -> finish("ready"));
     viewer.on(
         "error",
         event -> {
-          Element.byId("failure-message").setText(event.<Viewer.Problem>getDetail().getMessage());
+          Element.byId("failure-message")
+              .setText(((Viewer.Problem) event.getDetail()).getMessage());
           finish("failed");
         });
     models.on(

@@ -9,7 +9,7 @@ public interface Event extends JSObject {
   Element getTarget();
 
   @JSProperty
-  <T extends JSObject> T getDetail();
+  JSObject getDetail();
 
   @JSProperty
   String getKey();
