@@ -1,0 +1,271 @@
+/** Metres, in the model's space: what `camera-target` and a hotspot's `data-position` use. */
+export interface Vector {
+  x: number;
+  y: number;
+  z: number;
+  /** In the syntax of the attributes, such as `1m 2m 3m`. */
+  toString(): string;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** A node's index in `nodes`, or its name. */
+export type NodeReference = number | string;
+
+export interface NodeInfo {
+  index: number;
+  name: string;
+  /** -1 for a node at the top. */
+  parent: number;
+  kind: 'mesh' | 'camera' | 'light' | 'joint' | 'group';
+  /** Of its own mesh, with every instance. */
+  triangles: number;
+  /** One name for each morph target of its mesh. */
+  morphTargets: string[];
+}
+
+export interface Statistics {
+  /** Of what shows now, as are `vertices`. */
+  triangles: number;
+  vertices: number;
+  /** For one frame of the model, after equal meshes have been instanced. */
+  drawCalls: number;
+  /** The model's geometry and textures. */
+  gpuBytes: number;
+  size: Vector;
+  generator: string;
+  copyright: string;
+  extensions: string[];
+  /** Further facts that the file gives, such as its title and licence. */
+  properties: Record<string, string>;
+}
+
+export interface MaterialInfo {
+  index: number;
+  name: string;
+  /** Linear RGBA. */
+  baseColor: [number, number, number, number];
+  metallic: number;
+  roughness: number;
+  alphaMode: 'opaque' | 'mask' | 'blend';
+  doubleSided: boolean;
+  /** Such as `clearcoat` or `transmission`. */
+  features: string[];
+  /** From a map's name, such as `BaseColorMap`, to an index in `textures`. */
+  maps: Record<string, number>;
+}
+
+export interface TextureInfo {
+  index: number;
+  name: string;
+  mimeType: string;
+  width: number;
+  height: number;
+  byteLength: number;
+  /** The file as it is encoded. No browser shows `image/ktx2`. */
+  blob(): Blob;
+}
+
+export interface Hit {
+  position: Vector;
+  normal: Vector;
+  /** The corner of the triangle that is nearest to `position`, for snapping. */
+  vertex: Vector;
+  node: number;
+  material: number;
+  /** A value for a hotspot's `data-surface`, which keeps it on this spot while the model moves. */
+  surface: string;
+}
+
+export interface ScreenPoint {
+  /** CSS pixels from the element's top left corner. */
+  x: number;
+  y: number;
+  /** Metres in front of the camera; negative behind it. */
+  depth: number;
+}
+
+export type DebugView =
+  | 'none'
+  | 'wireframe'
+  | 'normals'
+  | 'uv'
+  | 'base-color'
+  | 'metallic'
+  | 'roughness'
+  | 'occlusion'
+  | 'emissive'
+  | 'alpha';
+
+export interface Problem {
+  code: string;
+  message: string;
+}
+
+export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error' | 'load' | 'loadstart' | 'progress' | 'play' | 'pause'> {
+  loadstart: CustomEvent;
+  progress: CustomEvent<{ totalProgress: number }>;
+  warning: CustomEvent<Problem>;
+  error: CustomEvent<Problem>;
+  load: CustomEvent;
+  'poster-dismissed': CustomEvent;
+  'camera-change': CustomEvent<{ source: 'user-interaction' | 'none' }>;
+  'environment-change': CustomEvent;
+  /** A new picture is on screen: the moment to move an overlay. */
+  render: CustomEvent;
+  play: CustomEvent;
+  pause: CustomEvent;
+  loop: CustomEvent;
+  finished: CustomEvent;
+}
+
+/** `<vitrine-viewer>`. Each attribute has a camelCase property. docs/element.md is the reference. */
+export class VitrineViewer extends HTMLElement {
+  // Loading
+  src: string | null;
+  alt: string | null;
+  poster: string | null;
+  loading: 'auto' | 'lazy' | 'eager';
+  reveal: 'auto' | 'manual';
+  withCredentials: boolean;
+  acceptDrop: boolean;
+  readonly loaded: boolean;
+  readonly backend: 'wasm' | 'js' | undefined;
+  readonly updateComplete: Promise<boolean>;
+  readonly availableModels: string[];
+  dismissPoster(): void;
+  openFiles(files: File | Iterable<File> | Map<string, Blob> | Record<string, Blob>): void;
+  selectModel(path: string): void;
+  allowRemoteFiles(): void;
+  whenSettled(): Promise<void>;
+
+  // Camera
+  cameraControls: boolean;
+  cameraOrbit: string;
+  cameraTarget: string;
+  fieldOfView: string;
+  minCameraOrbit: string;
+  maxCameraOrbit: string;
+  minFieldOfView: string;
+  maxFieldOfView: string;
+  autoRotate: boolean;
+  autoRotateDelay: number;
+  rotationPerSecond: string;
+  disableZoom: boolean;
+  disablePan: boolean;
+  touchAction: 'none' | 'pan-x' | 'pan-y';
+  interactionPrompt: 'auto' | 'none';
+  orthographic: boolean;
+  /** In `fly`, a drag looks around, and the wheel, W, A, S, D, Q and E move. */
+  cameraMode: 'orbit' | 'fly';
+  /** Looks through one of `availableCameras`. */
+  cameraName: string | null;
+  readonly availableCameras: string[];
+  getCameraOrbit(): { theta: number; phi: number; radius: number; toString(): string };
+  getCameraTarget(): Vector;
+  getFieldOfView(): number;
+  jumpCameraToGoal(): void;
+  updateFraming(): Promise<void>;
+
+  // Light
+  environmentImage: string | null;
+  skyboxImage: string | null;
+  /** An angle about the vertical, such as `90deg`. */
+  environmentRotation: string;
+  exposure: number;
+  toneMapping: 'neutral' | 'aces' | 'agx' | 'none';
+  shadowIntensity: number;
+  shadowSoftness: number;
+  lightShadows: boolean;
+
+  // Animation
+  autoplay: boolean;
+  animationName: string | null;
+  animationCrossfadeDuration: number;
+  currentTime: number;
+  timeScale: number;
+  readonly availableAnimations: string[];
+  readonly duration: number;
+  readonly paused: boolean;
+  play(options?: { repetitions?: number; pingpong?: boolean }): void;
+  pause(): void;
+
+  // Model
+  variantName: string | null;
+  sceneName: string | null;
+  orientation: string;
+  scale: string;
+  readonly availableVariants: string[];
+  readonly availableScenes: string[];
+  getDimensions(): Vector;
+  getBoundingBoxCenter(): Vector;
+  getStatistics(): Statistics | null;
+
+  // Nodes. A node takes its descendants with it.
+  /** In the file's order. The same array until another model loads. */
+  readonly nodes: readonly NodeInfo[];
+  /** The highlighted node's index, or null. */
+  get selectedNode(): number | null;
+  set selectedNode(node: NodeReference | null);
+  setNodeHidden(node: NodeReference, hidden: boolean): void;
+  /** Whether `setNodeHidden` or `isolateNode` has hidden this very node. */
+  isNodeHidden(node: NodeReference): boolean;
+  /** Hides all the others. */
+  isolateNode(node: NodeReference): void;
+  showAllNodes(): void;
+  /** Moves the camera to fit a node, or with null the whole model. */
+  focusNode(node: NodeReference | null): void;
+  getMorphWeights(node: NodeReference): number[];
+  setMorphWeight(node: NodeReference, target: number | string, weight: number): void;
+
+  // Materials, each given by its index or its name.
+  readonly materials: MaterialInfo[];
+  readonly textures: TextureInfo[];
+  /** A CSS colour, or linear RGB or RGBA. */
+  setMaterialColor(material: number | string, color: string | number[]): void;
+  /** Sets a value by the name that effects know it by, such as `Roughness`. */
+  setMaterialValue(material: number | string, name: string, value: number | number[]): void;
+  /** Replaces a map, by default `BaseColorMap`, with an image file or the image at a URL. */
+  setMaterialTexture(material: number | string, image: Blob | string, map?: string): Promise<void>;
+
+  // Picking. Points are in the window's coordinates, as an event's clientX and clientY are.
+  pick(x: number, y: number): Hit | null;
+  positionAndNormalFromPoint(x: number, y: number): { position: Vector; normal: Vector } | null;
+  nodeFromPoint(x: number, y: number): NodeInfo | null;
+  surfaceFromPoint(x: number, y: number): string | null;
+  projectPoint(point: Point): ScreenPoint | null;
+  updateHotspot(hotspot: { name: string; position?: string; normal?: string; surface?: string }): void;
+
+  // Inspection
+  debugView: DebugView;
+  showBounds: boolean;
+  showSkeleton: boolean;
+  showGrid: boolean;
+  showAxes: boolean;
+  /** `"x y z d"`: cuts away every point whose dot product with the unit vector along x, y, z is above d metres. */
+  sectionPlane: string | null;
+
+  // Output
+  toDataURL(type?: string, quality?: number): string;
+  /** With only one of `width` and `height`, the other keeps the element's shape. */
+  toBlob(options?: { mimeType?: string; qualityArgument?: number; width?: number; height?: number }): Promise<Blob>;
+  /** One GLB packed from the model's files. */
+  exportScene(): Promise<Blob>;
+
+  addEventListener<K extends keyof VitrineViewerEventMap>(
+    type: K,
+    listener: (this: VitrineViewer, event: VitrineViewerEventMap[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'vitrine-viewer': VitrineViewer;
+  }
+}
