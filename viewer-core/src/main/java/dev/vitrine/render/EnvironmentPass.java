@@ -17,12 +17,18 @@ import org.jspecify.annotations.Nullable;
  * filtered importance sampling. The caller owns the textures that come back.
  */
 public final class EnvironmentPass {
-  static final int LEVELS = 6;
+  static final int LEVELS = 5;
 
-  private static final int SIZE = 256;
+  /**
+   * Both halve to an odd size, which gives the last level a texel exactly on each axis, the way that
+   * so many faces look. The small one serves the studio's soft lamps and small pictures.
+   */
+  private static final int LARGE = 272;
+
+  private static final int SMALL = 144;
 
   /** By level. Rough levels are small and can afford the many taps that their wide lobes need. */
-  private static final int[] TAPS = {0, 12, 32, 128, 256, 512};
+  private static final int[] TAPS = {0, 16, 48, 192, 1000};
 
   private static final int MOST_TAPS_ACROSS = 8;
 
@@ -70,10 +76,17 @@ public final class EnvironmentPass {
   }
 
   /**
-   * The inverse of the shader's choice of level, which is r (1.4 - 0.4 r) of the way to the last.
+   * The inverse of the shader's choice of level, which is r (1.6 - 0.6 r) of the way to the last.
    */
   static double roughnessOf(int level) {
-    return (1.4 - Math.sqrt(1.96 - 1.6 * level / (LEVELS - 1))) / 0.8;
+    return (1.6 - Math.sqrt(2.56 - 2.4 * level / (LEVELS - 1))) / 1.2;
+  }
+
+  /** Of a GGX lobe seen head on: the cosine within which lies a share of the part above the horizon. */
+  static double tapCosine(double roughness, double share) {
+    double alpha2 = roughness * roughness * roughness * roughness;
+    double ofWhole = share / (1 + alpha2);
+    return 2 * (1 - ofWhole) / (1 + (alpha2 - 1) * ofWhole) - 1;
   }
 
   private Task<Texture> run() {
@@ -83,19 +96,21 @@ public final class EnvironmentPass {
 
   private Texture draw() {
     Device device = graphics.device();
+    int size = panoramaWidth > 4 * SMALL ? LARGE : SMALL;
+    int sourceSize = Integer.highestOneBit(size) / 2;
     // No lobe but the mirror's is narrow enough to need the full size.
     Texture radiance =
         device.createTexture(
-            Texture.Descriptor.cube(graphics.lightFormat(), SIZE / 2).withAllLevels());
+            Texture.Descriptor.cube(graphics.lightFormat(), sourceSize).withAllLevels());
     Texture filtered =
         device.createTexture(
-            Texture.Descriptor.cube(graphics.lightFormat(), SIZE).withLevels(LEVELS));
+            Texture.Descriptor.cube(graphics.lightFormat(), size).withLevels(LEVELS));
     project(filtered);
     project(radiance);
     radiance.generateMipmaps();
     lobe.setTexture("Radiance", radiance, Sampler.TRILINEAR_CLAMP);
     for (int level = 1; level < LEVELS; level++) {
-      placeTaps(roughnessOf(level), TAPS[level], SIZE / 2);
+      placeTaps(roughnessOf(level), TAPS[level], sourceSize);
       drawFaces(filtered, level, prefilter);
     }
     radiance.dispose();
@@ -130,9 +145,8 @@ public final class EnvironmentPass {
     Spiral spiral = new Spiral(count);
     float[] taps = lobe.parameters().edit("Taps", count * 4);
     for (int i = 0; i < count; i++) {
-      double share = spiral.share(i) * shareAbove;
-      double cosHalf2 = (1 - share) / (1 + (alpha2 - 1) * share);
-      double cosLight = 2 * cosHalf2 - 1;
+      double cosLight = tapCosine(roughness, spiral.share(i));
+      double cosHalf2 = (cosLight + 1) / 2;
       double sinLight = Math.sqrt(1 - cosLight * cosLight);
       double density = alpha2 / (4 * Math.PI * Math.pow(cosHalf2 * (alpha2 - 1) + 1, 2));
       double solidAngle = shareAbove / (count * density);

@@ -62,8 +62,8 @@ public final class Graphics {
     if (albedoTable == null) {
       albedoTable =
           device.createTexture(
-              Texture.Descriptor.flat(PixelFormat.RGBA16F, AlbedoTable.SIZE, AlbedoTable.SIZE));
-      albedoTable.writeRows(0, AlbedoTable.SIZE, AlbedoTable.compute());
+              Texture.Descriptor.flat(PixelFormat.RGBA16F, AlbedoTable.SIZE, AlbedoTable.ROWS));
+      albedoTable.writeRows(0, AlbedoTable.ROWS, AlbedoTable.compute());
     }
     return albedoTable;
   }

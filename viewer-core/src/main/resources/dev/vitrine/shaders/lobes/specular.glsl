@@ -1,12 +1,24 @@
 #include "common.glsl"
 
-// By view angle and roughness: the shares of F0 and F90 that GGX reflects in one bounce, and the albedo of sheen.
+// AlbedoTable.java describes its two halves.
 uniform sampler2D AlbedoTable;
 
-vec3 tabulatedAlbedo(float cosView, float roughness) {
+vec4 tabulated(float cosView, float roughness, float firstRow) {
   const float SIZE = 32.0;
-  return textureLod(AlbedoTable, (vec2(sqrt(cosView), roughness) * (SIZE - 1.0) + 0.5) / SIZE, 0.0).rgb;
+  return textureLod(AlbedoTable, (vec2(sqrt(cosView), roughness) * (SIZE - 1.0) + vec2(0.5, firstRow + 0.5)) / vec2(SIZE, 2.0 * SIZE), 0.0);
 }
+
+// The shares of F0 and F90 that GGX reflects in one bounce, and the albedo of sheen.
+vec3 tabulatedAlbedo(float cosView, float roughness) { return tabulated(cosView, roughness, 0.0).rgb; }
+
+// How far a reflection leans from the normal to the mirror direction, and how rough it looks.
+vec2 tabulatedLobe(float cosView, float roughness, float grazing) {
+  vec4 lobes = tabulated(cosView, roughness, 32.0);
+  return mix(lobes.xy, lobes.zw, grazing);
+}
+
+// The part of a reflection that it owes to F90.
+float grazingPart(vec2 shares, float f0, float f90) { return f90 * shares.y / max(f0 * shares.x + f90 * shares.y, 1e-6); }
 
 float schlickWeight(float cosine) {
   float x = 1.0 - saturate(cosine);

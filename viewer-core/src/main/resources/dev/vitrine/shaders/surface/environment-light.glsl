@@ -8,13 +8,13 @@
 uniform samplerCube Environment;
 
 vec3 environmentRadiance(vec3 direction, float roughness) {
-  return textureLod(Environment, toEnvironment(direction), float(LAST_ENVIRONMENT_LEVEL) * roughness * (1.4 - 0.4 * roughness)).rgb;
+  return textureLod(Environment, toEnvironment(direction), float(LAST_ENVIRONMENT_LEVEL) * roughness * (1.6 - 0.6 * roughness)).rgb;
 }
 
-// A rough lobe leans from the mirror direction towards the normal (Lagarde and de Rousiers).
-vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness) {
-  float alpha = square(roughness);
-  return environmentRadiance(mix(normal, reflect(-view, normal), (1.0 - alpha) * (sqrt(1.0 - alpha) + alpha)), roughness);
+// Seen from the side, a rough lobe leans towards the normal and narrows. This reads the prefiltered lobe most like it.
+vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness, float grazing) {
+  vec2 lobe = tabulatedLobe(saturate(dot(normal, view)), roughness, grazing);
+  return environmentRadiance(mix(normal, reflect(-view, normal), lobe.x), lobe.y);
 }
 
 // An occluder of the same colour sends part of the light on (Jimenez and others).
@@ -39,11 +39,11 @@ float specularOcclusion(Point point, float roughness) {
 
 vec3 environmentLight(Point point, Layers layers) {
 #ifdef ANISOTROPY
-  float widened = sqrt(sqrt(square(point.roughness) * mix(square(point.roughness), 1.0, square(point.anisotropy))));
-  vec3 reflected = reflectedRadiance(point.view, bentNormal(point), widened);
+  vec3 facing = bentNormal(point);
 #else
-  vec3 reflected = reflectedRadiance(point.view, point.normal, point.roughness);
+  vec3 facing = point.normal;
 #endif
+  vec3 reflected = reflectedRadiance(point.view, facing, point.roughness, layers.specularGrazing);
   vec3 light = layers.specular * reflected * specularOcclusion(point, point.roughness);
   light += layers.diffuse * environmentRadiance(point.normal, 1.0) * diffuseOcclusion(point);
 #ifdef DIFFUSE_TRANSMISSION
@@ -53,7 +53,7 @@ vec3 environmentLight(Point point, Layers layers) {
   light += layers.sheen * environmentRadiance(point.normal, 1.0) * point.occlusion;
 #endif
 #ifdef CLEARCOAT
-  vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness);
+  vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness, layers.clearcoatGrazing);
   light += layers.clearcoat * onCoat * specularOcclusion(point, point.clearcoatRoughness);
 #endif
   return light;

@@ -12,6 +12,7 @@
 struct Layers {
   vec3 specular, diffuse, diffuseTransmission, transmission, sheen;
   float clearcoat;
+  float specularGrazing, clearcoatGrazing;
   float underClearcoat;
   float overBase; // What the clearcoat and the sheen let through.
 };
@@ -21,6 +22,8 @@ Layers shareOut(Point point) {
   vec2 shares = tabulatedAlbedo(point.cosView, point.roughness).xy;
   vec3 dielectric = specularAlbedo(shares, point.dielectricF0, point.dielectricF90);
   vec3 metal = specularAlbedo(shares, point.albedo, 1.0);
+  float f0 = largest(mix(point.dielectricF0, point.albedo, point.metallic));
+  layers.specularGrazing = grazingPart(shares, f0, mix(point.dielectricF90, 1.0, point.metallic));
 #ifdef IRIDESCENCE
   float film = point.filmThickness > 0.0 ? point.iridescence : 0.0;
   dielectric = mix(dielectric, filmReflectance(point.cosView, IridescenceIor, point.filmThickness, point.dielectricF0), film);
@@ -31,6 +34,7 @@ Layers shareOut(Point point) {
 #ifdef CLEARCOAT
   vec2 coatShares = tabulatedAlbedo(saturate(dot(point.clearcoatNormal, point.view)), point.clearcoatRoughness).xy;
   layers.clearcoat = point.clearcoat * specularAlbedo(coatShares, vec3(0.04), 1.0).x;
+  layers.clearcoatGrazing = grazingPart(coatShares, 0.04, 1.0);
   passed -= layers.clearcoat;
 #endif
   layers.underClearcoat = passed;
