@@ -34,6 +34,11 @@ public record Sampler(
     MIRROR
   }
 
+  /** Whether a slanted surface should take several reads along its slope. */
+  public boolean isAnisotropic() {
+    return magnify == Filter.LINEAR && minify == Filter.LINEAR && mipmap == Filter.LINEAR;
+  }
+
   private static Sampler smooth(@Nullable Filter mipmap, Wrap wrap) {
     return new Sampler(Filter.LINEAR, Filter.LINEAR, mipmap, wrap, wrap, false);
   }

@@ -4,9 +4,9 @@ package dev.vitrine.render;
  * What a lobe makes of a white environment, by view angle and roughness. Columns step evenly in the
  * square root of the view's cosine, which spends them where the values change fastest.
  *
- * <p>The lower half holds albedos: GGX's shares of F0 and F90, then sheen's. The upper half says for
- * each of those two shares where its light comes from: how far from the normal to the mirror
- * direction, and the roughness of the prefiltered lobe that is as wide.
+ * <p>The lower half holds albedos: GGX's shares of F0 and F90, then sheen's. The upper half says
+ * for each of those two shares where its light comes from: how far from the normal to the mirror
+ * direction, and the level of the environment whose lobe is as wide.
  */
 final class AlbedoTable {
   static final int SIZE = 32;
@@ -39,12 +39,7 @@ final class AlbedoTable {
 
   private AlbedoTable() {
     for (int row = 0; row < SIZE; row++) {
-      Sum lobe = new Sum();
-      for (int i = 0; i < SAMPLES; i++) {
-        double cosLight = EnvironmentPass.tapCosine(roughnessOf(row), spiral.share(i));
-        lobe.add(cosLight, 0, cosLight);
-      }
-      prefilteredFocus[row] = lobe.z / lobe.weight;
+      prefilteredFocus[row] = Lobe.ggx(roughnessOf(row), SAMPLES).focus();
     }
   }
 
@@ -67,7 +62,10 @@ final class AlbedoTable {
     return row / (SIZE - 1.0);
   }
 
-  /** Samples only the normals that the eye can see, as a spherical cap (Dupuy and Benyoub), which leaves little noise. */
+  /**
+   * Samples only the normals that the eye can see, as a spherical cap (Dupuy and Benyoub), which
+   * leaves little noise.
+   */
   private void integrateGgx(double cosView, double roughness, int at) {
     double alpha = roughness * roughness;
     double sinView = Math.sqrt(1 - cosView * cosView);
@@ -86,7 +84,10 @@ final class AlbedoTable {
       double cosHalf = (x * sinView + z * cosView) * inverseLength;
       double cosLight = 2 * cosHalf * z * inverseLength - cosView;
       if (cosLight > 0) {
-        double unshadowed = cosLight * (cosView + viewMasking) / (cosLight * viewMasking + cosView * masking(cosLight, alpha));
+        double unshadowed =
+            cosLight
+                * (cosView + viewMasking)
+                / (cosLight * viewMasking + cosView * masking(cosLight, alpha));
         double away = 1 - cosHalf;
         double fresnel = away * away * away * away * away;
         double lightX = sinView - 2 * cosHalf * x * inverseLength;
@@ -113,8 +114,10 @@ final class AlbedoTable {
     while (row < SIZE - 1 && prefilteredFocus[row] > focus) {
       row++;
     }
-    double beyond = (prefilteredFocus[row - 1] - focus) / (prefilteredFocus[row - 1] - prefilteredFocus[row]);
+    double beyond =
+        (prefilteredFocus[row - 1] - focus) / (prefilteredFocus[row - 1] - prefilteredFocus[row]);
     texels[at] = (float) Math.max(0, Math.min(ofMirror / (ofMirror + ofNormal), 1));
-    texels[at + 1] = (float) Math.max(0, Math.min((row - 1 + beyond) / (SIZE - 1), roughness));
+    texels[at + 1] =
+        (float) Lobe.levelOf(Math.max(0, Math.min((row - 1 + beyond) / (SIZE - 1), roughness)));
   }
 }

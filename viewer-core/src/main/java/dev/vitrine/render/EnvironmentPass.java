@@ -17,18 +17,13 @@ import org.jspecify.annotations.Nullable;
  * filtered importance sampling. The caller owns the textures that come back.
  */
 public final class EnvironmentPass {
-  static final int LEVELS = 5;
-
   /**
-   * Both halve to an odd size, which gives the last level a texel exactly on each axis, the way that
-   * so many faces look. The small one serves the studio's soft lamps and small pictures.
+   * Both halve to an odd size, which gives the irradiance a texel exactly on each axis, the way
+   * that so many faces look. The small one serves the studio's soft lamps and small pictures.
    */
   private static final int LARGE = 272;
 
   private static final int SMALL = 144;
-
-  /** By level. Rough levels are small and can afford the many taps that their wide lobes need. */
-  private static final int[] TAPS = {0, 16, 48, 192, 1000};
 
   private static final int MOST_TAPS_ACROSS = 8;
 
@@ -75,20 +70,6 @@ public final class EnvironmentPass {
     return new EnvironmentPass(graphics, null).run();
   }
 
-  /**
-   * The inverse of the shader's choice of level, which is r (1.6 - 0.6 r) of the way to the last.
-   */
-  static double roughnessOf(int level) {
-    return (1.6 - Math.sqrt(2.56 - 2.4 * level / (LEVELS - 1))) / 1.2;
-  }
-
-  /** Of a GGX lobe seen head on: the cosine within which lies a share of the part above the horizon. */
-  static double tapCosine(double roughness, double share) {
-    double alpha2 = roughness * roughness * roughness * roughness;
-    double ofWhole = share / (1 + alpha2);
-    return 2 * (1 - ofWhole) / (1 + (alpha2 - 1) * ofWhole) - 1;
-  }
-
   private Task<Texture> run() {
     return Task.all(List.of(source.program().linked(), prefilter.program().linked()))
         .map(linked -> draw());
@@ -104,13 +85,13 @@ public final class EnvironmentPass {
             Texture.Descriptor.cube(graphics.lightFormat(), sourceSize).withAllLevels());
     Texture filtered =
         device.createTexture(
-            Texture.Descriptor.cube(graphics.lightFormat(), size).withLevels(LEVELS));
+            Texture.Descriptor.cube(graphics.lightFormat(), size).withLevels(Lobe.LEVELS.size()));
     project(filtered);
     project(radiance);
     radiance.generateMipmaps();
     lobe.setTexture("Radiance", radiance, Sampler.TRILINEAR_CLAMP);
-    for (int level = 1; level < LEVELS; level++) {
-      placeTaps(roughnessOf(level), TAPS[level], sourceSize);
+    for (int level = 1; level < Lobe.LEVELS.size(); level++) {
+      placeTaps(Lobe.LEVELS.get(level), sourceSize);
       drawFaces(filtered, level, prefilter);
     }
     radiance.dispose();
@@ -137,24 +118,25 @@ public final class EnvironmentPass {
     }
   }
 
-  /** Spreads taps over the part of a GGX lobe, seen head on, that is above the horizon. */
-  private void placeTaps(double roughness, int count, int sourceSize) {
-    double alpha2 = Math.pow(roughness, 4);
-    double shareAbove = 1 / (1 + alpha2);
+  /**
+   * A tap is a direction as long as its weight, and the mip level whose texels are as large as its
+   * share of the sphere.
+   */
+  private void placeTaps(Lobe shape, int sourceSize) {
     double texelSolidAngle = 4 * Math.PI / (6.0 * sourceSize * sourceSize);
-    Spiral spiral = new Spiral(count);
-    float[] taps = lobe.parameters().edit("Taps", count * 4);
-    for (int i = 0; i < count; i++) {
-      double cosLight = tapCosine(roughness, spiral.share(i));
-      double cosHalf2 = (cosLight + 1) / 2;
-      double sinLight = Math.sqrt(1 - cosLight * cosLight);
-      double density = alpha2 / (4 * Math.PI * Math.pow(cosHalf2 * (alpha2 - 1) + 1, 2));
-      double solidAngle = shareAbove / (count * density);
-      taps[i * 4] = (float) (sinLight * spiral.cos(i));
-      taps[i * 4 + 1] = (float) (sinLight * spiral.sin(i));
-      taps[i * 4 + 2] = (float) cosLight;
-      taps[i * 4 + 3] = (float) Math.max(Math.log(solidAngle / texelSolidAngle) / Math.log(4), 0);
+    Spiral spiral = new Spiral(shape.taps());
+    float[] taps = lobe.parameters().edit("Taps", shape.taps() * 4);
+    for (int i = 0; i < shape.taps(); i++) {
+      double cosine = shape.tapCosine(spiral.share(i));
+      double weight = shape.tapWeight(cosine);
+      double across = weight * Math.sqrt(1 - cosine * cosine);
+      taps[i * 4] = (float) (across * spiral.cos(i));
+      taps[i * 4 + 1] = (float) (across * spiral.sin(i));
+      taps[i * 4 + 2] = (float) (weight * cosine);
+      taps[i * 4 + 3] =
+          (float)
+              Math.max(Math.log(shape.tapSolidAngle(cosine) / texelSolidAngle) / Math.log(4), 0);
     }
-    lobe.parameters().set("TapCount", count);
+    lobe.parameters().set("TapCount", shape.taps());
   }
 }

@@ -52,9 +52,7 @@ final class FramePlan implements Resource {
             : new Directives().include(developing);
     this.skybox = sky == null ? null : new SkyboxPass(graphics, sky, directives, scopes.frame());
     this.output = linear ? new OutputPass(graphics, developing) : null;
-    directives
-        .set("LAST_ENVIRONMENT_LEVEL", EnvironmentPass.LEVELS - 1)
-        .enable("SHADOWS", shadows != null);
+    directives.set("IRRADIANCE_LEVEL", Lobe.IRRADIANCE_LEVEL).enable("SHADOWS", shadows != null);
     if (!lights.lights().isEmpty()) {
       directives.set("LIGHTS", lights.lights().size());
     }

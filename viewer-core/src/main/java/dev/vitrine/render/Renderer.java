@@ -229,6 +229,10 @@ public final class Renderer implements Resource {
           1);
     }
     frame.set("EnvironmentTurn", Math.cos(look.environmentTurn), Math.sin(look.environmentTurn));
+    frame.set(
+        "BackdropDistance",
+        TransmissionPass.backdropDistance(
+            viewpoint, origin, radius, requireNonNull(targets).scene().height()));
     frame.set("Exposure", look.exposure);
     frame.set("PointSize", POINT_SIZE * look.pixelRatio);
     scopes

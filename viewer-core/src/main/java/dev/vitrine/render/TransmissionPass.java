@@ -15,6 +15,7 @@ import org.joml.Vector3dc;
  */
 final class TransmissionPass {
   private static final int MOST_COPIES = 3;
+  private static final double GAP_IN_RADII = 0.25;
 
   private final Device device;
   private final ParameterScope frame;
@@ -26,6 +27,19 @@ final class TransmissionPass {
   TransmissionPass(Device device, ParameterScope frame) {
     this.device = device;
     this.frame = frame;
+  }
+
+  /**
+   * Rough glass blurs by how far behind it things are. That is not known, so it is taken as a share
+   * of the model's size.
+   */
+  static double backdropDistance(
+      Viewpoint viewpoint, Vector3dc center, double radius, int pixelsHigh) {
+    double metresHigh =
+        2
+            * viewpoint.halfHeight()
+            * (viewpoint.isOrthographic() ? 1 : Math.max(viewpoint.depthOf(center), radius));
+    return GAP_IN_RADII * radius * pixelsHigh / metresHigh;
   }
 
   void beginFrame() {

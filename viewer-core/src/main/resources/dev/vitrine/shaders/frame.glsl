@@ -7,6 +7,7 @@ layout(std140) uniform Frame {
   vec2 EnvironmentTurn; // Cosine and sine.
   float Exposure;
   float PointSize;
+  float BackdropDistance; // How far what is behind glass is taken to be, measured in pixels.
 };
 
 vec3 towardsEye(vec3 position) { return normalize(Eye.xyz - position * Eye.w); }

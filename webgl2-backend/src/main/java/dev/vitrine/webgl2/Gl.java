@@ -32,6 +32,7 @@ interface Gl extends JSObject {
   int TEXTURE_WRAP_T = 0x2803;
   int TEXTURE_COMPARE_MODE = 0x884C;
   int COMPARE_REF_TO_TEXTURE = 0x884E;
+  int TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;
   int NEAREST = 0x2600;
   int RGB = 0x1907;
   int RGBA = 0x1908;

@@ -16,12 +16,14 @@ final class StateCache {
   private static final int EDITING_UNIT = 31;
 
   private static final int UNIFORM_SLOTS = 24;
+  private static final int ANISOTROPY = 4;
 
   private final Gl gl;
   private final @Nullable GlTexture[] textures = new GlTexture[EDITING_UNIT + 1];
   private final @Nullable Sampler[] samplers = new Sampler[EDITING_UNIT + 1];
   private final @Nullable GlBuffer[] uniformBuffers = new GlBuffer[UNIFORM_SLOTS];
   private final Map<Sampler, SamplerObject> samplerObjects = new HashMap<>();
+  private final boolean anisotropic;
   private int activeUnit;
   private @Nullable GlProgram program;
   private @Nullable GlVertexInput vertexInput;
@@ -34,6 +36,7 @@ final class StateCache {
 
   StateCache(Gl gl) {
     this.gl = gl;
+    this.anisotropic = gl.getExtension("EXT_texture_filter_anisotropic") != null;
     gl.depthFunc(Gl.LEQUAL);
   }
 
@@ -163,6 +166,9 @@ final class StateCache {
         handle, Gl.TEXTURE_MIN_FILTER, GlCodes.of(sampler.minify(), sampler.mipmap()));
     gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_S, GlCodes.of(sampler.wrapU()));
     gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_T, GlCodes.of(sampler.wrapV()));
+    if (anisotropic && sampler.isAnisotropic()) {
+      gl.samplerParameteri(handle, Gl.TEXTURE_MAX_ANISOTROPY_EXT, ANISOTROPY);
+    }
     if (sampler.comparesDepth()) {
       gl.samplerParameteri(handle, Gl.TEXTURE_COMPARE_MODE, Gl.COMPARE_REF_TO_TEXTURE);
     }

@@ -11,7 +11,7 @@ vec4 tabulated(float cosView, float roughness, float firstRow) {
 // The shares of F0 and F90 that GGX reflects in one bounce, and the albedo of sheen.
 vec3 tabulatedAlbedo(float cosView, float roughness) { return tabulated(cosView, roughness, 0.0).rgb; }
 
-// How far a reflection leans from the normal to the mirror direction, and how rough it looks.
+// How far a reflection leans from the normal to the mirror direction, and the environment's level for it.
 vec2 tabulatedLobe(float cosView, float roughness, float grazing) {
   vec4 lobes = tabulated(cosView, roughness, 32.0);
   return mix(lobes.xy, lobes.zw, grazing);

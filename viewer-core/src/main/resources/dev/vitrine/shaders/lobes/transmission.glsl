@@ -36,7 +36,7 @@ vec4 smoothBackdrop(vec2 place, float level) {
 vec4 backdropAlong(Point point, float ior) {
   vec4 exit = ViewProjection * vec4(vPosition + refract(-point.view, point.normal, 1.0 / ior) * point.thickness, 1.0);
   vec2 place = exit.xy / exit.w * 0.5 + 0.5;
-  float level = max(log2(float(textureSize(Backdrop, 0).y)) * transmissionRoughness(point) - 0.5, 0.0);
+  float level = log2(max(square(transmissionRoughness(point)) * BackdropDistance, 1.0));
   vec4 finer = level < 1.0 ? textureLod(Backdrop, place, 0.0) : smoothBackdrop(place, floor(level));
   return mix(finer, smoothBackdrop(place, floor(level) + 1.0), fract(level));
 }

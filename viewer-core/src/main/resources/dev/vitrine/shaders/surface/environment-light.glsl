@@ -3,13 +3,13 @@
 #include "lobes/anisotropy.glsl"
 #endif
 
-// Each mip level is the environment under a rougher GGX lobe. At a roughness of one that lobe is
-// exactly the cosine, so the last level is the irradiance.
+// Each mip level is the environment under a wider lobe: see Lobe.java.
 uniform samplerCube Environment;
 
-vec3 environmentRadiance(vec3 direction, float roughness) {
-  return textureLod(Environment, toEnvironment(direction), float(LAST_ENVIRONMENT_LEVEL) * roughness * (1.6 - 0.6 * roughness)).rgb;
-}
+vec3 environmentRadiance(vec3 direction, float level) { return textureLod(Environment, toEnvironment(direction), level).rgb; }
+
+// What a white matte surface would send back.
+vec3 diffuseRadiance(vec3 normal) { return environmentRadiance(normal, float(IRRADIANCE_LEVEL)); }
 
 // Seen from the side, a rough lobe leans towards the normal and narrows. This reads the prefiltered lobe most like it.
 vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness, float grazing) {
@@ -45,12 +45,12 @@ vec3 environmentLight(Point point, Layers layers) {
 #endif
   vec3 reflected = reflectedRadiance(point.view, facing, point.roughness, layers.specularGrazing);
   vec3 light = layers.specular * reflected * specularOcclusion(point, point.roughness);
-  light += layers.diffuse * environmentRadiance(point.normal, 1.0) * diffuseOcclusion(point);
+  light += layers.diffuse * diffuseRadiance(point.normal) * diffuseOcclusion(point);
 #ifdef DIFFUSE_TRANSMISSION
-  light += layers.diffuseTransmission * environmentRadiance(-point.normal, 1.0) * point.occlusion;
+  light += layers.diffuseTransmission * diffuseRadiance(-point.normal) * point.occlusion;
 #endif
 #ifdef SHEEN
-  light += layers.sheen * environmentRadiance(point.normal, 1.0) * point.occlusion;
+  light += layers.sheen * diffuseRadiance(point.normal) * point.occlusion;
 #endif
 #ifdef CLEARCOAT
   vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness, layers.clearcoatGrazing);

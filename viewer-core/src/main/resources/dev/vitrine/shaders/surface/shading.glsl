@@ -12,7 +12,7 @@ vec4 withTransmission(Point point, Layers layers, vec3 exposed) {
   float roughness = transmissionRoughness(point);
   float clear = smallest(layers.transmission) * (1.0 - roughness);
   exposed += layers.transmission * behind.rgb;
-  exposed += bare * (layers.transmission - clear) * environmentRadiance(-point.view, roughness) * Exposure;
+  exposed += bare * (layers.transmission - clear) * environmentRadiance(-point.view, roughness * float(IRRADIANCE_LEVEL)) * Exposure;
   // A highlight has to hide the page to be seen.
   return vec4(exposed, max(1.0 - bare * clear, saturate(largest(exposed))));
 }
