@@ -114,12 +114,12 @@ public final class Controls {
     return Math.max(Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y)), 1);
   }
 
-  /** Arrows move the camera, so the model goes the other way. */
+  /** The model follows an arrow as it would a drag that way. */
   private boolean arrow(int right, int up, boolean pans) {
     if (pans) {
-      return pan(-right * PAN_PER_KEY, -up * PAN_PER_KEY);
+      return pan(right * PAN_PER_KEY, up * PAN_PER_KEY);
     }
-    camera.orbit(right * TURN_PER_KEY, -up * TURN_PER_KEY);
+    camera.orbit(-right * TURN_PER_KEY, up * TURN_PER_KEY);
     return true;
   }
 
