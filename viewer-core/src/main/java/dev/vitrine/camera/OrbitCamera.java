@@ -12,10 +12,10 @@ public final class OrbitCamera {
   private static final double FULL_TURN = 2 * Math.PI;
 
   /**
-   * Where the distance has no limit or the lens cannot change: how much of the distance one unit of
-   * zoom covers.
+   * The distance changes at most by this power of the change in the lens, also where their ranges
+   * are open or empty.
    */
-  private static final double FREE_ZOOM_RATE = 1.5;
+  private static final double FASTEST_ZOOM_RATE = 1.5;
 
   private final OrbitSettings settings = new OrbitSettings();
   private final Damped theta = new Damped();
@@ -89,21 +89,16 @@ public final class OrbitCamera {
   }
 
   /**
-   * Positive amounts zoom out. The distance and the lens reach their limits together.
+   * Positive amounts zoom out. The distance and the lens cross their ranges at the same pace.
    *
    * @return false if the camera rests at that limit already
    */
   public boolean zoom(double amount) {
-    double lensLeft = Math.log(clampFieldOfView(amount > 0 ? Math.PI : 0)) - logFieldOfView.goal;
-    double distanceLeft =
-        (amount > 0 ? settings.maxRadius(framing) : settings.minRadius(framing)) - radius.goal;
-    if (Math.abs(lensLeft) > Math.abs(amount) && Double.isFinite(distanceLeft)) {
-      radius.goal += distanceLeft * amount / lensLeft;
-    } else {
-      radius.goal =
-          clampRadius(
-              Math.max(radius.goal, framing.radius() * 1e-4) * Math.exp(amount * FREE_ZOOM_RATE));
-    }
+    double rate =
+        Math.log(settings.maxRadius(framing) / settings.minRadius(framing))
+            / Math.log(clampFieldOfView(Math.PI) / clampFieldOfView(0));
+    double growth = Math.exp(amount * (rate < FASTEST_ZOOM_RATE ? rate : FASTEST_ZOOM_RATE));
+    radius.goal = clampRadius(Math.max(radius.goal, framing.radius() * 1e-4) * growth);
     logFieldOfView.goal = Math.log(clampFieldOfView(Math.exp(logFieldOfView.goal + amount)));
     return radius.isMoving() || logFieldOfView.isMoving();
   }
