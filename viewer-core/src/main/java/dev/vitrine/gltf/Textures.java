@@ -5,6 +5,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Sampler.Filter;
 import dev.vitrine.gpu.Sampler.Wrap;
+import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class Textures {
   private final Listing samplers;
   private final Listing images;
   private final Map<Integer, Task<Image>> sentFor = new HashMap<>();
-  private final List<String> missing = new ArrayList<>();
+  private final List<Problem> missing = new ArrayList<>();
 
   record Source(int image, Sampler sampler) {}
 
@@ -66,7 +67,9 @@ final class Textures {
     Property json = images.at(index);
     Property view = json.get("bufferView");
     if (!view.exists() && !json.get("uri").exists()) {
-      missing.add(resources.nameOfEmbedded(json) + " has neither a file nor data.");
+      noteMissing(
+          ProblemCode.IMAGE_MISSING,
+          resources.nameOfEmbedded(json) + " has neither a file nor data.");
       sentFor.put(index, Task.of(absent(index)));
       return;
     }
@@ -88,7 +91,7 @@ final class Textures {
                 })
             .recover(
                 failure -> {
-                  missing.add(failure.problem().message());
+                  noteMissing(failure.problem().code(), failure.problem().message());
                   return Task.of(new Image(file.name(), null));
                 }));
   }
@@ -105,13 +108,17 @@ final class Textures {
     return Task.all(all)
         .map(
             arrived -> {
-              missing.forEach(
-                  cause ->
-                      warnings.warn(
-                          ProblemCode.IMAGE_MISSING,
-                          "The model is shown without one of its textures. " + cause));
+              missing.forEach(problem -> warnings.warn(problem.code(), problem.message()));
               return arrived;
             });
+  }
+
+  /** A blocked download keeps its own code, so that a host can offer to allow it. */
+  private void noteMissing(ProblemCode code, String cause) {
+    missing.add(
+        new Problem(
+            code == ProblemCode.REMOTE_BLOCKED ? code : ProblemCode.IMAGE_MISSING,
+            "The model is shown without one of its textures. " + cause));
   }
 
   private Image absent(int index) {

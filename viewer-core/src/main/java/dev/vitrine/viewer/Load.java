@@ -146,7 +146,10 @@ final class Load {
   }
 
   private void warn(ProblemCode code, String message) {
-    lackedFiles |= code == ProblemCode.IMAGE_MISSING || code == ProblemCode.MISSING_FILE;
+    lackedFiles |=
+        code == ProblemCode.IMAGE_MISSING
+            || code == ProblemCode.MISSING_FILE
+            || code == ProblemCode.REMOTE_BLOCKED;
     if (!cancellation.isCancelled()) {
       host.warned(new Problem(code, message));
     }
