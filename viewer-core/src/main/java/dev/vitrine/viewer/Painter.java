@@ -48,7 +48,7 @@ final class Painter {
    * they are done.
    */
   void paint(Renderer renderer) {
-    if (stale && isPrepared(renderer, host::requestFrame)) {
+    if (stale && isPrepared(renderer, () -> {})) {
       paintNow(renderer);
     }
   }
