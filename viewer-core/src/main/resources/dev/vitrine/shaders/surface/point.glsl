@@ -1,5 +1,7 @@
 #include "surface/tangent-frame.glsl"
 
+const float SMOOTHEST = 0.02;
+
 // A material at one pixel, with its maps read.
 struct Point {
   vec3 view, normal;
@@ -22,7 +24,6 @@ struct Point {
 
 // Where the normal turns within one pixel, the highlight is as wide as that turn (Kaplanyan and Hill).
 float antialiasedRoughness(float roughness, vec3 normal) {
-  const float SMOOTHEST = 0.02;
   vec3 across = dFdx(normal);
   vec3 up = dFdy(normal);
   float variance = min((dot(across, across) + dot(up, up)) / 12.0, 0.1);

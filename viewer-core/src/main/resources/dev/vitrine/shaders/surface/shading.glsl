@@ -10,7 +10,7 @@ vec4 withTransmission(Point point, Layers layers, vec3 exposed) {
   vec4 behind = refractedBackdrop(point);
   float bare = 1.0 - saturate(behind.a);
   float roughness = transmissionRoughness(point);
-  float clear = smallest(layers.transmission) * (1.0 - roughness);
+  float clear = smallest(layers.transmission) * saturate((1.0 - roughness) / (1.0 - SMOOTHEST));
   exposed += layers.transmission * behind.rgb;
   exposed += bare * (layers.transmission - clear) * environmentRadiance(-point.view, roughness * float(IRRADIANCE_LEVEL)) * Exposure;
   // A highlight has to hide the page to be seen.
