@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 
 /** The JDK's stand-ins for the browser's gzip and character tables. */
-final class JvmPlatform implements Decompressor, Unicode {
+public final class JvmPlatform implements Decompressor, Unicode {
   long unpackedBytes;
 
   @Override

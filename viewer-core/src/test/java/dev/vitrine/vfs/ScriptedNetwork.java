@@ -12,27 +12,27 @@ import java.util.Map;
 import java.util.Set;
 
 /** A network that answers from a table, with 404 for the rest, and whose timers wait to be run. */
-final class ScriptedNetwork implements Network {
-  static final String SITE = "https://site.test/";
+public final class ScriptedNetwork implements Network {
+  public static final String SITE = "https://site.test/";
 
   final Map<String, Reply> replies = new HashMap<>();
-  final List<String> requests = new ArrayList<>();
+  public final List<String> requests = new ArrayList<>();
   final List<String> abandoned = new ArrayList<>();
-  final Map<String, Pending> pending = new HashMap<>();
+  public final Map<String, Pending> pending = new HashMap<>();
   private final List<Runnable> timers = new ArrayList<>();
   private final Set<String> held = new HashSet<>();
   private int timerMilliseconds;
 
-  record Pending(
+  public record Pending(
       Listener listener, Task<Reply> reply, Cancellation cancellation, boolean withCredentials) {}
 
-  void serve(String url, byte[] body) {
+  public void serve(String url, byte[] body) {
     String absolute = resolve(SITE, url);
     replies.put(absolute, new Received(absolute, Bytes.of(body)));
   }
 
   /** Leaves requests for the URL to the test to answer. */
-  void hold(String url) {
+  public void hold(String url) {
     held.add(url);
   }
 

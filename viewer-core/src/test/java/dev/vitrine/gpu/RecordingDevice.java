@@ -1,0 +1,314 @@
+package dev.vitrine.gpu;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A device that draws nothing, but remembers each draw and which of its resources are still held.
+ */
+public final class RecordingDevice implements Device {
+  private static final Capabilities CAPABILITIES = new Capabilities(4096, 16, 4, true, List.of());
+  private static final Pattern BLOCK = Pattern.compile("uniform (\\w+) \\{([^}]*)}");
+  private static final Pattern MEMBER = Pattern.compile("(float|vec[234]|mat[34]) ([\\w, ]+);");
+  private static final Pattern SAMPLER = Pattern.compile("uniform sampler2D (\\w+);");
+
+  public final List<Draw> draws = new ArrayList<>();
+  public final List<Program.Source> programs = new ArrayList<>();
+
+  /** Without it draws are only counted, which allocates nothing. */
+  public boolean recording = true;
+
+  public int drawCount;
+  private final Set<Resource> live = new HashSet<>();
+  private final Store[] uniforms = new Store[16];
+  private final Texture[] textures = new Texture[16];
+  private Linked program;
+  private RenderState state;
+  private boolean mirrored;
+
+  /**
+   * One call to draw, with what its shaders would have read.
+   *
+   * @param instances the floats of each instance's record
+   */
+  public record Draw(
+      Program.Source program,
+      RenderState state,
+      boolean mirrored,
+      List<float[]> instances,
+      Map<String, List<Float>> values,
+      Map<String, Texture> textures) {
+    public boolean defines(String directive) {
+      return program.fragment().contains("#define " + directive + " ");
+    }
+  }
+
+  /** The draws of a pass such as {@code surface/Default}. */
+  public List<Draw> draws(String pass) {
+    return draws.stream().filter(draw -> draw.program().name().equals(pass)).toList();
+  }
+
+  /** What has been made and not disposed, but for programs, which a device keeps for good. */
+  public Set<Resource> live() {
+    return Set.copyOf(live);
+  }
+
+  @Override
+  public Capabilities capabilities() {
+    return CAPABILITIES;
+  }
+
+  @Override
+  public Buffer createBuffer(Buffer.Kind kind, int byteLength) {
+    return new Store();
+  }
+
+  @Override
+  public Texture createTexture(Texture.Descriptor descriptor) {
+    return new Texels(descriptor);
+  }
+
+  @Override
+  public Target createTarget(Target.Descriptor descriptor) {
+    if (descriptor instanceof Target.Multisampled own) {
+      return new Canvas(own.width(), own.height());
+    }
+    Texture.Descriptor storage = ((Target.Attached) descriptor).texture().descriptor();
+    return new Canvas(storage.width(), storage.height());
+  }
+
+  @Override
+  public VertexInput createVertexInput(VertexInput.Descriptor descriptor) {
+    return new Input(descriptor);
+  }
+
+  @Override
+  public Program createProgram(Program.Source source) {
+    programs.add(source);
+    return new Linked(source, reflect(source.fragment()));
+  }
+
+  @Override
+  public void beginPass(Target target) {
+    requireLive(target);
+  }
+
+  @Override
+  public void setViewport(int x, int y, int width, int height) {}
+
+  @Override
+  public void clear() {}
+
+  @Override
+  public void setPipeline(Program next, RenderState nextState, boolean nextMirrored) {
+    program = (Linked) next;
+    state = nextState;
+    mirrored = nextMirrored;
+  }
+
+  @Override
+  public void bindUniforms(int slot, Buffer buffer) {
+    requireLive(buffer);
+    uniforms[slot] = (Store) buffer;
+  }
+
+  @Override
+  public void bindTexture(int unit, Texture texture, Sampler sampler) {
+    requireLive(texture);
+    textures[unit] = texture;
+  }
+
+  @Override
+  public void draw(VertexInput input, int firstInstance, int instanceCount) {
+    requireLive(input);
+    drawCount++;
+    if (recording) {
+      Map<String, Texture> read = new HashMap<>();
+      program.layout().textures().forEach(name -> read.put(name, textures[read.size()]));
+      draws.add(
+          new Draw(
+              program.source(),
+              state,
+              mirrored,
+              ((Input) input).instances(firstInstance, instanceCount),
+              values(),
+              read));
+    }
+  }
+
+  @Override
+  public void resolve(Target from, Target to) {
+    requireLive(from);
+    requireLive(to);
+  }
+
+  @Override
+  public void present(Target target) {
+    requireLive(target);
+  }
+
+  @Override
+  public Task<Task.Done> finished() {
+    return Task.done();
+  }
+
+  private void requireLive(Resource resource) {
+    if (!live.contains(resource)) {
+      throw new AssertionError("Used after it was disposed, or on another device: " + resource);
+    }
+  }
+
+  private Map<String, List<Float>> values() {
+    Map<String, List<Float>> values = new HashMap<>();
+    List<Program.Block> blocks = program.layout().blocks();
+    for (int slot = 0; slot < blocks.size(); slot++) {
+      for (Program.Member member : blocks.get(slot).members()) {
+        List<Float> value = new ArrayList<>();
+        for (int i = 0; i < member.runs() * member.runLength(); i++) {
+          value.add(
+              uniforms[slot]
+                  .floats[
+                  member.offset()
+                      + i / member.runLength() * member.stride()
+                      + i % member.runLength()]);
+        }
+        values.put(member.name(), value);
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Gives each column of a uniform four words, and leaves arrays out. There is no preprocessor, so
+   * textures are told only of a source without conditions.
+   */
+  private static Program.Layout reflect(String source) {
+    List<Program.Block> blocks = new ArrayList<>();
+    for (Matcher block = BLOCK.matcher(source); block.find(); ) {
+      List<Program.Member> members = new ArrayList<>();
+      int size = 0;
+      for (Matcher member = MEMBER.matcher(block.group(2)); member.find(); ) {
+        String type = member.group(1);
+        int length = type.equals("float") ? 1 : type.charAt(3) - '0';
+        int runs = type.startsWith("mat") ? length : 1;
+        for (String name : member.group(2).split(", ", -1)) {
+          members.add(new Program.Member(name, size, length, runs, 4));
+          size += 4 * runs;
+        }
+      }
+      blocks.add(new Program.Block(block.group(1), size, members));
+    }
+    return new Program.Layout(
+        blocks,
+        source.contains("#if")
+            ? List.of()
+            : SAMPLER.matcher(source).results().map(found -> found.group(1)).toList());
+  }
+
+  private record Linked(Program.Source source, Program.Layout layout) implements Program {
+    @Override
+    public Task<Task.Done> linked() {
+      return Task.done();
+    }
+
+    @Override
+    public void dispose() {}
+  }
+
+  private abstract class Held implements Resource {
+    Held() {
+      live.add(this);
+    }
+
+    @Override
+    public void dispose() {
+      requireLive(this);
+      live.remove(this);
+    }
+  }
+
+  private final class Store extends Held implements Buffer {
+    private float[] floats = {};
+
+    @Override
+    public void write(int byteOffset, Bytes bytes) {}
+
+    @Override
+    public void replace(float[] values, int count) {
+      if (recording) {
+        floats = Arrays.copyOf(values, count);
+      }
+    }
+  }
+
+  private final class Texels extends Held implements Texture {
+    private final Descriptor descriptor;
+
+    Texels(Descriptor descriptor) {
+      this.descriptor = descriptor;
+    }
+
+    @Override
+    public Descriptor descriptor() {
+      return descriptor;
+    }
+
+    @Override
+    public void write(Pixels pixels) {}
+
+    @Override
+    public void writeRows(int firstRow, int rowCount, float[] values) {}
+
+    @Override
+    public void generateMipmaps() {}
+  }
+
+  private final class Canvas extends Held implements Target {
+    private final int width;
+    private final int height;
+
+    Canvas(int width, int height) {
+      this.width = width;
+      this.height = height;
+    }
+
+    @Override
+    public int width() {
+      return width;
+    }
+
+    @Override
+    public int height() {
+      return height;
+    }
+  }
+
+  private final class Input extends Held implements VertexInput {
+    private final Optional<Attribute> perInstance;
+
+    Input(Descriptor descriptor) {
+      perInstance = descriptor.attributes().stream().filter(Attribute::perInstance).findFirst();
+    }
+
+    List<float[]> instances(int first, int count) {
+      List<float[]> records = new ArrayList<>();
+      for (int i = first; i < first + count && perInstance.isPresent(); i++) {
+        int length = perInstance.get().stride() / Float.BYTES;
+        records.add(
+            Arrays.copyOfRange(
+                ((Store) perInstance.get().buffer()).floats, i * length, (i + 1) * length));
+      }
+      return records;
+    }
+  }
+}
