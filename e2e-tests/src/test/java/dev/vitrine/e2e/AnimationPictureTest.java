@@ -256,4 +256,17 @@ class AnimationPictureTest extends CardTest {
         "/extensions/KHR_lights_punctual/lights/0/intensity", "SCALAR", TWO_SECONDS, Math.PI, 0);
     expectColumns(showAt(1.5), Rgba.grey(0.25));
   }
+
+  /** Out there, single-precision numbers are a whole unit apart. */
+  @Test
+  void aSkinTenMillionUnitsAwayKeepsItsShapeAndPlace() {
+    NodeBuilder site = gltf.node("Site");
+    NodeBuilder joint = site.child("Joint");
+    dotPrimitive(site.child("Skinned").skin(gltf.skin(joint)))
+        .influences(0, everyVertex(0, 0, 0, 0), everyVertex(1, 0, 0, 0));
+    site.at(1e7, -1e7, 1e7);
+    clip.channel(joint, "translation", TWO_SECONDS, 0, 0, 0, 0.5, 1, 0);
+    stage.set("camera-target", "10000000m -10000000m 10000000m");
+    assertThat(showAt(1).covered()).isEqualTo(new Rectangle(54, 18, 12, 12));
+  }
 }

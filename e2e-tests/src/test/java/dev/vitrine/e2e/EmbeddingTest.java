@@ -3,18 +3,13 @@ package dev.vitrine.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.vitrine.e2e.harness.BrowserTest;
 import dev.vitrine.e2e.harness.Build;
 import dev.vitrine.e2e.harness.Snapshot;
-import dev.vitrine.e2e.harness.Stage;
 import dev.vitrine.e2e.harness.ViewerEvent;
 import dev.vitrine.e2e.harness.ViewerPage;
-import dev.vitrine.e2e.harness.Visit;
 import dev.vitrine.samples.GltfBuilder;
-import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
-import dev.vitrine.samples.TextureBuilder;
 import java.awt.Rectangle;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -25,21 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class EmbeddingTest extends BrowserTest {
-  private static final Rgba ORANGE = Rgba.of(0.8, 0.3, 0.05);
-
-  /** A square that takes half the height of a view through the stage's camera. */
-  private static GltfBuilder square() {
-    var gltf = new GltfBuilder();
-    TextureBuilder texture = gltf.texture(Picture.solid(ORANGE.toSrgb()));
-    gltf.node("Square")
-        .mesh(Shapes.plane(1, 1), gltf.material("Orange").unlit().colorTexture(texture));
-    return gltf;
-  }
-
-  private Visit pinned() {
-    return visit().attributes(Stage.camera("0deg 90deg")).attribute("tone-mapping", "none");
-  }
+class EmbeddingTest extends SquareTest {
 
   @ParameterizedTest
   @EnumSource
@@ -50,7 +31,7 @@ class EmbeddingTest extends BrowserTest {
             .probeGl()
             .attribute("style", "background: blue")
             .attribute("alt", "An orange square")
-            .open(square());
+            .open(square(ORANGE));
     viewer.settle().screenshot().expect(0.5, 0.5, ORANGE.toSrgb()).expect(0.1, 0.1, Rgba.BLUE);
     assertThat(viewer.snapshot().covered()).isEqualTo(new Rectangle(32, 32, 64, 64));
     assertThat(viewer.eval("viewer.loaded")).isEqualTo(true);
@@ -89,7 +70,7 @@ class EmbeddingTest extends BrowserTest {
 
   @Test
   void thePictureFollowsTheElementsSizeInDevicePixels() {
-    ViewerPage viewer = pinned().size(64, 64).pixelRatio(2).open(square());
+    ViewerPage viewer = pinned().size(64, 64).pixelRatio(2).open(square(ORANGE));
     assertThat(viewer.snapshot().covered()).isEqualTo(new Rectangle(32, 32, 64, 64));
 
     viewer.page().setViewportSize(120, 80);
@@ -107,7 +88,7 @@ class EmbeddingTest extends BrowserTest {
   @ParameterizedTest
   @EnumSource
   void badInputIsExplainedAndTheNextModelLoads(Build build) {
-    byte[] whole = square().glb();
+    byte[] whole = square(ORANGE).glb();
     site.serve("/cut-short.glb", Arrays.copyOf(whole, whole.length / 2));
     site.serve("/not-a-model.glb", "Dear diary".getBytes(StandardCharsets.UTF_8));
     ViewerPage viewer = pinned().size(400, 300).build(build).open();
@@ -138,7 +119,7 @@ class EmbeddingTest extends BrowserTest {
         visit()
             .size(400, 300)
             .initScript(refuseWebGl)
-            .attribute("src", site.serve("/model.glb", square().glb()))
+            .attribute("src", site.serve("/model.glb", square(ORANGE).glb()))
             .open();
     ViewerEvent error = viewer.awaitError();
     assertThat(error.code()).isEqualTo("no-webgl2");

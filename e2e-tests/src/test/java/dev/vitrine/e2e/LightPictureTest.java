@@ -8,6 +8,7 @@ import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.e2e.harness.Stage;
 import dev.vitrine.samples.Entry;
 import dev.vitrine.samples.Rgba;
+import dev.vitrine.samples.Shapes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -64,5 +65,36 @@ class LightPictureTest extends CardTest {
     sun(0.2 * Math.PI, 0);
     sun(0.5 * Math.PI, 0).visible(false);
     expectColumns(stage.show(gltf), grey(0.2));
+  }
+
+  /** The sun's red is kept from around x = -0.5, and the spot's green from around x = 0. */
+  @Test
+  void sunsAndSpotsCastShadowsOnlyWhenAsked() {
+    gltf.node("Blocker").at(0.5, 0, 1).mesh(Shapes.plane(0.4, 0.4), matte(WHITE));
+    gltf.node("Sun")
+        .rotate(45, 0, 1, 0)
+        .light(gltf.light("directional", Math.PI).set("color", 1, 0, 0));
+    Entry spot =
+        gltf.light("spot", 4 * Math.PI)
+            .set("color", 0, 1, 0)
+            .set("spot/innerConeAngle", 0.9)
+            .set("spot/outerConeAngle", 1);
+    gltf.node("Spot").at(1, 0, 2).light(spot);
+    double sun = Math.sqrt(0.5);
+
+    Snapshot plain = stage.show(gltf);
+    expectAt(plain, -0.55, 0, Rgba.of(sun, spotAt(-0.55, 0), 0));
+    expectAt(plain, 0, 0, Rgba.of(sun, spotAt(0, 0), 0));
+
+    Snapshot shadowed = stage.set("light-shadows", "").redraw();
+    expectAt(shadowed, -0.55, 0, Rgba.of(0, spotAt(-0.55, 0), 0));
+    expectAt(shadowed, 0, 0, Rgba.of(sun, 0, 0));
+    expectAt(shadowed, -0.35, 0, BLACK);
+    expectAt(shadowed, 0, 0.7, Rgba.of(sun, spotAt(0, 0.7), 0));
+  }
+
+  /** What the card sends back of a light of intensity 4π at (1, 0, 2). */
+  private static double spotAt(double x, double y) {
+    return 4 * 2 / Math.pow((x - 1) * (x - 1) + y * y + 4, 1.5);
   }
 }

@@ -33,10 +33,8 @@ class MaterialPictureTest extends CardTest {
 
   @Test
   void metalnessIsTheBlueChannelAndRoughnessTheGreen() {
-    // Only a mirror sees nothing but the bright patch behind the camera; a matte card gets sin² of
-    // its radius.
-    stage.environment(
-        (u, v) -> Compass.direction(u, v).z > Math.cos(Math.toRadians(30)) ? WHITE : BLACK);
+    // A mirror sees the peak of this glow behind the camera, and a matte card 2 / (6 + 2) of it.
+    stage.environment((u, v) -> grey(Math.pow(Math.max(Compass.direction(u, v).z, 0), 6)));
     Snapshot picture =
         showColumns(
             matte(WHITE).metallic(1).metallicRoughnessTexture(texels(Rgba.BLUE, Rgba.GREEN)));

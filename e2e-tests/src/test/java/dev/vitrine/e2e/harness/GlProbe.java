@@ -45,6 +45,17 @@ public final class GlProbe {
         "[...glProbe.live.values()].reduce((counts, kind) => ({ ...counts, [kind]: (counts[kind] ?? 0) + 1 }), {})");
   }
 
+  /** The most textures that any program so far reads. */
+  public int mostTextures() {
+    return (Integer) page.evaluate("glProbe.mostTextures()");
+  }
+
+  /** Takes every context away, as a driver reset does. None is ever restored. */
+  public void loseContexts() {
+    page.evaluate(
+        "glProbe.contexts.forEach((gl) => gl.getExtension('WEBGL_lose_context')?.loseContext())");
+  }
+
   private Map<String, Integer> counts(String expression) {
     Map<String, Integer> counts = new TreeMap<>();
     ((Map<?, ?>) page.evaluate(expression))

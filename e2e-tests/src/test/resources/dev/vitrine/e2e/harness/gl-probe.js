@@ -4,6 +4,15 @@
   const probe = { calls: {}, live: new Map(), contexts: new Set() };
   window.glProbe = probe;
 
+  probe.mostTextures = () => {
+    const gl = [...probe.contexts].at(-1);
+    const samplers = [gl.SAMPLER_2D, gl.SAMPLER_2D_ARRAY, gl.SAMPLER_2D_SHADOW, gl.SAMPLER_CUBE];
+    const textures = (program) =>
+      Array.from({ length: gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) }, (_, index) => gl.getActiveUniform(program, index))
+        .filter(({ type }) => samplers.includes(type)).length;
+    return Math.max(...[...probe.live].filter(([, kind]) => kind === 'Program').map(([program]) => textures(program)));
+  };
+
   for (const [name, { value: original }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
     if (typeof original !== 'function' || name === 'constructor') continue;
     const makes = name === 'fenceSync' ? 'Sync' : /^create(.+)/.exec(name)?.[1];
