@@ -15,6 +15,7 @@ const COPIES = {
   'NOTICE.txt': source('js/decoders/NOTICE.txt'),
   'basis/basis_transcoder.wasm': basis('basis_transcoder.wasm'),
   'basis/LICENSE.txt': project('LICENSE'),
+  'basis/LICENSE-zstd.txt': npmPackage('zstddec/LICENSE'),
   'draco/draco_decoder.js': draco('draco_decoder.js'),
   'draco/draco_decoder.wasm': draco('draco_decoder.wasm'),
   'draco/draco_wasm_wrapper.js': draco('draco_wasm_wrapper.js'),
