@@ -98,12 +98,13 @@ final class Load {
                                             images.start(image, graphics.device().capabilities()),
                                         this::warn,
                                         cancellation)))
-            .then(asset -> inOwnTurn(asset))
+            .then(asset -> services.scheduler().inOwnTurn(asset, cancellation))
             .map(
                 asset -> {
                   warnOfLights(asset);
                   return new Exhibit(asset, images, services, host, look);
-                });
+                })
+            .then(made -> services.scheduler().inOwnTurn(made, cancellation));
     exhibit.listen(
         made -> {}, failure -> lackedFiles |= failure.problem().code() == ProblemCode.MISSING_FILE);
     return exhibit;
@@ -114,19 +115,6 @@ final class Load {
     return url != null
         ? services.files().openUrl(url, transfer)
         : services.files().openFiles(source.files(), transfer);
-  }
-
-  private Task<Asset> inOwnTurn(Asset asset) {
-    Task<Asset> later = new Task<>();
-    services
-        .scheduler()
-        .defer(
-            () -> {
-              if (!cancellation.isCancelled()) {
-                later.complete(asset);
-              }
-            });
-    return later;
   }
 
   private void warnOfLights(Asset asset) {

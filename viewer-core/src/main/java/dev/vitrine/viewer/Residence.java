@@ -24,7 +24,10 @@ final class Residence implements Resource {
     List<Material> materials = new ArrayList<>();
     model.materials().forEach(surface -> materials.add(surface.material()));
     Task<Task.Done> linked =
-        renderer.upload(model.shapes(), scheduler, cancellation).then(done -> renderer.prepare());
+        renderer
+            .upload(model.shapes(), scheduler, cancellation)
+            .then(done -> scheduler.inOwnTurn(done, cancellation))
+            .then(done -> renderer.prepare());
     Task<Task.Done> textured =
         images.supply(
             renderer.materials().expect(materials), renderer.materials(), graphics.device());

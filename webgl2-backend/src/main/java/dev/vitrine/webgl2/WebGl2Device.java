@@ -45,7 +45,8 @@ public final class WebGl2Device implements Device {
     if (gl == null) {
       throw new Failure(
           ProblemCode.NO_WEBGL2,
-          "This browser offers no WebGL 2, which Vitrine draws with. Turn on graphics acceleration in its settings, or use a current browser.");
+          "This browser offers no WebGL 2, which Vitrine draws with."
+              + " Turn on graphics acceleration in its settings, or use a current browser.");
     }
     return new WebGl2Device(gl);
   }
