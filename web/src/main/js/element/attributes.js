@@ -2,6 +2,9 @@
 export const ATTRIBUTES = {
   src: null,
   alt: null,
+  poster: null,
+  loading: 'auto',
+  reveal: 'auto',
   'with-credentials': false,
   'accept-drop': false,
   'camera-controls': false,
@@ -19,8 +22,12 @@ export const ATTRIBUTES = {
   'disable-pan': false,
   'touch-action': 'none',
   'interaction-prompt': 'auto',
+  orthographic: false,
+  'camera-mode': 'orbit',
+  'camera-name': null,
   'environment-image': null,
   'skybox-image': null,
+  'environment-rotation': '0deg',
   exposure: 1,
   'tone-mapping': 'neutral',
   'shadow-intensity': 0,
@@ -32,6 +39,13 @@ export const ATTRIBUTES = {
   'variant-name': null,
   orientation: '0 0 0',
   scale: '1 1 1',
+  'scene-name': null,
+  'debug-view': 'none',
+  'section-plane': null,
+  'show-grid': false,
+  'show-axes': false,
+  'show-bounds': false,
+  'show-skeleton': false,
 };
 
 /** @param {string} attribute */

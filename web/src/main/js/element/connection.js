@@ -1,5 +1,12 @@
 import { ATTRIBUTES } from './attributes.js';
+import { Hotspots } from './hotspots.js';
 import { loadEngine } from './load-engine.js';
+import { Readiness } from './readiness.js';
+
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+/** What moves unasked, and so stays off for a person who wants less motion. */
+const RESTLESS = ['auto-rotate', 'autoplay'];
 
 /** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
 
@@ -26,11 +33,33 @@ export class Connection {
   #synced = Promise.resolve();
 
   #shell;
+  #readiness;
+  #stilled = false;
 
   /** @param {import('./shell.js').Shell} shell */
   constructor(shell) {
     this.#shell = shell;
+    this.#readiness = new Readiness(shell.element, () => this.sync());
+    this.hotspots = new Hotspots(shell, () => this.viewer);
   }
+
+  /** Loads now, wherever the element is and whatever `loading` says. */
+  wake() {
+    this.#readiness.insist();
+    if (!this.viewer) this.sync();
+  }
+
+  /** @param {string} name */
+  forward(name) {
+    const withheld = reducedMotion.matches && RESTLESS.includes(name);
+    this.viewer?.setAttribute(name, withheld ? null : this.#shell.element.getAttribute(name));
+  }
+
+  #forwardMotion = () => {
+    this.#stilled = reducedMotion.matches;
+    this.viewer?.setAttribute('reduced-motion', reducedMotion.matches ? '' : null);
+    RESTLESS.forEach((name) => this.forward(name));
+  };
 
   /** Resolves once the engine knows all that has been asked so far, or has failed to load. */
   get synced() {
@@ -51,7 +80,7 @@ export class Connection {
   /** Acts after the running script, so the order of its changes does not matter and a moved element keeps its model. */
   sync() {
     this.#synced = Promise.resolve().then(async () => {
-      if (!this.viewer && this.#shell.element.isConnected) await this.#connect();
+      if (!this.viewer && this.#shell.element.isConnected && this.#readiness.check()) await this.#connect();
       this.#pass();
     });
   }
@@ -75,9 +104,9 @@ export class Connection {
       return;
     }
     for (const name of Object.keys(ATTRIBUTES)) {
-      const value = this.#shell.element.getAttribute(name);
-      if (value !== null) this.viewer.setAttribute(name, value);
+      if (this.#shell.element.hasAttribute(name)) this.forward(name);
     }
+    this.hotspots.refresh();
     this.viewer.setTimeScale(this.timeScale);
   }
 
@@ -100,7 +129,10 @@ export class Connection {
     const viewer = this.viewer;
     const connected = this.#shell.element.isConnected;
     viewer?.setConnected(connected);
+    reducedMotion.removeEventListener('change', this.#forwardMotion);
     if (!viewer || !connected) return;
+    reducedMotion.addEventListener('change', this.#forwardMotion);
+    if (reducedMotion.matches !== this.#stilled) this.#forwardMotion();
     const wanted = this.#wanted;
     const download = this.#download;
     this.#wanted = this.#download = undefined;

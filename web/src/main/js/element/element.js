@@ -1,11 +1,11 @@
 import { ATTRIBUTES, adoptEarlyProperties, reflectAttributes } from './attributes.js';
 import { Connection } from './connection.js';
+import { ModelElement, VIEWER } from './model-element.js';
 import { Shell } from './shell.js';
+import { inMetres } from './values.js';
 
-/** @param {import('./engine').Vector | undefined} vector */
-function inMetres({ x, y, z } = { x: 0, y: 0, z: 0 }) {
-  return Object.defineProperty({ x, y, z }, 'toString', { value: () => `${x}m ${y}m ${z}m` });
-}
+/** The largest picture that `toBlob` is asked to draw, on a side. */
+const LONGEST_SIDE = 8192;
 
 /**
  * @param {Iterable<File> | Map<string, Blob> | Record<string, Blob>} files
@@ -18,7 +18,7 @@ function entriesOf(files) {
 }
 
 /** `<vitrine-viewer>`. It only forwards to the engine; docs/element.md describes every member. */
-export class VitrineViewer extends HTMLElement {
+export class VitrineViewer extends ModelElement {
   static observedAttributes = Object.keys(ATTRIBUTES);
 
   #shell = new Shell(this);
@@ -32,6 +32,10 @@ export class VitrineViewer extends HTMLElement {
 
   get #viewer() {
     return this.#connection.viewer;
+  }
+
+  get [VIEWER]() {
+    return this.#viewer;
   }
 
   connectedCallback() {
@@ -51,8 +55,11 @@ export class VitrineViewer extends HTMLElement {
    */
   attributeChangedCallback(name, before, value) {
     if (name === 'alt' || name === 'camera-controls') this.#shell.describe();
+    if (name === 'poster') this.#shell.setPoster(value);
+    if (name === 'reveal') this.#shell.reveal();
+    if ((name === 'loading' || name === 'reveal') && !this.#viewer) this.#connection.sync();
     if (name !== 'src') {
-      this.#viewer?.setAttribute(name, value);
+      this.#connection.forward(name);
     } else if (value !== before || this.#showsFiles || this.#shell.frame.dataset.state === 'failed') {
       this.#showsFiles = false;
       this.#connection.open({ url: value });
@@ -62,12 +69,23 @@ export class VitrineViewer extends HTMLElement {
   /** @param {[string, Blob][]} entries */
   #openEntries(entries) {
     this.#showsFiles = true;
+    this.#connection.wake();
     this.#connection.open({ entries });
   }
 
   /** @param {File | Iterable<File> | Map<string, Blob> | Record<string, Blob>} files */
   openFiles(files) {
     this.#openEntries(entriesOf(files instanceof File ? [files] : files));
+  }
+
+  dismissPoster() {
+    this.#connection.wake();
+    this.#shell.dismissPoster();
+  }
+
+  /** @param {{ name: string, position?: string, normal?: string, surface?: string }} hotspot */
+  updateHotspot(hotspot) {
+    this.#connection.hotspots.update(hotspot);
   }
 
   get availableModels() {
@@ -96,6 +114,7 @@ export class VitrineViewer extends HTMLElement {
   }
 
   async whenSettled() {
+    this.#connection.wake();
     await this.#connection.synced;
     await this.#viewer?.whenSettled();
   }
@@ -112,14 +131,18 @@ export class VitrineViewer extends HTMLElement {
     return this.#currentCanvas().toDataURL(type, quality);
   }
 
-  /**
-   * @param {{ mimeType?: string, qualityArgument?: number }} [options]
-   * @returns {Promise<Blob>}
-   */
-  toBlob({ mimeType, qualityArgument } = {}) {
+  /** @type {import('../vitrine').VitrineViewer['toBlob']} */
+  toBlob({ mimeType, qualityArgument, width, height } = {}) {
     return new Promise((resolve, reject) => {
       const deliver = (/** @type {Blob | null} */ blob) => (blob ? resolve(blob) : reject(new Error('The picture could not be encoded.')));
-      this.#currentCanvas().toBlob(deliver, mimeType, qualityArgument);
+      const encode = (/** @type {HTMLCanvasElement} */ canvas) => canvas.toBlob(deliver, mimeType, qualityArgument);
+      if (!this.#viewer || (width ?? height) === undefined) return encode(this.#currentCanvas());
+      const aspect = (this.clientWidth || 1) / (this.clientHeight || 1);
+      const size = [width ?? Number(height) * aspect, height ?? Number(width) / aspect].map(Math.round);
+      if (!size.every((side) => side >= 1 && side <= LONGEST_SIDE)) {
+        throw new RangeError(`A picture cannot be ${size.join(' by ')} pixels. Keep each side between 1 and ${LONGEST_SIDE}.`);
+      }
+      this.#viewer.capture(size[0], size[1], encode);
     });
   }
 

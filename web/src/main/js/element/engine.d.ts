@@ -1,5 +1,10 @@
 // What the Java engine exports: EngineExports and ViewerApi.
 
+import type { Hit, MaterialInfo, NodeInfo, Statistics } from '../vitrine';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+type Placer = (u: number, v: number, depth: number, facing: boolean) => void;
+
 export interface EngineModule {
   start(siteUrl: string, shaders: Record<string, string>): Engine;
 }
@@ -28,6 +33,14 @@ export interface Viewer {
   isLoaded(): boolean;
   whenSettled(): Promise<void>;
   currentCanvas(): HTMLCanvasElement;
+  capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
+  download(url: string): Promise<Bytes>;
+  modelNumber(): number;
+  model(): Model;
+  materials(): Materials;
+  clearHotspots(): void;
+  addHotspot(position: string | null, normal: string | null, surface: string | null, place: Placer): void;
+  placeHotspots(): void;
   cameraOrbit(): { theta: number; phi: number; radius: number };
   cameraTarget(): Vector;
   fieldOfViewInDegrees(): number;
@@ -44,4 +57,33 @@ export interface Viewer {
   isPlaying(): boolean;
   time(): number;
   duration(): number;
+}
+
+/** ModelApi. An index of -1 is no node. */
+export interface Model {
+  nodes(): NodeInfo[];
+  scenes(): string[];
+  cameras(): string[];
+  statistics(): Omit<Statistics, 'size'>;
+  selected(): number;
+  select(node: number): void;
+  isHidden(node: number): boolean;
+  setHidden(node: number, hidden: boolean): void;
+  isolate(node: number): void;
+  showAll(): void;
+  focus(node: number): void;
+  morphWeights(node: number): number[];
+  setMorphWeight(node: number, target: number, weight: number): void;
+  pick(u: number, v: number): (Omit<Hit, 'surface'> & { surface: number[] }) | null;
+  project(x: number, y: number, z: number): Vector;
+  file(): Bytes;
+  read(uri: string): Promise<Bytes>;
+}
+
+/** MaterialsApi. */
+export interface Materials {
+  list(): Omit<MaterialInfo, 'index'>[];
+  images(): { name: string; mimeType: string; width: number; height: number; bytes: Bytes }[];
+  setValue(material: number, name: string, numbers: Float32Array): boolean;
+  setMap(material: number, map: string, imageName: string, file: Bytes): Promise<void> | null;
 }

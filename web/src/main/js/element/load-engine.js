@@ -41,3 +41,8 @@ async function loadJavaScript() {
   const module = await import(/* @vite-ignore */ `${site}engine.js`);
   return { engine: module.start(site, shaders), backend: 'js' };
 }
+
+/** @returns {Promise<typeof import('../export.js')>} */
+export function loadExporter() {
+  return import(/* @vite-ignore */ `${site}export.js`);
+}

@@ -6,8 +6,12 @@ import markup from './shell.html';
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
+const STATUS = { empty: '', loading: 'Loading the 3D model.', ready: 'The 3D model is ready.', failed: '' };
+
 /** The element's shadow tree: all that a person sees of it but the picture. It works before the engine has loaded. */
 export class Shell {
+  #dismissed = false;
+
   /** @param {HTMLElement} element */
   constructor(element) {
     const root = element.attachShadow({ mode: 'open' });
@@ -19,6 +23,32 @@ export class Shell {
     this.surface = part('surface');
     this.bar = part('bar');
     this.message = part('message');
+    this.status = part('status');
+    this.poster = part('default-poster');
+    this.hotspots = part('hotspots');
+  }
+
+  rendered() {
+    this.element.dispatchEvent(new CustomEvent('render'));
+  }
+
+  /** @param {string | null} url */
+  setPoster(url) {
+    this.poster.style.backgroundImage = url ? `url("${CSS.escape(url)}")` : '';
+  }
+
+  dismissPoster() {
+    this.#dismissed = true;
+    this.reveal();
+  }
+
+  /** Takes the poster away, if there is a picture to take its place and `reveal` allows it. */
+  reveal() {
+    const { element, frame } = this;
+    const allowed = this.#dismissed || element.getAttribute('reveal') !== 'manual';
+    if (!allowed || frame.dataset.state !== 'ready' || frame.classList.contains('revealed')) return;
+    frame.classList.add('revealed');
+    queueMicrotask(() => element.dispatchEvent(new CustomEvent('poster-dismissed')));
   }
 
   /**
@@ -39,6 +69,9 @@ export class Shell {
     this.frame.dataset.state = state;
     this.message.textContent = message;
     this.surface.ariaBusy = String(state === 'loading');
+    this.status.textContent = STATUS[state];
+    if (state === 'empty') this.frame.classList.remove('revealed');
+    this.reveal();
   }
 
   /** Keeps the label and the focus in step with the attributes. */

@@ -35,10 +35,11 @@ class LayeringTest {
           entry("scene", "bytes problem async gpu asset material"),
           entry("animation", "bytes problem async asset material scene"),
           entry("camera", "bytes problem async asset scene"),
+          entry("inspect", "gpu asset material scene camera"),
           entry("render", "bytes problem async gpu asset material scene"),
           entry(
               "viewer",
-              "bytes problem async gpu vfs image asset gltf material scene animation camera render"));
+              "bytes problem async gpu vfs image asset gltf material scene animation camera inspect render"));
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);

@@ -9,7 +9,6 @@ import dev.vitrine.e2e.harness.StageTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,16 +25,8 @@ class DemoModelsTest extends StageTest {
 
   @Test
   void theKhronosValidatorHasNoErrorOrWarning() throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "node",
-                Site.PROJECT.resolve("e2e-tests/src/test/resources/validate.mjs").toString()));
-    command.addAll(files());
-    Process validator =
-        new ProcessBuilder(command).directory(SAMPLES.toFile()).redirectErrorStream(true).start();
-    assertThat(validator.getInputStream()).isEmpty();
-    assertThat(validator.waitFor()).isZero();
+    assertThat(KhronosValidator.complaints(files().stream().map(SAMPLES::resolve).toList()))
+        .isEmpty();
   }
 
   @ParameterizedTest

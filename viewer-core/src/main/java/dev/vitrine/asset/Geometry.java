@@ -55,6 +55,45 @@ public record Geometry(
     return indices != null ? indices.count() : positions.count();
   }
 
+  /** Three vertices for each triangle, all wound alike, whatever the topology. */
+  public int[] triangleCorners() {
+    int[] order = indices == null ? null : indices.toInts();
+    int[] corners = new int[triangleCount() * 3];
+    for (int i = 0; i < corners.length; i++) {
+      int triangle = i / 3;
+      int corner = i % 3;
+      int visit =
+          switch (topology) {
+            case TRIANGLE_STRIP -> triangle + (triangle % 2 == 0 ? corner : 2 - corner);
+            case TRIANGLE_FAN -> corner == 0 ? 0 : triangle + corner;
+            default -> i;
+          };
+      corners[i] = order == null ? visit : order[visit];
+    }
+    return corners;
+  }
+
+  /** The edges of the triangles, as lines between the same vertices. */
+  public Geometry edges() {
+    int[] corners = triangleCorners();
+    int[] ends = new int[corners.length * 2];
+    for (int i = 0; i < corners.length; i++) {
+      ends[2 * i] = corners[i];
+      ends[2 * i + 1] = corners[i % 3 == 2 ? i - 2 : i + 1];
+    }
+    return new Geometry(
+        Topology.LINES,
+        positions,
+        normals,
+        tangents,
+        colors,
+        texCoords,
+        Elements.ofIndices(ends),
+        influences,
+        morphTargets,
+        bounds);
+  }
+
   public int triangleCount() {
     return topology.triangleCount(drawCount());
   }

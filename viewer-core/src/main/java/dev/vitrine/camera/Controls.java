@@ -14,10 +14,14 @@ public final class Controls {
   /** A pinch is shared between the distance and the lens, so each needs only part of it. */
   private static final double ZOOM_PER_PINCH = 0.6;
 
+  /** In radii of the model. */
+  private static final double FLIGHT_PER_KEY = 0.05;
+
   private final OrbitCamera camera;
   private final List<Pointer> pointers = new ArrayList<>();
   private boolean zoomEnabled = true;
   private boolean panEnabled = true;
+  private boolean flying;
   private double height = 1;
 
   private static final class Pointer {
@@ -44,6 +48,11 @@ public final class Controls {
 
   public void setPanEnabled(boolean enabled) {
     panEnabled = enabled;
+  }
+
+  /** In flight the camera turns on the spot, and zooming moves it forwards. */
+  public void setFlying(boolean value) {
+    flying = value;
   }
 
   public void setHeight(double cssPixels) {
@@ -87,6 +96,11 @@ public final class Controls {
 
   /** Takes the names of {@code KeyboardEvent.key}. */
   public boolean key(String key, boolean shift) {
+    if (flying
+        && key.length() == 1
+        && flightKey(key.charAt(0), shift ? 4 * FLIGHT_PER_KEY : FLIGHT_PER_KEY)) {
+      return true;
+    }
     return switch (key) {
       case "PageUp", "+", "=" -> zoom(-ZOOM_PER_KEY);
       case "PageDown", "-" -> zoom(ZOOM_PER_KEY);
@@ -98,6 +112,31 @@ public final class Controls {
     };
   }
 
+  private boolean flightKey(char key, double step) {
+    switch (key) {
+      case 'w', 'W' -> camera.fly(step);
+      case 's', 'S' -> camera.fly(-step);
+      case 'a', 'A' -> camera.sidestep(-step, 0);
+      case 'd', 'D' -> camera.sidestep(step, 0);
+      case 'q', 'Q' -> camera.sidestep(0, -step);
+      case 'e', 'E' -> camera.sidestep(0, step);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** In flight the scene follows the pointer, so the same drag turns the other way. */
+  private void turn(double byTheta, double byPhi) {
+    if (flying) {
+      double share = -camera.fieldOfView() / Math.PI;
+      camera.look(share * byTheta, share * byPhi);
+    } else {
+      camera.orbit(byTheta, byPhi);
+    }
+  }
+
   private void drag(Pointer pointer, @Nullable Pointer other, double x, double y) {
     double across = (x - pointer.x) / height;
     double down = (y - pointer.y) / height;
@@ -106,7 +145,7 @@ public final class Controls {
       zoom(ZOOM_PER_PINCH * Math.log(before / separation(other, x, y)));
       pan(across / 2, -down / 2);
     } else if (!pointer.pans || !pan(across, -down)) {
-      camera.orbit(-2 * Math.PI * across, -2 * Math.PI * down);
+      turn(-2 * Math.PI * across, -2 * Math.PI * down);
     }
   }
 
@@ -119,12 +158,16 @@ public final class Controls {
     if (pans) {
       return pan(right * PAN_PER_KEY, up * PAN_PER_KEY);
     }
-    camera.orbit(-right * TURN_PER_KEY, up * TURN_PER_KEY);
+    if (flying) {
+      camera.look(-right * TURN_PER_KEY / 4, up * TURN_PER_KEY / 4);
+    } else {
+      camera.orbit(-right * TURN_PER_KEY, up * TURN_PER_KEY);
+    }
     return true;
   }
 
   private boolean zoom(double amount) {
-    return zoomEnabled && camera.zoom(amount);
+    return zoomEnabled && (flying ? camera.fly(-amount) : camera.zoom(amount));
   }
 
   private boolean pan(double rightwards, double upwards) {

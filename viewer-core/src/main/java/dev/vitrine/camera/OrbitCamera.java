@@ -1,7 +1,9 @@
 package dev.vitrine.camera;
 
+import dev.vitrine.scene.Box;
 import dev.vitrine.scene.Viewpoint;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,12 @@ public final class OrbitCamera {
    */
   private static final double FASTEST_ZOOM_RATE = 1.5;
 
+  /**
+   * How far a flight may stray, in radii of the model. At that limit the wheel scrolls the page
+   * again.
+   */
+  private static final double FLIGHT_RANGE = 10;
+
   private final OrbitSettings settings = new OrbitSettings();
   private final Damped theta = new Damped();
   private final Damped phi = new Damped();
@@ -26,10 +34,15 @@ public final class OrbitCamera {
   private final Damped targetY = new Damped();
   private final Damped targetZ = new Damped();
   private final Damped[] all = {theta, phi, radius, logFieldOfView, targetX, targetY, targetZ};
+  private final Damped[] target = {targetX, targetY, targetZ};
   private final Vector3d back = new Vector3d();
   private final Vector3d up = new Vector3d();
   private final Vector3d eye = new Vector3d();
   private Framing framing = Framing.UNIT;
+
+  /** What the camera may come close to: the model, or a part of it. */
+  private Framing subject = Framing.UNIT;
+
   private double aspect = 1;
   private double turntable;
 
@@ -69,9 +82,64 @@ public final class OrbitCamera {
    */
   public void frame(Framing measured) {
     framing = measured;
+    subject = measured;
     goToTarget();
     goToFieldOfView();
     radius.goal = clampRadius(settings.radius(framing));
+  }
+
+  /**
+   * Closes in on a part of the model, or with null goes back to the whole. A point is only looked
+   * at.
+   */
+  public void focus(@Nullable Box part) {
+    if (part == null) {
+      frame(framing);
+      return;
+    }
+    aimAt(part.center(eye));
+    if (part.radius() > 0) {
+      subject =
+          new Framing(part.center(new Vector3d()), part.size(new Vector3d()), part.radius(), 1);
+      goToFieldOfView();
+      double narrowerSlope = Math.tan(Math.exp(logFieldOfView.goal) / 2) * Math.min(aspect, 1);
+      radius.goal = clampRadius(part.radius() / Math.sin(Math.atan(narrowerSlope)));
+    }
+  }
+
+  /** Turns on the spot, and at once: easing the angles and the target apart would sway the eye. */
+  public void look(double byTheta, double byPhi) {
+    orbit(byTheta, byPhi);
+    findAxes();
+    eye.set(back);
+    theta.jump();
+    phi.jump();
+    findAxes();
+    eye.sub(back).mul(radius.value);
+    for (int axis = 0; axis < 3; axis++) {
+      target[axis].value += eye.get(axis);
+      target[axis].goal += eye.get(axis);
+    }
+  }
+
+  /** Moves along the line of sight by radii of the model, and says whether it could. */
+  public boolean fly(double forwards) {
+    findAxes();
+    eye.set(targetX.goal, targetY.goal, targetZ.goal).fma(radius.goal, back);
+    double before = eye.distance(framing.center());
+    double after = eye.fma(-forwards * framing.radius(), back).distance(framing.center());
+    if (after > before && after > FLIGHT_RANGE * framing.radius()) {
+      return false;
+    }
+    aimAt(eye.fma(-radius.goal, back));
+    return true;
+  }
+
+  /** Steps sideways and straight up, by radii of the model. */
+  public void sidestep(double rightwards, double upwards) {
+    double heading = theta.value - turntable;
+    eye.set(rightwards * Math.cos(heading), upwards, -rightwards * Math.sin(heading));
+    aimAt(eye.mul(framing.radius()).add(targetX.goal, targetY.goal, targetZ.goal));
   }
 
   public void setAspect(double widthOverHeight) {
@@ -95,7 +163,7 @@ public final class OrbitCamera {
    */
   public boolean zoom(double amount) {
     double rate =
-        Math.log(settings.maxRadius(framing) / settings.minRadius(framing))
+        Math.log(settings.maxRadius(framing) / settings.minRadius(subject))
             / Math.log(clampFieldOfView(Math.PI) / clampFieldOfView(0));
     double growth = Math.exp(amount * (rate < FASTEST_ZOOM_RATE ? rate : FASTEST_ZOOM_RATE));
     radius.goal = clampRadius(Math.max(radius.goal, framing.radius() * 1e-4) * growth);
@@ -193,10 +261,13 @@ public final class OrbitCamera {
   }
 
   private void goToTarget() {
-    settings.target(framing.center(), eye);
-    targetX.goal = eye.x;
-    targetY.goal = eye.y;
-    targetZ.goal = eye.z;
+    aimAt(settings.target(framing.center(), eye));
+  }
+
+  private void aimAt(Vector3dc point) {
+    targetX.goal = point.x();
+    targetY.goal = point.y();
+    targetZ.goal = point.z();
   }
 
   private void goToFieldOfView() {
@@ -204,7 +275,7 @@ public final class OrbitCamera {
   }
 
   private double clampRadius(double wanted) {
-    return Math.max(settings.minRadius(framing), Math.min(wanted, settings.maxRadius(framing)));
+    return Math.max(settings.minRadius(subject), Math.min(wanted, settings.maxRadius(framing)));
   }
 
   private double clampFieldOfView(double wanted) {

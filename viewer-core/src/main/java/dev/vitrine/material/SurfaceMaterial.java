@@ -9,6 +9,7 @@ import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.gpu.RenderState;
+import dev.vitrine.gpu.Sampler;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,14 +35,18 @@ public final class SurfaceMaterial {
 
   private static final int FLOATS_PER_TRANSFORM = 8;
 
-  private final Surface surface;
-  private final Material material;
+  private Surface surface;
+  private Material material;
   private final Map<SurfaceMap, Integer> transformSlots = new HashMap<>();
   private final List<float[]> transforms = new ArrayList<>();
 
   public SurfaceMaterial(Surface surface, List<Image> images, Effects effects) {
     this.surface = surface;
     this.material = new Material(effects.named("surface"), layerOf(surface));
+    dress(images);
+  }
+
+  private void dress(List<Image> images) {
     Directives directives = material.directives();
     directives
         .enable("ALPHA_" + surface.coverage().name(), true)
@@ -67,6 +72,32 @@ public final class SurfaceMaterial {
 
   public void setValue(SurfaceValue value, float[] numbers) {
     material.parameters().set(value.parameter(), numbers);
+  }
+
+  /**
+   * Reads one map from another image, in the same way. This makes a new {@link #material}, with the
+   * same values.
+   */
+  public void setMap(SurfaceMap map, int image, List<Image> images) {
+    TextureUse old =
+        surface.maps().getOrDefault(map, new TextureUse(image, Sampler.TRILINEAR_REPEAT, 0, null));
+    Map<SurfaceMap, TextureUse> maps = new HashMap<>(surface.maps());
+    maps.put(map, new TextureUse(image, old.sampler(), old.texCoord(), old.transform()));
+    Map<SurfaceValue, float[]> values = new HashMap<>();
+    for (SurfaceValue value : SurfaceValue.values()) {
+      values.put(value, value(value));
+    }
+    surface =
+        new Surface(
+            surface.name(),
+            surface.coverage(),
+            surface.doubleSided(),
+            surface.features(),
+            values,
+            maps);
+    material = new Material(material.effect(), material.layer());
+    transforms.clear();
+    dress(images);
   }
 
   public void setUvTransform(SurfaceMap map, Channel.UvPart part, float[] numbers) {

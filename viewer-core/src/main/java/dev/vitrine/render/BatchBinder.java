@@ -85,7 +85,8 @@ final class BatchBinder {
 
   void bind(Batch batch) {
     Batch.Key key = batch.key;
-    GeometryStore.Resident shape = geometry.get(key.shape());
+    GeometryStore.Resident shape =
+        geometry.get(frameDirectives.has("VIEW_WIREFRAME") ? key.shape().wireframe() : key.shape());
     Variant variant =
         new Variant(
             key.material(),
@@ -119,6 +120,9 @@ final class BatchBinder {
     Binding silhouette =
         casts ? bindPass(variant, Effect.SHADOW_PASS, directives, scopes.casting()) : null;
     RenderState state = variant.layer().state();
+    if (directives.has("SECTION") && state.blend().replaces()) {
+      state = state.withCull(RenderState.Cull.NONE);
+    }
     // Blending both sides of a closed shape comes out right if its far side goes first.
     if (!state.blend().replaces()
         && state.rasterizer().cull() == RenderState.Cull.NONE

@@ -116,7 +116,9 @@ final class DrawList {
               renderer.renderOrder(),
               isMirrored(renderer, part, index),
               renderer.skeleton(part) != null,
-              renderer.tint() != MeshRenderer.WHITE || renderer.opacity() < 1,
+              renderer.tint() != MeshRenderer.WHITE
+                  || renderer.isHighlighted()
+                  || renderer.opacity() < 1,
               renderer.castsShadow(),
               renderer.receivesShadow());
       Batch batch = joinable.get(key);

@@ -5,6 +5,7 @@ import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Directives;
+import dev.vitrine.scene.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,11 @@ final class FramePlan implements Resource {
   final @Nullable SkyboxPass skybox;
   final @Nullable OutputPass output;
 
+  final @Nullable GuidePass guides;
+
+  private final DebugView debugView;
+  private final int shownGuides;
+  private final boolean sectioned;
   private final ToneMapping toneMapping;
   private final boolean lightShadows;
   private final @Nullable Texture sky;
@@ -29,6 +35,7 @@ final class FramePlan implements Resource {
 
   FramePlan(
       Graphics graphics,
+      Scene scene,
       DrawList list,
       Look look,
       LightTable lights,
@@ -38,6 +45,9 @@ final class FramePlan implements Resource {
     this.toneMapping = look.toneMapping;
     this.lightShadows = look.lightShadows;
     this.sky = look.sky;
+    this.debugView = look.debugView;
+    this.shownGuides = look.guides;
+    this.sectioned = look.section != null;
     this.linear = !list.seeThrough().isEmpty();
     this.shadows =
         lightShadows && !ShadowPass.casters(lights).isEmpty()
@@ -45,13 +55,21 @@ final class FramePlan implements Resource {
             : null;
     this.ground = look.groundShadowIntensity > 0 ? new GroundShadowPass(graphics, scopes) : null;
 
-    Directives developing = new Directives().enable("TONE_MAPPING_" + toneMapping.name(), true);
+    Directives developing =
+        new Directives()
+            .enable(
+                "TONE_MAPPING_"
+                    + (debugView == DebugView.NONE ? toneMapping : ToneMapping.NONE).name(),
+                true);
     Directives directives =
         linear
             ? new Directives().enable("LINEAR_TARGET", true)
             : new Directives().include(developing);
     this.skybox = sky == null ? null : new SkyboxPass(graphics, sky, directives, scopes.frame());
     this.output = linear ? new OutputPass(graphics, developing) : null;
+    this.guides =
+        shownGuides == 0 ? null : new GuidePass(graphics, scene, directives, scopes.frame());
+    directives.enable("VIEW_" + debugView.name(), true).enable("SECTION", sectioned);
     directives.set("IRRADIANCE_LEVEL", Lobe.IRRADIANCE_LEVEL).enable("SHADOWS", shadows != null);
     if (!lights.lights().isEmpty()) {
       directives.set("LIGHTS", lights.lights().size());
@@ -66,6 +84,9 @@ final class FramePlan implements Resource {
   boolean suits(Look look) {
     return toneMapping == look.toneMapping
         && lightShadows == look.lightShadows
+        && debugView == look.debugView
+        && shownGuides == look.guides
+        && sectioned == (look.section != null)
         && Objects.equals(sky, look.sky)
         && (ground != null) == (look.groundShadowIntensity > 0);
   }
@@ -81,6 +102,9 @@ final class FramePlan implements Resource {
     if (skybox != null) {
       programs.add(skybox.program());
     }
+    if (guides != null) {
+      programs.add(guides.program());
+    }
     if (output != null) {
       programs.add(output.program());
     }
@@ -91,7 +115,7 @@ final class FramePlan implements Resource {
 
   @Override
   public void dispose() {
-    for (Resource pass : Arrays.<@Nullable Resource>asList(shadows, ground, skybox)) {
+    for (Resource pass : Arrays.<@Nullable Resource>asList(shadows, ground, skybox, guides)) {
       if (pass != null) {
         pass.dispose();
       }

@@ -71,6 +71,16 @@ final class GeometryStore implements Resource {
     return scheduler.forEach(steps.size(), cancellation, step -> steps.get(step).run());
   }
 
+  double byteSize() {
+    double size = 0;
+    for (Buffer.Kind kind : List.of(Buffer.Kind.VERTICES, Buffer.Kind.INDICES)) {
+      for (Bytes bytes : buffers(kind).keySet()) {
+        size += bytes.length();
+      }
+    }
+    return size;
+  }
+
   Resident get(Shape shape) {
     Resident resident = residents.get(shape);
     if (resident == null) {

@@ -11,7 +11,7 @@ import org.joml.Vector3dc;
 
 /**
  * The vertex buffer that tells each instance where it is: three rows of its world matrix, then its
- * tint, its opacity and where its pose starts.
+ * tint, its opacity, where its pose starts and its highlight.
  */
 final class InstanceTable implements Resource {
   static final int FLOATS = 16;
@@ -60,6 +60,7 @@ final class InstanceTable implements Resource {
         values[at + 12] = (float) renderer.tint();
         values[at + 13] = renderer.opacity();
         values[at + 14] = (float) poses.startOf(renderer);
+        values[at + 15] = renderer.isHighlighted() ? 1 : 0;
       }
     }
     buffer.replace(values, length);

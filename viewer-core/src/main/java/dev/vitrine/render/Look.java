@@ -1,6 +1,7 @@
 package dev.vitrine.render;
 
 import dev.vitrine.gpu.Texture;
+import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ public final class Look {
   double groundShadowSoftness = 1;
   boolean lightShadows;
   double pixelRatio = 1;
+  DebugView debugView = DebugView.NONE;
+  int guides;
+  @Nullable Vector4dc section;
 
   /**
    * Takes a cube map from {@link EnvironmentPass}, and a panorama or cube map to show behind the
@@ -51,6 +55,27 @@ public final class Look {
 
   public void setGroundShadowSoftness(double value) {
     groundShadowSoftness = value;
+  }
+
+  public void setDebugView(DebugView view) {
+    debugView = view;
+  }
+
+  public void setGuide(Guide guide, boolean shown) {
+    guides = shown ? guides | guide.bit() : guides & ~guide.bit();
+  }
+
+  boolean shows(Guide guide) {
+    return (guides & guide.bit()) != 0;
+  }
+
+  public @Nullable Vector4dc section() {
+    return section;
+  }
+
+  /** Cuts away the points whose dot product with a plane is above zero. */
+  public void setSection(@Nullable Vector4dc plane) {
+    section = plane;
   }
 
   public void setLightShadows(boolean cast) {

@@ -69,6 +69,25 @@ public final class MaterialStore implements Resource {
     }
   }
 
+  /** Frees the textures of an image that no material reads any more. */
+  public void forget(Image image) {
+    for (boolean srgb : new boolean[] {false, true}) {
+      Texture texture = textures.remove(new Reading(image, srgb));
+      if (texture != null) {
+        owned.remove(texture);
+        texture.dispose();
+      }
+    }
+  }
+
+  double byteSize() {
+    double size = 0;
+    for (Texture texture : textures.values()) {
+      size += texture.descriptor().byteSize();
+    }
+    return size;
+  }
+
   ParameterScope scope(Material material) {
     ParameterScope scope = scopes.get(material);
     if (scope == null) {

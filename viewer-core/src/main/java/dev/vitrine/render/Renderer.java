@@ -15,6 +15,7 @@ import dev.vitrine.scene.Viewpoint;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,9 +107,28 @@ public final class Renderer implements Resource {
       passes.ground.draw(look.groundShadowIntensity);
     }
     blended.draw(batches.seeThrough(), frame, viewpoint, viewProjection, origin);
+    if (passes.guides != null) {
+      passes.guides.draw();
+    }
     if (passes.output != null) {
       passes.output.draw(frame);
     }
+  }
+
+  /** For the model alone, with all of it in view. */
+  public int drawCalls() {
+    DrawList batches = currentList();
+    currentPlan(batches);
+    int calls = 0;
+    for (Batch batch : batches.batches()) {
+      calls += requireNonNull(batch.ready).backFaces() == null ? 1 : 2;
+    }
+    return calls;
+  }
+
+  /** Of the model's vertices, indices and textures. */
+  public double gpuBytes() {
+    return geometry.byteSize() + materials.byteSize();
   }
 
   /** Ends when the GPU has finished the frame that was drawn last. */
@@ -167,7 +187,7 @@ public final class Renderer implements Resource {
   private FramePlan currentPlan(DrawList batches) {
     if (plan == null || !plan.suits(look)) {
       dropPlan();
-      plan = new FramePlan(graphics, batches, look, lights, geometry, materials, scopes);
+      plan = new FramePlan(graphics, scene, batches, look, lights, geometry, materials, scopes);
       poseIsUploaded = false;
     }
     return plan;
@@ -196,6 +216,21 @@ public final class Renderer implements Resource {
       poses.write(origin);
       instances.write(batches, poses, origin);
       lights.write(origin);
+      Vector4dc cut = look.section;
+      if (cut != null) {
+        scopes
+            .scene()
+            .parameters()
+            .set(
+                "SectionPlane",
+                cut.x(),
+                cut.y(),
+                cut.z(),
+                cut.w() + origin.dot(cut.x(), cut.y(), cut.z()));
+      }
+      if (passes.guides != null) {
+        passes.guides.layOut(look, origin, batches.bounds().radius());
+      }
       if (passes.shadows != null) {
         passes.shadows.draw(batches, origin);
       }
@@ -215,6 +250,9 @@ public final class Renderer implements Resource {
         passes.ground == null
             ? radius * 1.05
             : radius * (1 + GroundShadowPass.MARGIN) * 1.5 + Math.abs(origin.y - look.groundHeight);
+    if (passes.guides != null) {
+      reach = Math.max(reach, radius * GuideLines.REACH);
+    }
     viewpoint.viewProjection(aspect, origin, origin, reach, viewProjection);
     Parameters frame = scopes.frame().parameters();
     frame.set("ViewProjection", viewProjection);

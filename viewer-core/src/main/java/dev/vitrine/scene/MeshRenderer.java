@@ -20,6 +20,8 @@ public final class MeshRenderer extends Component {
   private int renderOrder;
   private int tint = WHITE;
   private float opacity = 1;
+  private boolean hidden;
+  private boolean highlighted;
   private boolean castsShadow = true;
   private boolean receivesShadow = true;
 
@@ -42,7 +44,33 @@ public final class MeshRenderer extends Component {
   }
 
   public boolean isShown() {
-    return transform.get().isShown();
+    return !hidden && transform.get().isShown();
+  }
+
+  /** Hides this mesh alone, and not the entity's descendants. */
+  public void setHidden(boolean value) {
+    if (hidden != value) {
+      hidden = value;
+      restructured();
+    }
+  }
+
+  public boolean isHighlighted() {
+    return highlighted;
+  }
+
+  public void setHighlighted(boolean value) {
+    highlighted = value;
+    restructured();
+  }
+
+  /** Grows a box by every part of every instance. */
+  public void addBounds(Matrix4d scratch, Box box) {
+    for (int part = 0; part < shapes.size(); part++) {
+      for (int instance = 0; instance < instanceCount(); instance++) {
+        addBounds(part, instance, scratch, box);
+      }
+    }
   }
 
   public List<Shape> shapes() {

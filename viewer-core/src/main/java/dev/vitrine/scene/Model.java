@@ -2,16 +2,20 @@ package dev.vitrine.scene;
 
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.Image;
 import dev.vitrine.asset.Mesh;
 import dev.vitrine.asset.Node;
 import dev.vitrine.asset.Primitive;
 import dev.vitrine.asset.Skin;
+import dev.vitrine.asset.SurfaceMap;
+import dev.vitrine.asset.TextureUse;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.SurfaceMaterial;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An asset brought to life: an entity for each node, under one root, and a material for each
@@ -26,11 +30,13 @@ public final class Model {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<CameraMount> cameras = new ArrayList<>();
   private final List<Integer> topNodes = new ArrayList<>();
+  private final List<Image> images;
   private final Scene scene;
   private int shownScene;
 
   public Model(Asset asset, Effects effects) {
     this.asset = asset;
+    this.images = new ArrayList<>(asset.images());
     asset
         .materials()
         .forEach(surface -> materials.add(new SurfaceMaterial(surface, asset.images(), effects)));
@@ -79,6 +85,47 @@ public final class Model {
 
   public List<SurfaceMaterial> materials() {
     return materials;
+  }
+
+  /** The asset's images, and then those that have replaced a map. */
+  public List<Image> images() {
+    return images;
+  }
+
+  public @Nullable MeshRenderer mesh(int node) {
+    return entities.get(node).find(MeshRenderer.class);
+  }
+
+  /** Its place in {@link #materials}, or {@link Asset#NONE}. */
+  public int materialIndex(Material material) {
+    for (int index = 0; index < materials.size(); index++) {
+      if (materials.get(index).material().equals(material)) {
+        return index;
+      }
+    }
+    return Asset.NONE;
+  }
+
+  /**
+   * Gives a material another image for one map. Returns the image that this leaves unused, if any.
+   */
+  public @Nullable Image replaceMap(int index, SurfaceMap map, Image image) {
+    SurfaceMaterial material = materials.get(index);
+    Material before = material.material();
+    TextureUse old = material.surface().maps().get(map);
+    // The file's own images may be shared. One that was put in here belongs to this map alone.
+    int slot = old != null && old.image() >= asset.images().size() ? old.image() : images.size();
+    Image unused = slot < images.size() ? images.remove(slot) : null;
+    images.add(slot, image);
+    material.setMap(map, slot, images);
+    for (MeshRenderer renderer : scene.renderers()) {
+      for (int part = 0; part < renderer.shapes().size(); part++) {
+        if (renderer.material(part).equals(before)) {
+          renderer.setMaterial(part, material.material());
+        }
+      }
+    }
+    return unused;
   }
 
   public List<Shape> shapes() {

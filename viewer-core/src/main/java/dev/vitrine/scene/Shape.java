@@ -17,12 +17,21 @@ public final class Shape {
   private double @Nullable [] morphReach;
   private @Nullable List<Box> jointBoxes;
 
+  private @Nullable Shape wireframe;
+
   public Shape(Geometry geometry) {
     this.geometry = geometry;
   }
 
   public Geometry geometry() {
     return geometry;
+  }
+
+  public Shape wireframe() {
+    if (wireframe == null) {
+      wireframe = geometry.triangleCount() > 0 ? new Shape(geometry.edges()) : this;
+    }
+    return wireframe;
   }
 
   void addBounds(float[] morphWeights, Matrix4dc world, Box box) {

@@ -94,6 +94,10 @@ public final class Transform extends Component {
     return new Parts(matrix.getTranslation(new Vector3d()), rotation, scale);
   }
 
+  public @Nullable Transform parent() {
+    return parent;
+  }
+
   void setParent(@Nullable Transform above) {
     parent = above;
   }

@@ -76,6 +76,31 @@ public final class Viewpoint {
     far = farthest;
   }
 
+  /**
+   * Where a point is in the picture, in shares of its width and height from the top left, and its
+   * depth.
+   */
+  public Vector3d project(Vector3dc point, double aspect, Vector3d dest) {
+    double depth = depthOf(point);
+    double height = 2 * halfHeight * (orthographic ? 1 : depth);
+    point.sub(position, dest);
+    return dest.set(0.5 + dest.dot(right) / (height * aspect), 0.5 - dest.dot(up) / height, depth);
+  }
+
+  /**
+   * The line of points that {@link #project} takes to one place, with a step of one in depth.
+   *
+   * @return the least depth that is seen
+   */
+  public double rayThrough(double u, double v, double aspect, Vector3d origin, Vector3d direction) {
+    origin.set(position);
+    direction.set(back).negate();
+    (orthographic ? origin : direction)
+        .fma((2 * u - 1) * halfHeight * aspect, right)
+        .fma((1 - 2 * v) * halfHeight, up);
+    return orthographic && near <= 0 ? Double.NEGATIVE_INFINITY : near;
+  }
+
   /** How far in front of the eye a point is. */
   public double depthOf(Vector3dc point) {
     return (position.x - point.x()) * back.x

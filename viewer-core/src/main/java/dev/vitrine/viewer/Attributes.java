@@ -22,6 +22,7 @@ public final class Attributes {
       applyMotion(viewer, name, value);
       applyLight(viewer, name, value);
       applyModel(viewer, name, value);
+      InspectionAttributes.apply(viewer, name, value);
     }
     viewer.invalidate();
   }

@@ -2,10 +2,19 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.animation.Animator;
 import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Image;
+import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.inspect.Outline;
+import dev.vitrine.inspect.Picker;
+import dev.vitrine.problem.Problem;
 import dev.vitrine.render.Look;
+import dev.vitrine.render.MaterialStore;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.scene.Model;
+import dev.vitrine.vfs.ModelFiles;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Exhibit {
   private final Model model;
   private final Animator animator;
+  private final ModelFiles files;
+  private final Picker picker;
   private final Services services;
   private final Host host;
   private final Look look;
@@ -22,11 +33,20 @@ public final class Exhibit {
   private ImageDecoding images;
   private @Nullable Residence residence;
   private @Nullable Renderer renderer;
+  private @Nullable Outline outline;
   private int moves;
 
-  Exhibit(Asset asset, ImageDecoding images, Services services, Host host, Look look) {
+  Exhibit(
+      Asset asset,
+      ModelFiles files,
+      ImageDecoding images,
+      Services services,
+      Host host,
+      Look look) {
     this.model = new Model(asset, services.effects());
     this.animator = new Animator(model, host);
+    this.files = files;
+    this.picker = new Picker(model);
     this.images = images;
     this.services = services;
     this.host = host;
@@ -39,6 +59,58 @@ public final class Exhibit {
 
   public Animator animator() {
     return animator;
+  }
+
+  public ModelFiles files() {
+    return files;
+  }
+
+  public Picker picker() {
+    return picker;
+  }
+
+  public Outline outline() {
+    if (outline == null) {
+      outline = new Outline(model);
+    }
+    return outline;
+  }
+
+  public int drawCalls() {
+    return renderer == null ? 0 : renderer.drawCalls();
+  }
+
+  public double gpuBytes() {
+    return renderer == null ? 0 : renderer.gpuBytes();
+  }
+
+  /** Decodes an image and puts it in a material. If that fails, the material stays as it was. */
+  public Task<Task.Done> replaceMap(int material, SurfaceMap map, String name, Bytes file) {
+    return host.graphics()
+        .then(
+            graphics ->
+                services
+                    .images()
+                    .decode(
+                        name,
+                        file,
+                        graphics.device().capabilities(),
+                        (code, message) -> host.warned(new Problem(code, message))))
+        .map(
+            pixels -> {
+              Image image = new Image(name, file);
+              Image unused = model.replaceMap(material, map, image);
+              if (residence != null) {
+                MaterialStore store = residence.renderer().materials();
+                store.expect(List.of(model.materials().get(material).material()));
+                store.supply(image, pixels);
+                if (unused != null) {
+                  store.forget(unused);
+                }
+              }
+              ImageDecoding.release(pixels);
+              return Task.Done.DONE;
+            });
   }
 
   /** Null until all of the model is on the GPU. */

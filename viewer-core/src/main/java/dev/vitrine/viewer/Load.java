@@ -1,5 +1,7 @@
 package dev.vitrine.viewer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Node;
 import dev.vitrine.async.Cancellation;
@@ -8,6 +10,7 @@ import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.LightTable;
 import dev.vitrine.render.Look;
+import dev.vitrine.vfs.ModelFiles;
 import dev.vitrine.vfs.Shelf;
 import dev.vitrine.vfs.Transfer;
 import java.util.List;
@@ -25,6 +28,7 @@ final class Load {
   private Source source;
   private List<String> models = List.of();
   private boolean lackedFiles;
+  private @Nullable ModelFiles modelFiles;
 
   Load(Source source, boolean withCredentials, Services services, Host host) {
     this.source = source;
@@ -85,6 +89,11 @@ final class Load {
                   return shelf.open(
                       source.model() != null ? source.model() : models.get(0), transfer);
                 })
+            .map(
+                files -> {
+                  modelFiles = files;
+                  return files;
+                })
             .then(
                 files ->
                     host.graphics()
@@ -102,7 +111,8 @@ final class Load {
             .map(
                 asset -> {
                   warnOfLights(asset);
-                  return new Exhibit(asset, images, services, host, look);
+                  return new Exhibit(
+                      asset, requireNonNull(modelFiles), images, services, host, look);
                 })
             .then(made -> services.scheduler().inOwnTurn(made, cancellation));
     exhibit.listen(

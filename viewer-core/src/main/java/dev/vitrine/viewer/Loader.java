@@ -2,9 +2,11 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.render.Look;
 import dev.vitrine.vfs.LocalFile;
+import dev.vitrine.vfs.Transfer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -67,6 +69,14 @@ public final class Loader {
 
   public void openFiles(List<LocalFile> files) {
     start(Source.local(files));
+  }
+
+  /** A file that is no part of the model, such as a new texture. */
+  public Task<Bytes> download(String url) {
+    Transfer transfer =
+        new Transfer(
+            (code, message) -> {}, fraction -> {}, new Cancellation(), withCredentials, true);
+    return Task.attempt(() -> services.files().download(url, transfer));
   }
 
   public void selectModel(String path) {
@@ -169,7 +179,8 @@ public final class Loader {
   }
 
   private void abandon() {
-    if (load != null) {
+    // A finished load has nothing under way, and an export may still read its files.
+    if (load != null && state != State.READY) {
       load.cancellation().cancel();
     }
     if (arriving != null) {

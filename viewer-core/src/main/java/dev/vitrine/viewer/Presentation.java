@@ -3,6 +3,7 @@ package dev.vitrine.viewer;
 import dev.vitrine.asset.Asset;
 import dev.vitrine.camera.Amount;
 import dev.vitrine.camera.Amounts;
+import dev.vitrine.inspect.Names;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Transform;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Presentation {
   @Nullable String variant;
+  @Nullable String scene;
   @Nullable String orientation;
   @Nullable String scale;
   @Nullable String clip;
@@ -27,8 +29,12 @@ final class Presentation {
     }
   }
 
-  /** The orientation is roll, pitch and yaw, applied in that order. */
+  /**
+   * Chooses the scene and places it. The orientation is roll, pitch and yaw, applied in that order.
+   */
   void applyPlacement(Model model) {
+    int chosen = Names.ofScenes(model.asset()).indexOf(scene);
+    model.showScene(chosen < 0 ? model.asset().defaultScene() : chosen);
     Amount[] angles = Amounts.parse(orientation, 3);
     Amount[] factors = Amounts.parse(scale, 3);
     Transform.Parts root = model.root().edit();

@@ -13,10 +13,10 @@ import dev.vitrine.camera.Surveyor;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.render.Look;
 import dev.vitrine.render.Renderer;
-import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +33,7 @@ public final class Viewer {
   final Presentation presentation = new Presentation();
   final Turntable turntable = new Turntable();
   final Lighting lighting;
+  boolean reducedMotion;
 
   private final Services services;
   private final Host host;
@@ -40,9 +41,10 @@ public final class Viewer {
   private final Painter painter;
   private final OrbitCamera camera = new OrbitCamera();
   private final Controls controls = new Controls(camera);
-  private final Viewpoint viewpoint = new Viewpoint();
+  private final Sight sight = new Sight(camera);
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
   private int surveys;
+  private int modelsShown;
   private boolean onScreen = true;
   private boolean cameraChanged;
   private boolean movedByUser;
@@ -52,7 +54,7 @@ public final class Viewer {
     this.services = services;
     this.host = host;
     this.lighting = new Lighting(services, host, look, this::invalidate);
-    this.painter = new Painter(host, viewpoint);
+    this.painter = new Painter(host, sight.viewpoint);
     this.loader = new Loader(services, host, look, new Staging());
   }
 
@@ -76,6 +78,19 @@ public final class Viewer {
 
   public Controls controls() {
     return controls;
+  }
+
+  public Sight sight() {
+    return sight;
+  }
+
+  public @Nullable Vector4dc section() {
+    return look.section();
+  }
+
+  /** Grows whenever another model, or none, takes the stage. */
+  public int modelsShown() {
+    return modelsShown;
   }
 
   public @Nullable Exhibit exhibit() {
@@ -103,6 +118,7 @@ public final class Viewer {
     controls.setHeight(cssHeight);
     if (cssWidth > 0 && cssHeight > 0) {
       camera.setAspect(cssWidth / cssHeight);
+      sight.aspect = cssWidth / cssHeight;
     }
     invalidate();
   }
@@ -242,7 +258,7 @@ public final class Viewer {
   /** Says whether there is more motion to come. */
   private boolean advance(double seconds) {
     Exhibit exhibit = exhibit();
-    if (camera.isMoving() && (exhibit == null || !onScreen)) {
+    if (camera.isMoving() && (exhibit == null || !onScreen || reducedMotion)) {
       jumpCameraToGoal();
     }
     if (exhibit == null || !onScreen || loader.awaitsFirstFrame()) {
@@ -304,8 +320,8 @@ public final class Viewer {
   }
 
   private void aim() {
-    camera.aim(viewpoint);
-    look.setEnvironmentTurn(-camera.turntable());
+    sight.aim();
+    look.setEnvironmentTurn(sight.environmentTurn());
   }
 
   private boolean isSettled() {
@@ -328,6 +344,8 @@ public final class Viewer {
   private void frame(Framing framing) {
     camera.frame(framing);
     look.setGroundHeight(framing.floor());
+    // The grid lies on the ground, and is laid out with the pose.
+    withExhibit(exhibit -> exhibit.model().scene().markMoved());
   }
 
   private final class Staging implements Loader.Stagehand {
@@ -357,6 +375,8 @@ public final class Viewer {
 
     @Override
     public void replaced(@Nullable Exhibit exhibit) {
+      modelsShown++;
+      sight.watch(exhibit == null ? null : exhibit.model());
       painter.abandonFrame();
       turntable.interrupt();
       if (exhibit == null) {
@@ -377,7 +397,7 @@ public final class Viewer {
     }
 
     private String placement() {
-      return presentation.orientation + "/" + presentation.scale;
+      return presentation.scene + "/" + presentation.orientation + "/" + presentation.scale;
     }
   }
 }

@@ -95,7 +95,11 @@ public final class Stage {
   }
 
   public Snapshot show(byte[] file) {
-    set("src", site.serve("/model-" + models++, file)).apply().awaitLoad();
+    return showUrl(site.serve("/model-" + models++, file));
+  }
+
+  public Snapshot showUrl(String url) {
+    set("src", url).apply().awaitLoad();
     return redraw();
   }
 

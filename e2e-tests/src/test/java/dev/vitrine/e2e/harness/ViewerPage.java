@@ -43,6 +43,17 @@ public final class ViewerPage implements AutoCloseable {
     return ((Number) eval(expression)).doubleValue();
   }
 
+  /** The content of the Blob that an expression gives. */
+  public byte[] bytes(String expression) {
+    return Base64.getDecoder()
+        .decode(
+            (String)
+                eval(
+                    "btoa(Array.from(await ("
+                        + expression
+                        + ").bytes(), (b) => String.fromCharCode(b)).join(''))"));
+  }
+
   /** Sets an attribute, or removes it when the value is null. */
   public ViewerPage set(String name, String value) {
     eval(

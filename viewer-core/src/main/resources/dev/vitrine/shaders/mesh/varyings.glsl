@@ -12,7 +12,7 @@ VARYING vec4 vTangent;
 VARYING vec4 vColor;
 #endif
 #ifdef TINTED
-flat VARYING float vOpacity;
+flat VARYING float vOpacity, vHighlight;
 #endif
 #ifdef TEX_COORD_SETS
 VARYING vec2 vTexCoord[TEX_COORD_SETS];

@@ -8,7 +8,7 @@ layout(location = 1) in vec3 aNormal;
 layout(location = 2) in vec4 aTangent;
 layout(location = 3) in vec4 aColor;
 layout(location = 4) in mat3x4 aWorldRows;
-layout(location = 7) in vec4 aInstance; // Tint as 0xRRGGBB, opacity, and where its pose starts.
+layout(location = 7) in vec4 aInstance; // Tint as 0xRRGGBB, opacity, where its pose starts, and its highlight.
 layout(location = 8) in vec2 aTexCoord0;
 layout(location = 9) in vec2 aTexCoord1;
 layout(location = 10) in vec2 aTexCoord2;
@@ -54,6 +54,7 @@ void passColor() {
 #ifdef TINTED
   vColor.rgb *= decodeSrgb(vec3((ivec3(aInstance.x) >> ivec3(16, 8, 0)) & 255) / 255.0);
   vOpacity = aInstance.y;
+  vHighlight = aInstance.w;
 #endif
 }
 #endif

@@ -80,8 +80,17 @@ vec3 readEmission() {
   return emission;
 }
 
+#ifdef SECTION
+layout(std140) uniform Section { vec4 SectionPlane; };
+#endif
+
 // How much of the pixel the surface covers. Call it last, since it may discard.
 float coverage(float alpha) {
+#ifdef SECTION
+  if (dot(vec4(vPosition, 1.0), SectionPlane) > 0.0) {
+    discard;
+  }
+#endif
 #ifdef ALPHA_MASK
   if (alpha < AlphaCutoff) {
     discard;

@@ -8,6 +8,7 @@ import dev.vitrine.viewer.Attributes;
 import dev.vitrine.viewer.Host;
 import dev.vitrine.viewer.Services;
 import dev.vitrine.viewer.Viewer;
+import dev.vitrine.web.io.Promises;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.AnimationFrameCallback;
@@ -18,6 +19,8 @@ import org.teavm.jso.browser.Window;
  * events.
  */
 public final class ElementHost implements Host {
+  final HotspotLayer hotspots = new HotspotLayer();
+
   private final Shell shell;
   private final Stage stage;
   private final Viewer viewer;
@@ -27,6 +30,7 @@ public final class ElementHost implements Host {
   private final AnimationFrameCallback onFrame = this::frame;
   private boolean frameRequested;
   private boolean connected;
+  private boolean capturing;
 
   public ElementHost(Shell shell, Services services, Stage stage) {
     this.shell = shell;
@@ -68,6 +72,17 @@ public final class ElementHost implements Host {
     return screen.canvas();
   }
 
+  /** Lends the canvas, showing the present state at another size, for the length of a call. */
+  void capture(int width, int height, Promises.Callback use) {
+    capturing = true;
+    viewer.resize(width, height, 1);
+    viewer.drawNow();
+    use.accept(screen.canvas());
+    capturing = false;
+    watcher.restore();
+    viewer.drawNow();
+  }
+
   @Override
   public Task<Graphics> graphics() {
     return stage.graphics();
@@ -84,11 +99,16 @@ public final class ElementHost implements Host {
   @Override
   public void show(Renderer renderer) {
     stage.show(screen, renderer);
+    if (!capturing) {
+      hotspots.place(viewer);
+      shell.rendered();
+    }
   }
 
   @Override
   public void showNothing() {
     stage.clear(screen);
+    hotspots.place(viewer);
   }
 
   @Override

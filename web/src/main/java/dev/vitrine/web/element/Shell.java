@@ -15,4 +15,7 @@ public interface Shell extends JSObject {
 
   /** Dispatches an event, and shows what it means for the progress bar and the message. */
   void announce(String type, JSObject detail);
+
+  /** A new picture is on screen. */
+  void rendered();
 }

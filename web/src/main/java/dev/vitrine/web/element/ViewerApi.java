@@ -1,11 +1,13 @@
 package dev.vitrine.web.element;
 
 import dev.vitrine.camera.OrbitCamera;
+import dev.vitrine.inspect.Hotspot;
 import dev.vitrine.viewer.Exhibit;
 import dev.vitrine.viewer.Loader;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.BrowserFiles;
 import dev.vitrine.web.io.Promises;
+import dev.vitrine.webgl2.BrowserBytes;
 import java.util.List;
 import java.util.function.Function;
 import org.joml.Vector3d;
@@ -81,6 +83,51 @@ public final class ViewerApi {
   @JSExport
   public JSObject currentCanvas() {
     return host.currentCanvas();
+  }
+
+  @JSExport
+  public void capture(int width, int height, Promises.Callback use) {
+    host.capture(width, height, use);
+  }
+
+  @JSExport
+  public JSObject download(String url) {
+    return Promises.toPromise(viewer.loader().download(url), BrowserBytes::view);
+  }
+
+  @JSExport
+  public ModelApi model() {
+    return new ModelApi(viewer);
+  }
+
+  @JSExport
+  public MaterialsApi materials() {
+    return new MaterialsApi(viewer);
+  }
+
+  /** Differs from one model to the next, and is zero while there is none. */
+  @JSExport
+  public int modelNumber() {
+    return viewer.exhibit() == null ? 0 : viewer.modelsShown();
+  }
+
+  @JSExport
+  public void clearHotspots() {
+    host.hotspots.clear();
+  }
+
+  @JSExport
+  public void addHotspot(
+      @Nullable String position,
+      @Nullable String normal,
+      @Nullable String surface,
+      HotspotLayer.Placer placer) {
+    host.hotspots.add(new Hotspot(position, normal, surface), placer);
+  }
+
+  @JSExport
+  public void placeHotspots() {
+    host.hotspots.place(viewer);
   }
 
   @JSExport

@@ -54,6 +54,12 @@ final class Watcher {
     }
   }
 
+  /** Tells the viewer its size again, after it has been given another. */
+  void restore() {
+    width = -1;
+    measure();
+  }
+
   /** Says whether anything had changed. */
   boolean measure() {
     if (width == surface.getClientWidth()

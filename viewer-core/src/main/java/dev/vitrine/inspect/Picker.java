@@ -1,0 +1,119 @@
+package dev.vitrine.inspect;
+
+import dev.vitrine.asset.Geometry;
+import dev.vitrine.gpu.RenderState;
+import dev.vitrine.scene.Box;
+import dev.vitrine.scene.MeshRenderer;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.PosedVertices;
+import dev.vitrine.scene.Shape;
+import dev.vitrine.scene.Skeleton;
+import dev.vitrine.scene.Viewpoint;
+import java.util.HashMap;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector4dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what is seen at a point of the picture. It keeps a tree for each shape that a ray has come
+ * near.
+ */
+public final class Picker {
+  private final Model model;
+  private final Map<Shape, TriangleTree> rigid = new HashMap<>();
+
+  /** For one pose only. */
+  private final Map<Part, TriangleTree> bent = new HashMap<>();
+
+  private int bentPose;
+
+  private record Part(MeshRenderer mesh, int index) {}
+
+  public Picker(Model model) {
+    this.model = model;
+  }
+
+  /** The point is in shares of the picture's width and height, from its top left. */
+  public @Nullable Hit pick(
+      Viewpoint view, double aspect, double u, double v, @Nullable Vector4dc section) {
+    model.scene().update();
+    if (bentPose != model.scene().poseRevision()) {
+      bentPose = model.scene().poseRevision();
+      bent.clear();
+    }
+    Ray ray = new Ray();
+    ray.near = view.rayThrough(u, v, aspect, ray.origin, ray.direction);
+    if (section != null) {
+      ray.cut(section);
+    }
+    Anchor nearest = null;
+    Box box = new Box();
+    Matrix4d scratch = new Matrix4d();
+    for (int node = 0; node < model.asset().nodes().size(); node++) {
+      MeshRenderer mesh = model.mesh(node);
+      for (int part = 0; mesh != null && mesh.isShown() && part < mesh.shapes().size(); part++) {
+        for (int instance = 0; instance < mesh.instanceCount(); instance++) {
+          box.clear();
+          mesh.addBounds(part, instance, scratch, box);
+          TriangleTree.Spot spot =
+              ray.meets(box) ? cast(ray, mesh, part, instance, section != null) : null;
+          if (spot != null) {
+            double[] shares = {
+              1 - spot.towardsB() - spot.towardsC(), spot.towardsB(), spot.towardsC()
+            };
+            nearest =
+                new Anchor(node, part, instance, new int[] {spot.a(), spot.b(), spot.c()}, shares);
+          }
+        }
+      }
+    }
+    Hit hit = nearest == null ? null : nearest.locate(model);
+    if (hit != null && hit.normal().dot(ray.direction) > 0) {
+      hit.normal().negate();
+    }
+    return hit;
+  }
+
+  private TriangleTree.@Nullable Spot cast(
+      Ray ray, MeshRenderer mesh, int part, int instance, boolean cutOpen) {
+    Shape shape = mesh.shapes().get(part);
+    Skeleton skeleton = mesh.skeleton(part);
+    // Skinned vertices are kept relative to their first joint, where floats are exact enough.
+    Matrix4dc placement =
+        skeleton == null
+            ? mesh.world(instance, new Matrix4d())
+            : new Matrix4d()
+                .setTranslation(skeleton.joints().get(0).world().getTranslation(new Vector3d()));
+    TriangleTree tree =
+        skeleton == null && shape.geometry().morphTargets().isEmpty()
+            ? rigid.computeIfAbsent(shape, key -> grow(mesh, part, placement))
+            : bent.computeIfAbsent(new Part(mesh, part), key -> grow(mesh, part, placement));
+    boolean backFaces =
+        cutOpen
+            || skeleton != null
+            || mesh.material(part).layer().state().rasterizer().cull() == RenderState.Cull.NONE;
+    Ray local = ray.within(placement);
+    TriangleTree.Spot spot = tree.cast(local, backFaces);
+    ray.far = local.far;
+    return spot;
+  }
+
+  private static TriangleTree grow(MeshRenderer mesh, int part, Matrix4dc placement) {
+    Geometry geometry = mesh.shapes().get(part).geometry();
+    float[] positions =
+        PosedVertices.morphed(geometry, mesh.morphWeights(), 0, geometry.vertexCount());
+    Skeleton skeleton = mesh.skeleton(part);
+    if (skeleton != null) {
+      double[] world = new double[positions.length];
+      PosedVertices.skin(positions, geometry, 0, skeleton, world);
+      Vector3d origin = placement.getTranslation(new Vector3d());
+      for (int i = 0; i < world.length; i++) {
+        positions[i] = (float) (world[i] - origin.get(i % 3));
+      }
+    }
+    return new TriangleTree(positions, geometry.triangleCorners());
+  }
+}

@@ -1,0 +1,32 @@
+package dev.vitrine.inspect;
+
+import dev.vitrine.scene.MeshRenderer;
+import dev.vitrine.scene.Scene;
+import dev.vitrine.scene.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How much geometry there is, counting every instance. */
+public record Tally(double triangles, double vertices) {
+  public static Tally of(@Nullable MeshRenderer mesh) {
+    return sum(mesh == null ? List.of() : List.of(mesh), false);
+  }
+
+  public static Tally shown(Scene scene) {
+    scene.update();
+    return sum(scene.renderers(), true);
+  }
+
+  private static Tally sum(List<MeshRenderer> meshes, boolean shownOnly) {
+    double triangles = 0;
+    double vertices = 0;
+    for (MeshRenderer mesh : meshes) {
+      double copies = shownOnly && !mesh.isShown() ? 0 : mesh.instanceCount();
+      for (Shape shape : mesh.shapes()) {
+        triangles += copies * shape.geometry().triangleCount();
+        vertices += copies * shape.geometry().vertexCount();
+      }
+    }
+    return new Tally(triangles, vertices);
+  }
+}

@@ -1,0 +1,13 @@
+package dev.vitrine.render;
+
+/** Lines that can be drawn along with a model. */
+public enum Guide {
+  GRID,
+  AXES,
+  BOUNDS,
+  SKELETON;
+
+  int bit() {
+    return 1 << ordinal();
+  }
+}

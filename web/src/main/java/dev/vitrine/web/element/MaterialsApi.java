@@ -1,0 +1,106 @@
+package dev.vitrine.web.element;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.Image;
+import dev.vitrine.asset.Surface;
+import dev.vitrine.asset.SurfaceMap;
+import dev.vitrine.asset.SurfaceValue;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.image.ImageSummary;
+import dev.vitrine.material.SurfaceMaterial;
+import dev.vitrine.viewer.Exhibit;
+import dev.vitrine.viewer.Viewer;
+import dev.vitrine.web.io.Promises;
+import dev.vitrine.webgl2.BrowserBytes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Uint8Array;
+
+/** The materials and images of the model on show, on the same terms as {@link ModelApi}. */
+public final class MaterialsApi {
+  private final Viewer viewer;
+
+  MaterialsApi(Viewer viewer) {
+    this.viewer = viewer;
+  }
+
+  @JSExport
+  public JSObject list() {
+    JSArray<JSObject> list = new JSArray<>();
+    for (SurfaceMaterial material : exhibit().model().materials()) {
+      Surface surface = material.surface();
+      JSObject maps = Js.object();
+      surface.maps().forEach((map, use) -> Js.with(maps, map.parameter(), use.image()));
+      List<String> features = new ArrayList<>();
+      surface.features().forEach(feature -> features.add(feature.name()));
+      JSObject facts = Js.with(Js.object(), "name", surface.name());
+      Js.with(facts, "baseColor", Js.numbers(material.value(SurfaceValue.BASE_COLOR)));
+      Js.with(facts, "metallic", material.value(SurfaceValue.METALLIC)[0]);
+      Js.with(facts, "roughness", material.value(SurfaceValue.ROUGHNESS)[0]);
+      Js.with(facts, "alphaMode", surface.coverage().name());
+      Js.with(facts, "doubleSided", surface.doubleSided());
+      Js.with(facts, "features", Js.strings(features));
+      list.push(Js.with(facts, "maps", maps));
+    }
+    return list;
+  }
+
+  @JSExport
+  public JSObject images() {
+    JSArray<JSObject> list = new JSArray<>();
+    for (Image image : exhibit().model().images()) {
+      Bytes file = image.file() != null ? image.file() : Bytes.of(new byte[0]);
+      ImageSummary summary = ImageSummary.of(file);
+      JSObject facts = Js.with(Js.object(), "name", image.name());
+      Js.with(facts, "mimeType", summary.mediaType());
+      Js.with(facts, "width", summary.size().width());
+      Js.with(facts, "height", summary.size().height());
+      list.push(Js.with(facts, "bytes", BrowserBytes.view(file)));
+    }
+    return list;
+  }
+
+  /** Numbers that are not given stay as they are. Says whether there is a value of that name. */
+  @JSExport
+  public boolean setValue(int index, String name, Float32Array numbers) {
+    SurfaceMaterial material = exhibit().model().materials().get(index);
+    for (SurfaceValue value : SurfaceValue.values()) {
+      if (value.parameter().equals(name)) {
+        float[] merged = material.value(value);
+        for (int i = 0; i < Math.min(merged.length, numbers.getLength()); i++) {
+          merged[i] = numbers.get(i);
+        }
+        material.setValue(value, merged);
+        viewer.invalidate();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A promise, or null if there is no map of that name. */
+  @JSExport
+  public @Nullable JSObject setMap(int index, String name, String imageName, Uint8Array file) {
+    for (SurfaceMap map : SurfaceMap.values()) {
+      if (map.parameter().equals(name)) {
+        return Promises.toPromise(
+            exhibit().replaceMap(index, map, imageName, new BrowserBytes(file)),
+            done -> {
+              viewer.invalidate();
+              return null;
+            });
+      }
+    }
+    return null;
+  }
+
+  private Exhibit exhibit() {
+    return requireNonNull(viewer.exhibit());
+  }
+}

@@ -1,0 +1,186 @@
+package dev.vitrine.web.element;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Metadata;
+import dev.vitrine.asset.Node;
+import dev.vitrine.inspect.Hit;
+import dev.vitrine.inspect.Names;
+import dev.vitrine.inspect.Outline;
+import dev.vitrine.inspect.Tally;
+import dev.vitrine.scene.MeshRenderer;
+import dev.vitrine.scene.Model;
+import dev.vitrine.viewer.Exhibit;
+import dev.vitrine.viewer.Sight;
+import dev.vitrine.viewer.Viewer;
+import dev.vitrine.web.io.Promises;
+import dev.vitrine.webgl2.BrowserBytes;
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+
+/**
+ * The nodes and facts of the model on show. The element calls it only while there is one, and with
+ * indices in range.
+ */
+public final class ModelApi {
+  private final Viewer viewer;
+
+  ModelApi(Viewer viewer) {
+    this.viewer = viewer;
+  }
+
+  @JSExport
+  public JSObject nodes() {
+    Asset asset = model().asset();
+    Outline outline = exhibit().outline();
+    JSArray<JSObject> list = new JSArray<>();
+    for (int index = 0; index < asset.nodes().size(); index++) {
+      Node node = asset.nodes().get(index);
+      List<String> targets =
+          node.mesh() == Asset.NONE
+              ? List.of()
+              : asset.meshes().get(node.mesh()).morphTargetNames();
+      double triangles = Tally.of(model().mesh(index)).triangles();
+      list.push(
+          node(
+              index,
+              node.name(),
+              outline.parent(index),
+              outline.kind(index),
+              triangles,
+              Js.strings(targets)));
+    }
+    return list;
+  }
+
+  @JSExport
+  public JSObject scenes() {
+    return Js.strings(Names.ofScenes(model().asset()));
+  }
+
+  @JSExport
+  public JSObject cameras() {
+    return Js.strings(Names.ofCameras(model().asset()));
+  }
+
+  @JSExport
+  public JSObject statistics() {
+    Metadata metadata = model().asset().metadata();
+    Tally tally = Tally.shown(model().scene());
+    JSObject properties = Js.object();
+    metadata.properties().forEach((name, value) -> Js.with(properties, name, value));
+    JSObject facts = Js.with(Js.object(), "properties", properties);
+    Js.with(facts, "triangles", tally.triangles());
+    Js.with(facts, "vertices", tally.vertices());
+    Js.with(facts, "drawCalls", exhibit().drawCalls());
+    Js.with(facts, "gpuBytes", exhibit().gpuBytes());
+    Js.with(facts, "generator", metadata.generator());
+    Js.with(facts, "copyright", metadata.copyright());
+    return Js.with(facts, "extensions", Js.strings(metadata.extensions()));
+  }
+
+  @JSExport
+  public int selected() {
+    return exhibit().outline().selected();
+  }
+
+  @JSExport
+  public void select(int node) {
+    edit().select(node);
+  }
+
+  @JSExport
+  public boolean isHidden(int node) {
+    return exhibit().outline().isHidden(node);
+  }
+
+  @JSExport
+  public void setHidden(int node, boolean hidden) {
+    edit().setHidden(node, hidden);
+  }
+
+  @JSExport
+  public void isolate(int node) {
+    edit().isolate(node);
+  }
+
+  @JSExport
+  public void showAll() {
+    edit().showAll();
+  }
+
+  @JSExport
+  public void focus(int node) {
+    Outline outline = edit();
+    viewer.camera().focus(node == Asset.NONE ? null : outline.bounds(node));
+  }
+
+  @JSExport
+  public JSObject morphWeights(int node) {
+    MeshRenderer mesh = model().mesh(node);
+    return Js.numbers(mesh == null ? new float[0] : mesh.morphWeights());
+  }
+
+  @JSExport
+  public void setMorphWeight(int node, int target, double weight) {
+    requireNonNull(model().mesh(node)).setMorphWeight(target, (float) weight);
+    viewer.invalidate();
+  }
+
+  @JSExport
+  public @Nullable JSObject pick(double u, double v) {
+    Sight sight = viewer.sight();
+    Hit hit = exhibit().picker().pick(sight.aim(), sight.aspect(), u, v, viewer.section());
+    if (hit == null) {
+      return null;
+    }
+    JSObject found = Js.with(Js.object(), "position", Js.vector(hit.position()));
+    Js.with(found, "normal", Js.vector(hit.normal()));
+    Js.with(found, "vertex", Js.vector(hit.vertex()));
+    Js.with(found, "node", hit.anchor().node());
+    Js.with(found, "material", model().materialIndex(hit.mesh().material(hit.anchor().part())));
+    return Js.with(found, "surface", Js.numbers(hit.anchor().numbers()));
+  }
+
+  @JSExport
+  public JSObject project(double x, double y, double z) {
+    Sight sight = viewer.sight();
+    return Js.vector(sight.aim().project(new Vector3d(x, y, z), sight.aspect(), new Vector3d()));
+  }
+
+  @JSExport
+  public JSObject file() {
+    return BrowserBytes.view(exhibit().files().content());
+  }
+
+  @JSExport
+  public JSObject read(String uri) {
+    return Promises.toPromise(exhibit().files().read(uri), BrowserBytes::view);
+  }
+
+  private Outline edit() {
+    viewer.invalidate();
+    return exhibit().outline();
+  }
+
+  private Exhibit exhibit() {
+    return requireNonNull(viewer.exhibit());
+  }
+
+  private Model model() {
+    return exhibit().model();
+  }
+
+  @JSBody(
+      params = {"index", "name", "parent", "kind", "triangles", "targets"},
+      script =
+          "return {index: index, name: name, parent: parent, kind: kind, triangles: triangles, morphTargets: targets};")
+  private static native JSObject node(
+      int index, String name, int parent, String kind, double triangles, JSObject targets);
+}

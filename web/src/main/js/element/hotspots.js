@@ -1,0 +1,91 @@
+/** @typedef {{ holder: HTMLElement, child: HTMLElement, position?: string, normal?: string, surface?: string }} Hotspot */
+
+const WATCHED = { childList: true, subtree: true, attributeFilter: ['slot', 'data-position', 'data-normal', 'data-surface'] };
+
+/** Gives each `hotspot-*` child a slot of its own, which the engine moves with every picture. */
+export class Hotspots {
+  /** @type {Map<string, Hotspot>} */
+  #byName = new Map();
+
+  #element;
+  #layer;
+  #viewer;
+
+  /**
+   * @param {import('./shell.js').Shell} shell
+   * @param {() => import('./engine').Viewer | undefined} viewer
+   */
+  constructor({ element, hotspots }, viewer) {
+    this.#element = element;
+    this.#layer = hotspots;
+    this.#viewer = viewer;
+    new MutationObserver((changes) => {
+      for (const { target, attributeName } of changes) {
+        if (attributeName?.startsWith('data-') && target instanceof HTMLElement) this.#read(target, attributeName.slice(5));
+      }
+      if (changes.some(({ target }) => target === element || target.parentNode === element)) this.refresh();
+    }).observe(element, WATCHED);
+  }
+
+  /** Brings the slots in step with the children, and the engine in step with both. */
+  refresh() {
+    const children = /** @type {HTMLElement[]} */ ([...this.#element.children]).filter((child) => child.slot.startsWith('hotspot'));
+    for (const [name, { holder, child }] of this.#byName) {
+      if (child.slot === name && child.parentNode === this.#element) continue;
+      holder.remove();
+      this.#byName.delete(name);
+    }
+    for (const child of children) {
+      if (!this.#byName.has(child.slot)) this.#add(child);
+    }
+    const viewer = this.#viewer();
+    viewer?.clearHotspots();
+    for (const hotspot of this.#byName.values()) {
+      viewer?.addHotspot(hotspot.position ?? null, hotspot.normal ?? null, hotspot.surface ?? null, place.bind(null, hotspot));
+    }
+    viewer?.placeHotspots();
+  }
+
+  /** @param {{ name: string, position?: string, normal?: string, surface?: string }} change */
+  update({ name, position, normal, surface }) {
+    this.refresh();
+    const hotspot = this.#byName.get(name);
+    if (!hotspot) return;
+    hotspot.position = position?.toString() ?? hotspot.position;
+    hotspot.normal = normal?.toString() ?? hotspot.normal;
+    hotspot.surface = surface ?? (position ? undefined : hotspot.surface);
+    this.refresh();
+  }
+
+  /** @param {HTMLElement} child */
+  #add(child) {
+    const holder = this.#layer.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
+    holder.append(Object.assign(document.createElement('slot'), { name: child.slot }));
+    const { position, normal, surface } = child.dataset;
+    this.#byName.set(child.slot, { holder, child, position, normal, surface });
+  }
+
+  /**
+   * @param {HTMLElement} child
+   * @param {string} key
+   */
+  #read(child, key) {
+    const hotspot = this.#byName.get(child.slot);
+    if (hotspot?.child === child) Object.assign(hotspot, { [key]: child.dataset[key] });
+  }
+}
+
+/** @type {(hotspot: Hotspot, u: number, v: number, depth: number, facing: boolean) => void} */
+function place({ holder, child }, u, v, depth, facing) {
+  holder.hidden = !(depth > 0);
+  holder.style.translate = `${u * 100}cqw ${v * 100}cqh`;
+  // Nearer ones lie on top, at any scale of model.
+  holder.style.zIndex = String(Math.round(-1000 * Math.log(depth)));
+  const visible = Boolean(facing) && depth > 0;
+  if (holder.dataset.visible === String(visible)) return;
+  holder.dataset.visible = String(visible);
+  const { visibilityAttribute } = child.dataset;
+  if (visibilityAttribute) child.toggleAttribute(`data-${visibilityAttribute}`, visible);
+  // Not in the middle of the engine's walk over the hotspots, which a listener could change.
+  queueMicrotask(() => child.dispatchEvent(new CustomEvent('hotspot-visibility', { detail: { visible } })));
+}
