@@ -1,5 +1,6 @@
 import { ATTRIBUTES } from './attributes.js';
 import { Hotspots } from './hotspots.js';
+import { openCanvasEarly } from './canvas.js';
 import { loadEngine } from './load-engine.js';
 import { Readiness } from './readiness.js';
 
@@ -88,6 +89,7 @@ export class Connection {
   async #connect() {
     const loading = loadEngine();
     this.#downloadEarly();
+    if (this.#wanted) openCanvasEarly();
     try {
       const { engine, backend } = await loading;
       if (this.viewer) return;

@@ -1,5 +1,6 @@
 import shaders from 'vitrine:shaders';
 import { load } from 'vitrine:wasm-runtime';
+import { takeCanvas } from './canvas.js';
 
 /** @typedef {{ engine: import('./engine').Engine, backend: 'wasm' | 'js' }} Loaded */
 
@@ -32,14 +33,14 @@ async function loadWasm() {
   // Bytes, unlike a stream, compile whatever MIME type the host gives them.
   const response = await fetch(`${site}engine.wasm`);
   const { exports } = await load(await response.arrayBuffer());
-  return { engine: exports.start(site, shaders), backend: 'wasm' };
+  return { engine: exports.start(site, shaders, takeCanvas), backend: 'wasm' };
 }
 
 /** @returns {Promise<Loaded>} */
 async function loadJavaScript() {
   /** @type {import('./engine').EngineModule} */
   const module = await import(/* @vite-ignore */ `${site}engine.js`);
-  return { engine: module.start(site, shaders), backend: 'js' };
+  return { engine: module.start(site, shaders, takeCanvas), backend: 'js' };
 }
 
 /** @returns {Promise<typeof import('../export.js')>} */

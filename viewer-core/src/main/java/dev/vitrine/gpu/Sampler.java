@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mipmap how mip levels are blended, or null to read the largest alone
  * @param comparesDepth whether a read gives the share of texels that pass a depth test
+ * @param anisotropic whether a slanted surface takes several reads along its slope
  */
 public record Sampler(
     Filter magnify,
@@ -14,7 +15,8 @@ public record Sampler(
     @Nullable Filter mipmap,
     Wrap wrapU,
     Wrap wrapV,
-    boolean comparesDepth) {
+    boolean comparesDepth,
+    boolean anisotropic) {
   public static final Sampler TRILINEAR_REPEAT = smooth(Filter.LINEAR, Wrap.REPEAT);
   public static final Sampler TRILINEAR_CLAMP = smooth(Filter.LINEAR, Wrap.CLAMP);
   public static final Sampler BILINEAR_CLAMP = smooth(null, Wrap.CLAMP);
@@ -34,9 +36,23 @@ public record Sampler(
     MIRROR
   }
 
-  /** Whether a slanted surface should take several reads along its slope. */
-  public boolean isAnisotropic() {
-    return magnify == Filter.LINEAR && minify == Filter.LINEAR && mipmap == Filter.LINEAR;
+  public Sampler(
+      Filter magnify,
+      Filter minify,
+      @Nullable Filter mipmap,
+      Wrap wrapU,
+      Wrap wrapV,
+      boolean comparesDepth) {
+    this(magnify, minify, mipmap, wrapU, wrapV, comparesDepth, false);
+  }
+
+  /**
+   * Makes a sampler anisotropic if it is smooth in every way; one that asks for hard texels keeps
+   * them.
+   */
+  public Sampler sharpenedOnSlopes() {
+    boolean smooth = magnify == Filter.LINEAR && minify == Filter.LINEAR && mipmap == Filter.LINEAR;
+    return new Sampler(magnify, minify, mipmap, wrapU, wrapV, comparesDepth, smooth);
   }
 
   private static Sampler smooth(@Nullable Filter mipmap, Wrap wrap) {

@@ -135,9 +135,11 @@ public final class SurfaceMaterial {
     for (SurfaceMap map : SurfaceMap.values()) {
       TextureUse use = surface.maps().get(map);
       if (use != null) {
+        // The extra reads are spent where blur shows: on the colour.
+        Sampler sampler =
+            map == SurfaceMap.BASE_COLOR ? use.sampler().sharpenedOnSlopes() : use.sampler();
         Material.ImageUse read =
-            new Material.ImageUse(
-                images.get(use.image()), map.isSrgb(), use.sampler(), standIn(map));
+            new Material.ImageUse(images.get(use.image()), map.isSrgb(), sampler, standIn(map));
         uses.put(map, read);
         if (!distinct.contains(read)) {
           distinct.add(read);

@@ -22,7 +22,7 @@ public final class EngineExports {
   private final Services services;
   private final Stage stage;
 
-  private EngineExports(String siteUrl, JSObject shaders) {
+  private EngineExports(String siteUrl, JSObject shaders, Stage.CanvasSource canvases) {
     Scheduler scheduler = new BrowserScheduler();
     BrowserImport formats = new BrowserImport(siteUrl, scheduler);
     Effects effects = new Effects(name -> requireNonNull(Js.text(shaders, name), name));
@@ -33,13 +33,13 @@ public final class EngineExports {
             BrowserImages.create(formats.ktx2Transcoder()),
             effects,
             scheduler);
-    this.stage = new Stage(effects);
+    this.stage = new Stage(effects, canvases);
   }
 
   /** Takes the URL of the folder that holds vitrine.js, and the shader files by name. */
   @JSExport
-  public static EngineExports start(String siteUrl, JSObject shaders) {
-    return new EngineExports(siteUrl, shaders);
+  public static EngineExports start(String siteUrl, JSObject shaders, Stage.CanvasSource canvases) {
+    return new EngineExports(siteUrl, shaders, canvases);
   }
 
   @JSExport

@@ -166,7 +166,7 @@ final class StateCache {
         handle, Gl.TEXTURE_MIN_FILTER, GlCodes.of(sampler.minify(), sampler.mipmap()));
     gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_S, GlCodes.of(sampler.wrapU()));
     gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_T, GlCodes.of(sampler.wrapV()));
-    if (anisotropic && sampler.isAnisotropic()) {
+    if (anisotropic && sampler.anisotropic()) {
       gl.samplerParameteri(handle, Gl.TEXTURE_MAX_ANISOTROPY_EXT, ANISOTROPY);
     }
     if (sampler.comparesDepth()) {

@@ -39,7 +39,10 @@ public final class WebGl2Device implements Device {
             compressedFormats());
   }
 
-  /** Opens the canvas's context, or takes it up again after it was restored. */
+  /**
+   * Takes a canvas's context, which must have no antialiasing of its own: frames are copied into
+   * it.
+   */
   public static Device open(JSObject canvas) {
     Gl gl = context(canvas);
     if (gl == null) {
@@ -51,11 +54,7 @@ public final class WebGl2Device implements Device {
     return new WebGl2Device(gl);
   }
 
-  // The engine has its own multisampled targets, and the canvas only shows them.
-  @JSBody(
-      params = "canvas",
-      script =
-          "return canvas.getContext('webgl2', {antialias: false, depth: false, preserveDrawingBuffer: true});")
+  @JSBody(params = "canvas", script = "return canvas.getContext('webgl2');")
   private static native @Nullable Gl context(JSObject canvas);
 
   @Override

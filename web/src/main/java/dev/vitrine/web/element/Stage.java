@@ -8,6 +8,8 @@ import dev.vitrine.webgl2.WebGl2Device;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
@@ -20,14 +22,22 @@ public final class Stage {
   private static final int MOST_RETRIES = 10;
 
   private final Effects effects;
+  private final CanvasSource canvases;
   private final List<ElementHost> hosts = new ArrayList<>();
   private final List<Screen> lit = new ArrayList<>();
   private HTMLCanvasElement canvas = Screen.newCanvas();
   private @Nullable Task<Graphics> graphics;
   private @Nullable Screen borrower;
 
-  public Stage(Effects effects) {
+  /** Gives a canvas whose context has been asked for; see canvas.js. */
+  @JSFunctor
+  public interface CanvasSource extends JSObject {
+    HTMLCanvasElement take();
+  }
+
+  public Stage(Effects effects, CanvasSource canvases) {
     this.effects = effects;
+    this.canvases = canvases;
   }
 
   Task<Graphics> graphics() {
@@ -84,6 +94,7 @@ public final class Stage {
   }
 
   private Graphics open() {
+    canvas = canvases.take();
     Graphics opened = new Graphics(WebGl2Device.open(canvas), effects);
     canvas.addEventListener("webglcontextlost", event -> recover());
     return opened;
@@ -103,7 +114,6 @@ public final class Stage {
   private void reopen(Task<Graphics> next, int retries) {
     Window.setTimeout(
         () -> {
-          canvas = Screen.newCanvas();
           Task.attempt(() -> Task.of(open()))
               .listen(
                   next::complete,
