@@ -16,11 +16,16 @@ async function shaderFiles() {
   return files;
 }
 
-const buildInputs = {
+const buildInputs = (movedFiles) => ({
   name: 'build-inputs',
   setup(bundler) {
     bundler.onResolve({ filter: /^vitrine:wasm-runtime$/ }, () => ({ path: compiled('wasm-runtime.js') }));
     bundler.onResolve({ filter: /^vitrine:shaders$/ }, () => ({ path: 'shaders', namespace: 'vitrine' }));
+    bundler.onResolve({ filter: /^vitrine:moved-files$/ }, () => ({ path: 'moved-files', namespace: 'vitrine' }));
+    bundler.onLoad({ filter: /^moved-files$/, namespace: 'vitrine' }, () => ({
+      // Vite would turn a small file into a data URL, which cannot be a worker's script.
+      contents: `export default {${movedFiles.map((name) => `'${name}': new URL('./${name}?no-inline', import.meta.url).href`)}}`,
+    }));
     bundler.onLoad({ filter: /^shaders$/, namespace: 'vitrine' }, async () => ({
       contents: `export default ${JSON.stringify(await shaderFiles())}`,
     }));
@@ -29,21 +34,26 @@ const buildInputs = {
       return { contents: code, loader: 'text' };
     });
   },
-};
+});
 
-export async function assemble() {
-  await build({
+/** A bundler copies the `movedFiles`, and minifies for itself once it has read the comments meant for it. */
+export function buildLoader(outfile, movedFiles = []) {
+  return build({
     entryPoints: [source('js/vitrine.js')],
-    outfile: dist('vitrine.js'),
+    outfile,
     bundle: true,
-    minify: true,
+    minify: movedFiles.length === 0,
     format: 'esm',
     target: 'es2022',
     loader: { '.html': 'text' },
     external: ['node:*'],
-    plugins: [buildInputs],
+    plugins: [buildInputs(movedFiles)],
     logLevel: 'error',
   });
+}
+
+export async function assemble() {
+  await buildLoader(dist('vitrine.js'));
   const built = await fs.readdir(compiled());
   for (const engine of ['engine.wasm', 'engine.js'].filter((name) => built.includes(name))) {
     await fs.copyFile(compiled(engine), dist(engine));

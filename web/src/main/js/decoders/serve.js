@@ -1,4 +1,7 @@
-// What every decoder's worker shares. The page first sends { folder }, then one { id, job } for each piece of work.
+// What every decoder's worker shares. The page first sends { folder, moved }, then one { id, job } for each piece of work.
+
+/** @type {Record<string, string>} The new URLs of files that a bundler has moved out of the folder. */
+let moved = {};
 
 /** A fault in a job's data. Its message is a phrase for a person. */
 export class Damaged extends Error {}
@@ -29,7 +32,7 @@ export const indexArray = (vertices) => (vertices <= 0xffff ? Uint16Array : Uint
  */
 export function loadScript(url, name) {
   const scope = /** @type {any} */ (self);
-  scope.importScripts(url);
+  scope.importScripts(moved[url] ?? url);
   return scope[name];
 }
 
@@ -38,7 +41,7 @@ export function loadScript(url, name) {
  * @param {string} url
  */
 export async function compile(url) {
-  const response = await fetch(url);
+  const response = await fetch(moved[url] ?? url);
   return response.headers.get('content-type') === 'application/wasm'
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
@@ -91,6 +94,7 @@ export function serve(load, decode) {
   };
 
   self.onmessage = ({ data }) => {
+    moved = data.moved ?? moved;
     if (data.folder) ready = load((folder = data.folder));
     turn = turn
       .then(() => (data.folder ? ready.then(() => {}) : answer(data.id, data.job)))

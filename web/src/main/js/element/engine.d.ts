@@ -6,7 +6,7 @@ type Bytes = Uint8Array<ArrayBuffer>;
 type Placer = (u: number, v: number, depth: number, facing: boolean) => void;
 
 export interface EngineModule {
-  start(siteUrl: string, shaders: Record<string, string>, takeCanvas: () => HTMLCanvasElement): Engine;
+  start(siteUrl: string, shaders: Record<string, string>, moved: Record<string, string>, takeCanvas: () => HTMLCanvasElement): Engine;
 }
 
 export interface Engine {

@@ -1,10 +1,17 @@
+import movedFiles from 'vitrine:moved-files';
 import shaders from 'vitrine:shaders';
 import { load } from 'vitrine:wasm-runtime';
 import { takeCanvas } from './canvas.js';
 
 /** @typedef {{ engine: import('./engine').Engine, backend: 'wasm' | 'js' }} Loaded */
 
-const site = new URL('.', import.meta.url).href;
+const site = new URL(/* @vite-ignore */ '.', import.meta.url).href;
+
+/** From where a file would be beside this one to where a bundler has put it. */
+const moved = Object.fromEntries(Object.entries(movedFiles).map(([name, url]) => [site + name, url]));
+
+/** @param {string} name */
+const locate = (name) => moved[site + name] ?? site + name;
 
 /** @type {Promise<Loaded> | undefined} */
 let loading;
@@ -31,19 +38,19 @@ export function loadEngine() {
  */
 async function loadWasm() {
   // Bytes, unlike a stream, compile whatever MIME type the host gives them.
-  const response = await fetch(`${site}engine.wasm`);
+  const response = await fetch(locate('engine.wasm'));
   const { exports } = await load(await response.arrayBuffer());
-  return { engine: exports.start(site, shaders, takeCanvas), backend: 'wasm' };
+  return { engine: exports.start(site, shaders, moved, takeCanvas), backend: 'wasm' };
 }
 
 /** @returns {Promise<Loaded>} */
 async function loadJavaScript() {
   /** @type {import('./engine').EngineModule} */
   const module = await import(/* @vite-ignore */ `${site}engine.js`);
-  return { engine: module.start(site, shaders, takeCanvas), backend: 'js' };
+  return { engine: module.start(site, shaders, moved, takeCanvas), backend: 'js' };
 }
 
 /** @returns {Promise<typeof import('../export.js')>} */
 export function loadExporter() {
-  return import(/* @vite-ignore */ `${site}export.js`);
+  return import(/* @vite-ignore */ locate('export.js'));
 }

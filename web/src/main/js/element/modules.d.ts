@@ -10,6 +10,11 @@ declare module '*.css' {
   export default text;
 }
 
+declare module 'vitrine:moved-files' {
+  const urls: Record<string, string>;
+  export default urls;
+}
+
 declare module 'vitrine:shaders' {
   const files: Record<string, string>;
   export default files;

@@ -88,7 +88,12 @@ final class CompressedModels {
     MeshBuilder mesh = gltf.mesh();
     mesh.primitive()
         .material(paint(gltf))
-        .attribute("POSITION", gltf.data().emptyAccessor("VEC3", Component.FLOAT, 4))
+        .attribute(
+            "POSITION",
+            gltf.data()
+                .emptyAccessor("VEC3", Component.FLOAT, 4)
+                .set("min", -1, -1, 0)
+                .set("max", 1, 1, 0))
         .attribute("TEXCOORD_0", gltf.data().emptyAccessor("VEC2", Component.FLOAT, 4))
         .set("indices", gltf.data().emptyAccessor("SCALAR", Component.UNSIGNED_SHORT, 6))
         .extension(name, "bufferView", gltf.data().view(data))
@@ -110,13 +115,16 @@ final class CompressedModels {
             .material(paint(gltf))
             .attribute(
                 "POSITION",
-                meshopt.attribute(
-                    "VEC3",
-                    Component.FLOAT,
-                    4,
-                    12,
-                    "EXPONENTIAL",
-                    SQUARE.rotated(180, 0, 0, 1).positions()))
+                meshopt
+                    .attribute(
+                        "VEC3",
+                        Component.FLOAT,
+                        4,
+                        12,
+                        "EXPONENTIAL",
+                        SQUARE.rotated(180, 0, 0, 1).positions())
+                    .set("min", -1, -1, 0)
+                    .set("max", 1, 1, 0))
             .attribute(
                 "NORMAL",
                 meshopt.attribute("VEC3", Component.NORMALIZED_SHORT, 4, 8, "OCTAHEDRAL", normals))

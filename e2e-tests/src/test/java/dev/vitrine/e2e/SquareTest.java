@@ -1,13 +1,13 @@
 package dev.vitrine.e2e;
 
 import dev.vitrine.e2e.harness.BrowserTest;
+import dev.vitrine.e2e.harness.Stage;
 import dev.vitrine.e2e.harness.Visit;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
 import dev.vitrine.samples.TextureBuilder;
-import dev.vitrine.e2e.harness.Stage;
 
 /** A test with pages of its own, whose model is one textured square. */
 abstract class SquareTest extends BrowserTest {

@@ -72,6 +72,8 @@ class WidgetTest extends BrowserTest {
     assertThat(page.number("viewer.pick(" + middle + ", 100).position.x"))
         .isCloseTo(0.25, within(0.01));
     assertThat(page.eval("'seen' in viewer.firstChild.dataset")).isEqualTo(true);
+    assertThat(page.eval("document.elementFromPoint(" + middle + ", 100).localName"))
+        .isEqualTo("button");
 
     page.eval(
         "viewer.firstChild.dataset.surface = viewer.surfaceFromPoint(100, 100), viewer.currentTime = 1");

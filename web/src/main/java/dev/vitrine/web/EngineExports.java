@@ -22,9 +22,10 @@ public final class EngineExports {
   private final Services services;
   private final Stage stage;
 
-  private EngineExports(String siteUrl, JSObject shaders, Stage.CanvasSource canvases) {
+  private EngineExports(
+      String siteUrl, JSObject shaders, JSObject moved, Stage.CanvasSource canvases) {
     Scheduler scheduler = new BrowserScheduler();
-    BrowserImport formats = new BrowserImport(siteUrl, scheduler);
+    BrowserImport formats = new BrowserImport(siteUrl, moved, scheduler);
     Effects effects = new Effects(name -> requireNonNull(Js.text(shaders, name), name));
     this.services =
         new Services(
@@ -36,10 +37,14 @@ public final class EngineExports {
     this.stage = new Stage(effects, canvases);
   }
 
-  /** Takes the URL of the folder that holds vitrine.js, and the shader files by name. */
+  /**
+   * Takes the URL of the folder that holds vitrine.js, the shader files by name, and the new URLs
+   * of files that a bundler has moved.
+   */
   @JSExport
-  public static EngineExports start(String siteUrl, JSObject shaders, Stage.CanvasSource canvases) {
-    return new EngineExports(siteUrl, shaders, canvases);
+  public static EngineExports start(
+      String siteUrl, JSObject shaders, JSObject moved, Stage.CanvasSource canvases) {
+    return new EngineExports(siteUrl, shaders, moved, canvases);
   }
 
   @JSExport

@@ -36,12 +36,12 @@ final class DecoderWorker {
     void hear(JSObject data);
   }
 
-  DecoderWorker(String folder, String script, Failure unavailable) {
+  DecoderWorker(DecoderFiles files, String script, Failure unavailable) {
     this.unavailable = unavailable;
-    this.worker = start(folder + script, data -> receive(new Message(data)), event -> end());
+    this.worker = start(files.urlOf(script), data -> receive(new Message(data)), event -> end());
     this.ended = worker == null;
     if (worker != null) {
-      post(worker, new Message().with("folder", folder).object());
+      post(worker, files.greeting());
       idleTimer = Window.setTimeout(this::end, FIRST_IDLE_MILLISECONDS);
     }
   }

@@ -16,14 +16,14 @@ final class WorkerPool {
   /** About as many bytes as are decoded in the time that a worker takes to start. */
   private static final int BACKLOG_BYTES = 1 << 18;
 
-  private final String folder;
+  private final DecoderFiles files;
   private final String script;
   private final Failure unavailable;
   private final List<DecoderWorker> workers = new ArrayList<>();
   private @Nullable Cancellation watched;
 
-  WorkerPool(String folder, String script, String title) {
-    this.folder = folder;
+  WorkerPool(DecoderFiles files, String script, String title) {
+    this.files = files;
     this.script = script;
     this.unavailable =
         new Failure(
@@ -31,8 +31,7 @@ final class WorkerPool {
             "The "
                 + title
                 + " decoder could not be started from "
-                + folder
-                + script
+                + files.urlOf(script)
                 + ". Check the connection, that the site has its"
                 + " decoders folder, and that the page's Content-Security-Policy allows workers and WebAssembly.");
   }
@@ -67,7 +66,7 @@ final class WorkerPool {
   }
 
   private DecoderWorker add() {
-    DecoderWorker worker = new DecoderWorker(folder, script, unavailable);
+    DecoderWorker worker = new DecoderWorker(files, script, unavailable);
     workers.add(worker);
     return worker;
   }
