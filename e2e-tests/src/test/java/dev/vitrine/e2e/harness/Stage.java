@@ -19,10 +19,12 @@ public final class Stage {
   /** Far enough that rays are nearly parallel: at most 0.1 from the axis for each unit along it. */
   public static final double DISTANCE = 10;
 
+  private static final Build BUILD = Build.valueOf(System.getProperty("stage.build", "WASM"));
+
   private static Stage shared;
 
   private final Site site = new Site();
-  private final ViewerPage viewer = new Visit(site, page -> {}).size(SIZE, SIZE).probeGl().open();
+  private final ViewerPage viewer = new Visit(site, page -> {}).size(SIZE, SIZE).build(BUILD).probeGl().open();
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private int models;
 
