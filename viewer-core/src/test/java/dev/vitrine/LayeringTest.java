@@ -10,6 +10,7 @@ import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
@@ -43,6 +44,16 @@ class LayeringTest {
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);
+  }
+
+  /** Whether a static field holds what {@code List.of} and its like give. */
+  private static boolean isUnmodifiable(Field field) {
+    try {
+      field.setAccessible(true);
+      return field.get(null).getClass().getName().startsWith("java.util.ImmutableCollections");
+    } catch (IllegalAccessException e) {
+      throw new AssertionError(e);
+    }
   }
 
   @Test
@@ -85,6 +96,7 @@ class LayeringTest {
         .areStatic()
         .and()
         .areNotPrivate()
+        .and(describe("are not unmodifiable", field -> !isUnmodifiable(field.reflect())))
         .and()
         .haveNameNotMatching("\\$.*")
         .should()
