@@ -1,10 +1,14 @@
 // vitrine.js, with the shaders and TeaVM's Wasm runtime in it, and the two builds of the engine.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
-import { compiled, dist, project, source } from '../paths.mjs';
+import { compiled, dist, npmPackage, project, source } from '../paths.mjs';
 
 const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
+const WASM_FEATURES = ['gc', 'reference-types', 'exception-handling', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'multivalue'];
 
 async function shaderFiles() {
   const files = {};
@@ -36,6 +40,16 @@ const buildInputs = (movedFiles) => ({
   },
 });
 
+/** Binaryen takes an eighth off the download. That is slow, so the result is kept under its input's hash. */
+async function shrunk(module) {
+  const result = compiled(`${createHash('sha256').update(await fs.readFile(module)).digest('hex')}.wasm`);
+  if (!existsSync(result)) {
+    const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
+    execFileSync(process.execPath, [npmPackage('binaryen/bin/wasm-opt'), module, '-Oz', ...features, '-o', result], { stdio: 'inherit' });
+  }
+  return result;
+}
+
 /** A bundler copies the `movedFiles`, and minifies for itself once it has read the comments meant for it. */
 export function buildLoader(outfile, movedFiles = []) {
   return build({
@@ -55,7 +69,6 @@ export function buildLoader(outfile, movedFiles = []) {
 export async function assemble() {
   await buildLoader(dist('vitrine.js'));
   const built = await fs.readdir(compiled());
-  for (const engine of ['engine.wasm', 'engine.js'].filter((name) => built.includes(name))) {
-    await fs.copyFile(compiled(engine), dist(engine));
-  }
+  if (built.includes('engine.js')) await fs.copyFile(compiled('engine.js'), dist('engine.js'));
+  if (built.includes('engine.wasm')) await fs.copyFile(await shrunk(compiled('engine.wasm')), dist('engine.wasm'));
 }
