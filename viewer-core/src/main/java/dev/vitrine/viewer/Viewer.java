@@ -6,13 +6,12 @@ import dev.vitrine.asset.Asset;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.camera.Controls;
-import dev.vitrine.camera.Framing;
 import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.camera.OrbitSettings;
-import dev.vitrine.camera.Surveyor;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.render.Look;
 import dev.vitrine.render.Renderer;
+import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,15 +34,14 @@ public final class Viewer {
   final Lighting lighting;
   boolean reducedMotion;
 
-  private final Services services;
   private final Host host;
   private final Loader loader;
   private final Painter painter;
+  private final Framer framer;
   private final OrbitCamera camera = new OrbitCamera();
   private final Controls controls = new Controls(camera);
   private final Sight sight = new Sight(camera);
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
-  private int surveys;
   private int modelsShown;
   private boolean onScreen = true;
   private boolean cameraChanged;
@@ -51,10 +49,10 @@ public final class Viewer {
   private double lastFrame = Double.NaN;
 
   public Viewer(Services services, Host host) {
-    this.services = services;
     this.host = host;
     this.lighting = new Lighting(services, host, look, this::invalidate);
     this.painter = new Painter(host, sight.viewpoint);
+    this.framer = new Framer(camera, look, presentation, services.scheduler(), this::invalidate);
     this.loader = new Loader(services, host, look, new Staging());
   }
 
@@ -144,22 +142,7 @@ public final class Viewer {
 
   /** Measures the model as it stands now, and fits the camera to it. */
   public Task<Task.Done> updateFraming() {
-    Exhibit exhibit = exhibit();
-    if (exhibit == null) {
-      return Task.done();
-    }
-    surveys++;
-    Task<Task.Done> framed =
-        survey(exhibit, new Cancellation())
-            .map(
-                framing -> {
-                  if (exhibit.equals(exhibit())) {
-                    frame(framing);
-                  }
-                  return Task.Done.DONE;
-                });
-    framed.listen(done -> endSurvey(), failure -> endSurvey());
-    return framed;
+    return framer.update();
   }
 
   /**
@@ -251,8 +234,7 @@ public final class Viewer {
   }
 
   void placeModel() {
-    withExhibit(exhibit -> presentation.applyPlacement(exhibit.model()));
-    updateFraming();
+    framer.place();
   }
 
   /** Says whether there is more motion to come. */
@@ -302,7 +284,7 @@ public final class Viewer {
   }
 
   private void paintFirstFrame(Renderer renderer) {
-    if (lighting.update().isEnded() && surveys == 0) {
+    if (lighting.update().isEnded() && !framer.isMeasuring()) {
       painter.paintPatiently(
           renderer,
           () -> {
@@ -328,30 +310,13 @@ public final class Viewer {
     boolean drawn =
         exhibit() == null
             || (lighting.update().isEnded() && drawableRenderer() != null && painter.isCurrent());
-    return loader.state() != Loader.State.LOADING && surveys == 0 && !camera.isMoving() && drawn;
-  }
-
-  private Task<Framing> survey(Exhibit exhibit, Cancellation cancellation) {
-    return Surveyor.measure(
-        exhibit.model().scene(), camera.settings(), services.scheduler(), cancellation);
-  }
-
-  private void endSurvey() {
-    surveys--;
-    invalidate();
-  }
-
-  private void frame(Framing framing) {
-    camera.frame(framing);
-    look.setGroundHeight(framing.floor());
-    // The grid lies on the ground, and is laid out with the pose.
-    withExhibit(exhibit -> exhibit.model().scene().markMoved());
+    return loader.state() != Loader.State.LOADING
+        && !framer.isMeasuring()
+        && !camera.isMoving()
+        && drawn;
   }
 
   private final class Staging implements Loader.Stagehand {
-    private Framing arrivingFraming = Framing.UNIT;
-    private @Nullable String surveyedPlacement;
-
     @Override
     public void expectModel() {
       lighting.update();
@@ -360,23 +325,17 @@ public final class Viewer {
     @Override
     public Task<Task.Done> prepare(Exhibit exhibit, Cancellation cancellation) {
       presentation.applyVariant(exhibit.model());
-      presentation.applyPlacement(exhibit.model());
-      surveyedPlacement = placement();
+      Task<Task.Done> measured = framer.expect(exhibit.model(), cancellation);
       Task<Task.Done> uploaded = exhibit.moveIn();
-      Task<Task.Done> measured =
-          survey(exhibit, cancellation)
-              .map(
-                  framing -> {
-                    arrivingFraming = framing;
-                    return Task.Done.DONE;
-                  });
       return Task.all(List.of(uploaded, measured, lighting.update())).map(all -> Task.Done.DONE);
     }
 
     @Override
     public void replaced(@Nullable Exhibit exhibit) {
       modelsShown++;
-      sight.watch(exhibit == null ? null : exhibit.model());
+      Model model = exhibit == null ? null : exhibit.model();
+      sight.watch(model);
+      framer.adopt(model);
       painter.abandonFrame();
       turntable.interrupt();
       if (exhibit == null) {
@@ -386,18 +345,10 @@ public final class Viewer {
       }
       presentation.applyVariant(exhibit.model());
       presentation.applyClip(exhibit);
-      frame(arrivingFraming);
-      if (!placement().equals(surveyedPlacement)) {
-        placeModel();
-      }
       movedByUser = false;
       jumpCameraToGoal();
       // A page in a background tab gets no animation frames, and its model should still load.
       paint();
-    }
-
-    private String placement() {
-      return presentation.scene + "/" + presentation.orientation + "/" + presentation.scale;
     }
   }
 }

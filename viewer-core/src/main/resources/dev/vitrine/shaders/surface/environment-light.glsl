@@ -44,13 +44,15 @@ vec3 environmentLight(Point point, Layers layers) {
   vec3 facing = point.normal;
 #endif
   vec3 reflected = reflectedRadiance(point.view, facing, point.roughness, layers.specularGrazing);
-  vec3 light = layers.specular * reflected * specularOcclusion(point, point.roughness);
-  light += layers.diffuse * diffuseRadiance(point.normal) * diffuseOcclusion(point);
+  vec3 diffused = diffuseRadiance(point.normal);
+  // Light that has bounced among the microfacets has forgotten where it came from.
+  vec3 light = layers.specular * mix(diffused, reflected, layers.bouncedOnce) * specularOcclusion(point, point.roughness);
+  light += layers.diffuse * diffused * diffuseOcclusion(point);
 #ifdef DIFFUSE_TRANSMISSION
   light += layers.diffuseTransmission * diffuseRadiance(-point.normal) * point.occlusion;
 #endif
 #ifdef SHEEN
-  light += layers.sheen * diffuseRadiance(point.normal) * point.occlusion;
+  light += layers.sheen * diffused * point.occlusion;
 #endif
 #ifdef CLEARCOAT
   vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness, layers.clearcoatGrazing);

@@ -13,6 +13,7 @@ struct Layers {
   vec3 specular, diffuse, diffuseTransmission, transmission, sheen;
   float clearcoat;
   float specularGrazing, clearcoatGrazing;
+  vec3 bouncedOnce; // The part of the specular share that keeps the lobe's shape.
   float underClearcoat;
   float overBase; // What the clearcoat and the sheen let through.
 };
@@ -22,8 +23,10 @@ Layers shareOut(Point point) {
   vec2 shares = tabulatedAlbedo(point.cosView, point.roughness).xy;
   vec3 dielectric = specularAlbedo(shares, point.dielectricF0, point.dielectricF90);
   vec3 metal = specularAlbedo(shares, point.albedo, 1.0);
-  float f0 = largest(mix(point.dielectricF0, point.albedo, point.metallic));
-  layers.specularGrazing = grazingPart(shares, f0, mix(point.dielectricF90, 1.0, point.metallic));
+  vec3 f0 = mix(point.dielectricF0, point.albedo, point.metallic);
+  float f90 = mix(point.dielectricF90, 1.0, point.metallic);
+  layers.specularGrazing = grazingPart(shares, largest(f0), f90);
+  layers.bouncedOnce = 1.0 / multipleScattering(shares, f0, f90);
 #ifdef IRIDESCENCE
   float film = point.filmThickness > 0.0 ? point.iridescence : 0.0;
   dielectric = mix(dielectric, filmReflectance(point.cosView, IridescenceIor, point.filmThickness, point.dielectricF0), film);
