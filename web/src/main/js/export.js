@@ -7,7 +7,13 @@ const GLB = 0x46546c67;
 const JSON_CHUNK = 0x4e4f534a;
 const BINARY_CHUNK = 0x004e4942;
 const MESHOPT = ['EXT_meshopt_compression', 'KHR_meshopt_compression'];
-const SIGNATURES = { 'image/png': /^.PNG/, 'image/jpeg': /^\xff\xd8/, 'image/webp': /^RIFF.{4}WEBP/s, 'image/ktx2': /^.KTX/, 'image/avif': /^.{4}ftyp/s };
+const SIGNATURES = {
+  'image/png': /^.PNG/,
+  'image/jpeg': /^\xff\xd8/,
+  'image/webp': /^RIFF.{4}WEBP/s,
+  'image/ktx2': /^.KTX/,
+  'image/avif': /^.{4}ftyp/s,
+};
 
 /** @param {number} length */
 const paddingOf = (length) => -length & 3;
@@ -108,7 +114,9 @@ async function packImages(json, read, chunk) {
     const bytes = files[index];
     if (!bytes) continue;
     if (!viewOfUri.has(image.uri)) {
-      viewOfUri.set(image.uri, (json.bufferViews ??= []).push({ buffer: 0, byteOffset: chunk.append(bytes), byteLength: bytes.length }) - 1);
+      json.bufferViews ??= [];
+      viewOfUri.set(image.uri, json.bufferViews.length);
+      json.bufferViews.push({ buffer: 0, byteOffset: chunk.append(bytes), byteLength: bytes.length });
     }
     const head = String.fromCharCode(...bytes.subarray(0, 12));
     image.mimeType = Object.entries(SIGNATURES).find(([, signature]) => signature.test(head))?.[0] ?? image.mimeType ?? 'image/png';

@@ -46,7 +46,7 @@ async function loadWasm() {
 /** @returns {Promise<Loaded>} */
 async function loadJavaScript() {
   /** @type {import('./engine').EngineModule} */
-  const module = await import(/* @vite-ignore */ `${site}engine.js`);
+  const module = await import(/* @vite-ignore */ locate('engine.js'));
   return { engine: module.start(site, shaders, moved, takeCanvas), backend: 'js' };
 }
 

@@ -180,7 +180,8 @@ export class ModelElement extends HTMLElement {
     const hit = Number.isFinite(u + v) ? this.#showing?.model().pick(u, v) : null;
     if (!hit) return null;
     const surface = hit.surface.slice(0, hit.surface[8] ? 9 : 8).map((number) => Number(number.toFixed(5)));
-    return { ...hit, position: inMetres(hit.position), normal: inMetres(hit.normal), vertex: inMetres(hit.vertex), surface: surface.join(' ') };
+    const [position, normal, vertex] = [hit.position, hit.normal, hit.vertex].map(inMetres);
+    return { ...hit, position, normal, vertex, surface: surface.join(' ') };
   }
 
   /** @type {(x: number, y: number) => Pick<import('../vitrine').Hit, 'position' | 'normal'> | null} */

@@ -42,5 +42,6 @@ export class Readiness {
 /** @param {HTMLElement} element */
 function isNear(element) {
   const [box] = element.getClientRects();
-  return box !== undefined && box.bottom > -MARGIN && box.right > -MARGIN && box.top < innerHeight + MARGIN && box.left < innerWidth + MARGIN;
+  if (!box) return false;
+  return box.bottom > -MARGIN && box.right > -MARGIN && box.top < innerHeight + MARGIN && box.left < innerWidth + MARGIN;
 }
