@@ -150,6 +150,19 @@
             </configuration>
           </execution>
           <execution>
+            <id>generate-environments</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.samples.demo.Environments</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/dist/environments</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>lint-javascript</id>
             <phase>package</phase>
             <goals>

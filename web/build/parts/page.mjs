@@ -2,9 +2,11 @@
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { build } from 'esbuild';
-import { compiled, dist, source } from '../paths.mjs';
+import { compiled, dist, npmPackage, source } from '../paths.mjs';
 
 const BUNDLE = { bundle: true, minify: true, target: 'es2022', logLevel: 'error' };
+const WORKERS = ['video.js'];
+const LICENCES = { 'mediabunny-LICENSE.txt': 'mediabunny/LICENSE' };
 const INCLUDE = /<!-- include (\S+) -->/g;
 
 async function markup() {
@@ -20,6 +22,8 @@ export async function assemble() {
   await fs.writeFile(dist('index.html'), await markup());
   await fs.copyFile(source('page/icon.svg'), dist('icon.svg'));
   await build({ ...BUNDLE, target: 'esnext', entryPoints: [source('page/css/page.css')], outfile: dist('page.css') });
+  await build({ ...BUNDLE, entryPoints: WORKERS.map((name) => source('js/workers', name)), outdir: dist('workers') });
+  for (const [name, from] of Object.entries(LICENCES)) await fs.copyFile(npmPackage(from), dist('workers', name));
   // It is absent from a first build with -Dpage.phase=none.
   if (!existsSync(compiled('page.js'))) return;
   const contents = "import { main } from './page.js'; main([]);";

@@ -6,6 +6,7 @@ import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.link.Link;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +18,41 @@ final class Navigation {
   private static final List<String> NOT_FROM_LINKS =
       List.of("src", "with-credentials", "accept-drop", "loading", "reveal");
 
+  /**
+   * What a link sets besides the element's own attributes. They too are kept on the element, which
+   * ignores them.
+   */
+  static final List<String> PAGE_ATTRIBUTES = List.of("background", "time");
+
+  /** These suit any model, and so outlast a drop. */
+  private static final List<String> LIGHTING =
+      List.of(
+          "environment-image",
+          "environment-rotation",
+          "skybox-image",
+          "exposure",
+          "tone-mapping",
+          "shadow-intensity",
+          "shadow-softness",
+          "light-shadows",
+          "background");
+
   private final Viewer viewer;
   private final Status status;
+  private final Lens lens;
   private final Set<String> viewNames = new LinkedHashSet<>();
-  private final Map<String, String> defaults = new HashMap<>();
+  private final Map<String, String> defaults;
   private String model = "";
   private boolean showsFiles;
 
   Navigation(Viewer viewer, Status status) {
     this.viewer = viewer;
     this.status = status;
+    this.lens = new Lens(viewer);
     viewNames.addAll(Lists.ofStrings(viewer.attributeNames()));
+    viewNames.addAll(PAGE_ATTRIBUTES);
     viewNames.removeAll(NOT_FROM_LINKS);
-    for (String name : viewNames) {
-      String value = viewer.getAttribute(name);
-      if (value != null) {
-        defaults.put(name, value);
-      }
-    }
+    defaults = attributes();
   }
 
   void connect() {
@@ -53,6 +71,7 @@ final class Navigation {
               event.preventDefault();
               open("");
             });
+    lens.connect();
     follow();
   }
 
@@ -63,15 +82,39 @@ final class Navigation {
     follow();
   }
 
+  /** The model's URL, or empty for a dropped one. */
+  String model() {
+    return model;
+  }
+
+  /** The attributes in which the view differs from that of a bare link. */
+  Map<String, String> view() {
+    Map<String, String> view = attributes();
+    view.entrySet().removeIf(entry -> entry.getValue().equals(defaults.get(entry.getKey())));
+    lens.omitFrom(view);
+    return view;
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (String name : viewNames) {
+      String value = viewer.getAttribute(name);
+      if (value != null) {
+        attributes.put(name, value);
+      }
+    }
+    return attributes;
+  }
+
   private void follow() {
     Link link = Link.parse(Browser.query(), Browser.fragment(), viewNames);
     Element.body().toggleAttribute("data-kiosk", link.kiosk());
-    setView(link.view());
     if (link.model().isEmpty()) {
       status.showEmpty();
     } else if (!link.model().equals(model)) {
       status.showLoading(Link.fileName(link.model()));
     }
+    setView(link.view());
     if (showsFiles || !model.isEmpty() || !link.model().isEmpty()) {
       viewer.setAttribute("src", link.model());
     }
@@ -80,31 +123,26 @@ final class Navigation {
   }
 
   private void enterFiles() {
-    if (showsFiles) {
-      return;
-    }
-    if (!model.isEmpty()) {
-      setView(Map.of());
+    Map<String, String> kept = attributes();
+    kept.keySet().retainAll(LIGHTING);
+    setView(kept);
+    if (!showsFiles) {
+      Browser.pushAddress(Browser.pageAddress());
     }
     showsFiles = true;
     model = "";
-    Browser.pushAddress(Browser.pageAddress());
   }
 
   private void setView(Map<String, String> view) {
     Map<String, String> wanted = new HashMap<>(defaults);
-    String angle = view.get("field-of-view");
-    if (angle != null) {
-      // The page pins the angle between these two, so that the wheel moves the camera.
-      wanted.put("min-field-of-view", angle);
-      wanted.put("max-field-of-view", angle);
-    }
+    wanted.putAll(lens.limitsFor(view));
     wanted.putAll(view);
     for (String name : viewNames) {
       String value = wanted.get(name);
       if (value == null) {
         viewer.removeAttribute(name);
-      } else if (!value.equals(viewer.getAttribute(name))) {
+      } else if (name.startsWith("camera-") || !value.equals(viewer.getAttribute(name))) {
+        // The person may have moved the camera away from what its attributes say.
         viewer.setAttribute(name, value);
       }
     }

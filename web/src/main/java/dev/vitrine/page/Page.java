@@ -11,9 +11,19 @@ public final class Page {
     Viewer viewer = (Viewer) Element.byId("viewer");
     Status status = new Status(viewer);
     Navigation navigation = new Navigation(viewer, status);
+    Panels panels = new Panels(viewer);
+    Timeline timeline = new Timeline(viewer);
     status.connect();
+    navigation.connect();
+    panels.connect();
+    timeline.connect();
     new Welcome(viewer, navigation).connect();
     new Notices(viewer).connect();
-    navigation.connect();
+    new Variants(viewer).connect();
+    new ViewPanel(viewer).connect();
+    new LightPanel(viewer).connect();
+    new SharePanel(viewer, navigation, timeline, status).connect(panels);
+    new TurntableVideo(viewer, status).connect();
+    new AttributeControls(viewer).connect();
   }
 }

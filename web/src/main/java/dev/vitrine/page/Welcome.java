@@ -55,7 +55,8 @@ final class Welcome {
 
   private static void offer(List<Sample> samples) {
     Map<String, String> view = new LinkedHashMap<>();
-    view.put("shadow-intensity", "1");
+    view.put("camera-orbit", "-25deg 72deg 115%");
+    view.put("shadow-intensity", "0.8");
     if (!Browser.prefersReducedMotion()) {
       view.put("autoplay", "");
     }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
 
 /** What the page asks of the window. */
 public final class Browser {
@@ -51,4 +52,36 @@ public final class Browser {
           return null;
         });
   }
+
+  @JSBody(params = "listener", script = "requestAnimationFrame(listener);")
+  public static native void onNextFrame(Listener listener);
+
+  @JSBody(
+      params = "address",
+      script =
+          "try { return new URL(address, document.baseURI).href; } catch (malformed) { return address; }")
+  public static native String absolute(String address);
+
+  @JSBody(params = "blob", script = "return URL.createObjectURL(blob);")
+  public static native String addressOf(Blob blob);
+
+  @JSBody(params = "address", script = "URL.revokeObjectURL(address);")
+  public static native void forgetAddress(String address);
+
+  @JSBody(
+      params = "text",
+      script =
+          "return navigator.clipboard ? navigator.clipboard.writeText(text) : Promise.reject();")
+  public static native JSPromise<JSObject> copy(String text);
+
+  @JSBody(script = "return !!document.fullscreenEnabled;")
+  public static native boolean offersFullScreen();
+
+  @JSBody(
+      script =
+          "document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();")
+  public static native void toggleFullScreen();
+
+  @JSBody(script = "return 'VideoEncoder' in window;")
+  public static native boolean encodesVideo();
 }

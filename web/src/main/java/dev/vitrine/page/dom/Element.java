@@ -109,4 +109,32 @@ public abstract class Element implements JSObject {
     option.setText(label);
     option.setValue(value);
   }
+
+  @JSProperty("parentElement")
+  public abstract Element getParent();
+
+  @JSProperty
+  public abstract boolean isChecked();
+
+  @JSProperty
+  public abstract void setChecked(boolean checked);
+
+  public abstract void select();
+
+  @JSProperty
+  public abstract double getClientWidth();
+
+  @JSProperty
+  public abstract double getClientHeight();
+
+  @JSBody(params = "name", script = "return getComputedStyle(this).getPropertyValue(name);")
+  public native String computedStyle(String name);
+
+  @JSBody(params = "type", script = "this.dispatchEvent(new Event(type));")
+  public native void signal(String type);
+
+  @JSBody(
+      params = "listener",
+      script = "new MutationObserver(listener).observe(this, { attributes: true });")
+  public native void onAttributeChange(Listener listener);
 }

@@ -1,26 +1,37 @@
 package dev.vitrine.page.dom;
 
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSClass;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.file.File;
 
 /** The members of the browser's events that the page reads. Each kind of event has some of them. */
-public interface Event extends JSObject {
+@JSClass(transparent = true)
+public abstract class Event implements JSObject {
   @JSProperty
-  Element getTarget();
-
-  @JSProperty
-  JSObject getDetail();
+  public abstract Element getTarget();
 
   @JSProperty
-  String getKey();
+  public abstract JSObject getDetail();
 
   @JSProperty
-  double getClientX();
+  public abstract String getKey();
 
   @JSProperty
-  double getClientY();
+  public abstract double getClientX();
 
-  void preventDefault();
+  @JSProperty
+  public abstract double getClientY();
 
-  void stopPropagation();
+  public abstract void preventDefault();
+
+  public abstract void stopPropagation();
+
+  @JSProperty
+  public abstract JSObject getData();
+
+  @JSBody(script = "return this.dataTransfer ? this.dataTransfer.files : [];")
+  public native JSArrayReader<File> droppedFiles();
 }

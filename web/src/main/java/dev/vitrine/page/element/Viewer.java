@@ -1,12 +1,16 @@
 package dev.vitrine.page.element;
 
 import dev.vitrine.page.dom.Element;
+import dev.vitrine.page.dom.Options;
+import dev.vitrine.page.link.Pose;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSClass;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
+import org.teavm.jso.file.Blob;
 import org.teavm.jso.file.File;
 
 /** The public API of {@code <vitrine-viewer>}, which is all that the page knows of the engine. */
@@ -31,6 +35,56 @@ public abstract class Viewer extends Element {
 
   @JSProperty
   public abstract void setCurrentTime(double seconds);
+
+  @JSProperty
+  public abstract double getCurrentTime();
+
+  @JSProperty
+  public abstract double getDuration();
+
+  @JSProperty
+  public abstract double getTimeScale();
+
+  @JSProperty
+  public abstract void setTimeScale(double scale);
+
+  @JSProperty
+  public abstract boolean isPaused();
+
+  public abstract void play();
+
+  public abstract void pause();
+
+  @JSProperty
+  public abstract JSArrayReader<JSString> getAvailableAnimations();
+
+  @JSProperty
+  public abstract JSArrayReader<JSString> getAvailableVariants();
+
+  public abstract JSPromise<Blob> toBlob(Options options);
+
+  public abstract Point getDimensions();
+
+  abstract Orbit getCameraOrbit();
+
+  abstract Point getCameraTarget();
+
+  public final Pose pose() {
+    Orbit orbit = getCameraOrbit();
+    return new Pose(
+        orbit.getTheta(), orbit.getPhi(), orbit.getRadius(), getCameraTarget().toVector());
+  }
+
+  interface Orbit extends JSObject {
+    @JSProperty
+    double getTheta();
+
+    @JSProperty
+    double getPhi();
+
+    @JSProperty
+    double getRadius();
+  }
 
   /** The detail of {@code loadstart}. */
   public interface Start extends JSObject {

@@ -10,11 +10,9 @@ import java.util.Set;
  * What an address asks the page to show.
  *
  * @param model the model's URL, or empty for the empty page
- * @param view attributes of the viewer, and {@link #TIME}
+ * @param view attributes of the viewer
  */
 public record Link(String model, Map<String, String> view, boolean kiosk) {
-  /** Where a paused animation stands, in seconds. The element has no attribute for it. */
-  public static final String TIME = "time";
 
   private static final String MODEL = "model";
   private static final String KIOSK = "kiosk";

@@ -1,0 +1,88 @@
+package dev.vitrine.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.page.dom.Browser;
+import dev.vitrine.page.dom.Element;
+import dev.vitrine.page.element.Viewer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Opens one panel at a time from the toolbar. */
+final class Panels {
+  private final Viewer viewer;
+  private final List<Element> buttons = Element.byId("toolbar").findAll("[aria-controls]");
+  private final Map<String, Runnable> fillers = new HashMap<>();
+  private final Set<String> filled = new HashSet<>();
+  private String open = "";
+
+  Panels(Viewer viewer) {
+    this.viewer = viewer;
+  }
+
+  void connect() {
+    for (Element button : buttons) {
+      String id = panelOf(button);
+      button.on("click", event -> show(open.equals(id) ? "" : id));
+      Element.byId(id).find("header").add("close-template").on("click", event -> close());
+    }
+    Browser.capture(
+        "keydown",
+        event -> {
+          if ("Escape".equals(event.getKey())) {
+            close();
+          }
+        });
+    viewer.on(
+        "load",
+        event -> {
+          filled.clear();
+          fill();
+        });
+  }
+
+  /** Fills a panel once for each model, and only when somebody looks at it. */
+  void fillWith(String id, Runnable filler) {
+    fillers.put(id, filler);
+  }
+
+  boolean isOpen(String id) {
+    return open.equals(id);
+  }
+
+  private void close() {
+    for (Element button : buttons) {
+      if (isOpen(panelOf(button))) {
+        button.focus();
+      }
+    }
+    show("");
+  }
+
+  private void show(String id) {
+    open = id;
+    for (Element button : buttons) {
+      boolean shown = isOpen(panelOf(button));
+      button.setAttribute("aria-expanded", Boolean.toString(shown));
+      Element.byId(panelOf(button)).show(shown);
+    }
+    if (!id.isEmpty()) {
+      Element.byId(id).focus();
+      fill();
+    }
+  }
+
+  private void fill() {
+    Runnable filler = fillers.get(open);
+    if (filler != null && viewer.isLoaded() && filled.add(open)) {
+      filler.run();
+    }
+  }
+
+  private static String panelOf(Element button) {
+    return requireNonNull(button.getAttribute("aria-controls"));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.vitrine.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.page.dom.Browser;
+import dev.vitrine.page.dom.Element;
+import dev.vitrine.page.dom.Listener;
+import dev.vitrine.page.element.Viewer;
+import dev.vitrine.page.link.EmbedCode;
+import dev.vitrine.page.link.Link;
+import dev.vitrine.page.link.Pose;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The link and the embed code, which follow the view while the panel is open. */
+final class SharePanel {
+  private static final String PANEL = "share-panel";
+  private static final List<String> PICTURES =
+      List.of("environment-image", "skybox-image", "poster");
+
+  private final Viewer viewer;
+  private final Navigation navigation;
+  private final Timeline timeline;
+  private final Status status;
+
+  SharePanel(Viewer viewer, Navigation navigation, Timeline timeline, Status status) {
+    this.viewer = viewer;
+    this.navigation = navigation;
+    this.timeline = timeline;
+    this.status = status;
+  }
+
+  void connect(Panels panels) {
+    Listener refresh =
+        event -> {
+          if (panels.isOpen(PANEL)) {
+            write();
+          }
+        };
+    for (String type : List.of("load", "camera-change", "play", "pause")) {
+      viewer.on(type, refresh);
+    }
+    viewer.onAttributeChange(refresh);
+    Element.byId(PANEL).on("focusin", refresh);
+    for (Element button : Element.body().findAll("[data-copies]")) {
+      button.on("click", event -> copy(Element.byId(button.data("copies"))));
+    }
+  }
+
+  private void copy(Element field) {
+    write();
+    field.select();
+    Browser.when(
+        Browser.copy(field.getValue()),
+        done -> Toast.show("Copied"),
+        () ->
+            Toast.show(
+                "The browser did not allow copying. The text is selected: copy it by hand."));
+  }
+
+  private void write() {
+    boolean hosted = !navigation.model().isEmpty();
+    Element.byId("share-hosted").show(hosted);
+    Element.byId("share-local").show(!hosted);
+    Map<String, String> view = navigation.view();
+    Element.byId("share-environment")
+        .show(view.values().removeIf(value -> value.startsWith("blob:")));
+    Pose pose = viewer.pose();
+    view.put("camera-orbit", pose.orbitAttribute());
+    view.put("camera-target", pose.targetAttribute());
+    timeline.record(view);
+    Element.byId("share-link")
+        .setValue(Browser.pageAddress() + new Link(navigation.model(), view, false).fragment());
+    Element.byId("embed-code").setValue(embedCode(view));
+  }
+
+  private String embedCode(Map<String, String> view) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributes.put("src", Browser.absolute(navigation.model()));
+    attributes.put("alt", status.name());
+    attributes.put("camera-controls", "");
+    // Without the page's limits the element would hold a close view back.
+    attributes.put("min-camera-orbit", requireNonNull(viewer.getAttribute("min-camera-orbit")));
+    view.forEach(
+        (name, value) ->
+            attributes.put(
+                name,
+                PICTURES.contains(name) && !value.equals("neutral")
+                    ? Browser.absolute(value)
+                    : value));
+    attributes.keySet().removeAll(Navigation.PAGE_ATTRIBUTES);
+    return EmbedCode.write(
+        Element.fromTemplate("embed-template").getText(),
+        Browser.absolute("vitrine.js"),
+        attributes);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.vitrine.page.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSClass;
+import org.teavm.jso.JSObject;
+
+/** A plain JavaScript object, built by chaining. */
+@JSClass(transparent = true)
+public abstract class Options implements JSObject {
+  @JSBody(script = "return {};")
+  public static native Options create();
+
+  @JSBody(
+      params = {"name", "value"},
+      script = "this[name] = value; return this;")
+  public native Options with(String name, double value);
+
+  @JSBody(
+      params = {"name", "value"},
+      script = "this[name] = value; return this;")
+  public native Options with(String name, boolean value);
+
+  @JSBody(
+      params = {"name", "value"},
+      script = "this[name] = value; return this;")
+  public native Options with(String name, String value);
+
+  @JSBody(
+      params = {"name", "value"},
+      script = "this[name] = value; return this;")
+  public native Options with(String name, JSObject value);
+}
