@@ -124,6 +124,19 @@
             </configuration>
           </execution>
           <execution>
+            <id>generate-environments</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.samples.demo.Environments</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/dist/environments</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>assemble-site</id>
             <phase>prepare-package</phase>
             <goals>
@@ -147,19 +160,6 @@
               </arguments>
               <!-- Java 2D leaves a daemon thread that would be waited for in vain. -->
               <cleanupDaemonThreads>false</cleanupDaemonThreads>
-            </configuration>
-          </execution>
-          <execution>
-            <id>generate-environments</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.vitrine.samples.demo.Environments</mainClass>
-              <arguments>
-                <argument>${project.build.directory}/dist/environments</argument>
-              </arguments>
             </configuration>
           </execution>
           <execution>

@@ -5,8 +5,12 @@ import { build } from 'esbuild';
 import { compiled, dist, npmPackage, source } from '../paths.mjs';
 
 const BUNDLE = { bundle: true, minify: true, target: 'es2022', logLevel: 'error' };
-const WORKERS = ['video.js'];
-const LICENCES = { 'mediabunny-LICENSE.txt': 'mediabunny/LICENSE' };
+const WORKERS = ['validator.js', 'video.js'];
+const LICENCES = {
+  'gltf-validator-LICENSE.txt': 'gltf-validator/LICENSE',
+  'gltf-validator-NOTICES.txt': 'gltf-validator/NOTICES',
+  'mediabunny-LICENSE.txt': 'mediabunny/LICENSE',
+};
 const INCLUDE = /<!-- include (\S+) -->/g;
 
 async function markup() {
@@ -21,6 +25,7 @@ async function markup() {
 export async function assemble() {
   await fs.writeFile(dist('index.html'), await markup());
   await fs.copyFile(source('page/icon.svg'), dist('icon.svg'));
+  await fs.cp(source('page/thumbnails'), dist('thumbnails'), { recursive: true });
   await build({ ...BUNDLE, target: 'esnext', entryPoints: [source('page/css/page.css')], outfile: dist('page.css') });
   await build({ ...BUNDLE, entryPoints: WORKERS.map((name) => source('js/workers', name)), outdir: dist('workers') });
   for (const [name, from] of Object.entries(LICENCES)) await fs.copyFile(npmPackage(from), dist('workers', name));

@@ -1,5 +1,13 @@
 // Encodes the pictures that the page sends, one a message, and answers the last with the video.
-import { BufferTarget, CanvasSource, Mp4OutputFormat, Output, QUALITY_HIGH, WebMOutputFormat, getFirstEncodableVideoCodec } from 'mediabunny';
+import {
+  BufferTarget,
+  CanvasSource,
+  Mp4OutputFormat,
+  Output,
+  QUALITY_HIGH,
+  WebMOutputFormat,
+  getFirstEncodableVideoCodec,
+} from 'mediabunny';
 
 const LONGEST_SIDE = 1920;
 
@@ -25,9 +33,9 @@ async function begin(picture, frameRate) {
   return { width, height, output, source, context: /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext('2d')) };
 }
 
-/** @param {{ picture: Blob, backdrop: string, rate: number, last: boolean }} frame */
+/** @param {{ picture: string, backdrop: string, rate: number, last: boolean }} frame whose picture is a data URL */
 async function add({ picture, backdrop, rate, last }) {
-  const bitmap = await createImageBitmap(picture);
+  const bitmap = await createImageBitmap(await (await fetch(picture)).blob());
   film ??= await begin(bitmap, rate);
   const { width, height, output, source, context } = film;
   context.fillStyle = backdrop;
@@ -42,5 +50,5 @@ async function add({ picture, backdrop, rate, last }) {
 
 self.onmessage = async ({ data }) => {
   const failure = 'this browser could not encode it. Try a smaller window, or another browser.';
-  self.postMessage(await add(data).catch(() => ({ failure })));
+  self.postMessage({ video: null, failure: null, ...(await add(data).catch(() => ({ failure }))) });
 };

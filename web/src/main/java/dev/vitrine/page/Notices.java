@@ -12,7 +12,7 @@ final class Notices {
 
   private final Viewer viewer;
   private final Element notice = Element.byId("notice");
-  private final Element list = Element.byId("warnings");
+  private final List<Element> lists = Element.body().findAll(".warnings");
   private final List<Element> consents = Element.body().findAll("[data-consent]");
   private int count;
 
@@ -32,7 +32,7 @@ final class Notices {
 
   private void reset() {
     count = 0;
-    list.clear();
+    lists.forEach(list -> list.clear());
     notice.show(false);
     for (Element button : consents) {
       button.show(false);
@@ -42,7 +42,7 @@ final class Notices {
   private void warn(Viewer.Problem problem) {
     count++;
     if (count <= MOST_LISTED) {
-      list.add("warning-template").setText(problem.getMessage());
+      lists.forEach(list -> list.add("warning-template").setText(problem.getMessage()));
     }
     Element.byId("notice-title").setText(count == 1 ? "1 warning" : count + " warnings");
     notice.show(true);

@@ -1,10 +1,14 @@
 package dev.vitrine.page;
 
+import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.element.Viewer;
 
 /** The entry point of page.js: gives each part of index.html its behaviour. */
 public final class Page {
+  /** The first model gets the connection to itself for this long. */
+  private static final int OFFLINE_COPY_DELAY_MILLISECONDS = 3000;
+
   private Page() {}
 
   public static void main(String[] arguments) {
@@ -12,18 +16,33 @@ public final class Page {
     Status status = new Status(viewer);
     Navigation navigation = new Navigation(viewer, status);
     Panels panels = new Panels(viewer);
+    Clicks clicks = new Clicks(viewer);
     Timeline timeline = new Timeline(viewer);
+    Measuring measuring = new Measuring(viewer);
     status.connect();
     navigation.connect();
     panels.connect();
+    clicks.connect();
     timeline.connect();
+    measuring.connect(clicks);
     new Welcome(viewer, navigation).connect();
     new Notices(viewer).connect();
     new Variants(viewer).connect();
-    new ViewPanel(viewer).connect();
+    new ScenePanel(viewer).connect(panels, clicks);
+    new FactsPanel(viewer).connect(panels);
+    new ValidationPanel(viewer).connect(panels);
+    new ViewPanel(viewer).connect(clicks, measuring);
     new LightPanel(viewer).connect();
+    new SectionControls(viewer).connect();
     new SharePanel(viewer, navigation, timeline, status).connect(panels);
+    new Saving(viewer, status).connect(panels);
     new TurntableVideo(viewer, status).connect();
+    // Last, so that it finds the lists that the panels fill for each model.
     new AttributeControls(viewer).connect();
+    Browser.installServiceWorker("service-worker.js", OFFLINE_COPY_DELAY_MILLISECONDS);
+    if (viewer.isLoaded()) {
+      // A model was dropped and drawn while this script was still on its way.
+      viewer.signal("load");
+    }
   }
 }

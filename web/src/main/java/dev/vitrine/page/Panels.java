@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.element.Viewer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ final class Panels {
   private final List<Element> buttons = Element.byId("toolbar").findAll("[aria-controls]");
   private final Map<String, Runnable> fillers = new HashMap<>();
   private final Set<String> filled = new HashSet<>();
+  private final List<Runnable> switchListeners = new ArrayList<>();
   private String open = "";
 
   Panels(Viewer viewer) {
@@ -49,6 +51,10 @@ final class Panels {
     fillers.put(id, filler);
   }
 
+  void onSwitch(Runnable listener) {
+    switchListeners.add(listener);
+  }
+
   boolean isOpen(String id) {
     return open.equals(id);
   }
@@ -73,6 +79,7 @@ final class Panels {
       Element.byId(id).focus();
       fill();
     }
+    switchListeners.forEach(Runnable::run);
   }
 
   private void fill() {

@@ -54,7 +54,7 @@ final class SharePanel {
     Browser.when(
         Browser.copy(field.getValue()),
         done -> Toast.show("Copied"),
-        () ->
+        reason ->
             Toast.show(
                 "The browser did not allow copying. The text is selected: copy it by hand."));
   }

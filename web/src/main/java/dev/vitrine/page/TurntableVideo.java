@@ -114,10 +114,8 @@ final class TurntableVideo {
               .with("rate", FRAMES_PER_SECOND)
               .with("last", next == frames)
               .with("backdrop", viewer.computedStyle("background-color"));
-      Browser.when(
-          viewer.toBlob(Options.create()),
-          picture -> encoder.postMessage(message.with("picture", picture)),
-          () -> fail("a frame could not be drawn. Try a smaller window."));
+      // Browsers put off toBlob until they are idle, which can take a second a frame.
+      encoder.postMessage(message.with("picture", viewer.toDataURL()));
     }
 
     private void fail(String reason) {

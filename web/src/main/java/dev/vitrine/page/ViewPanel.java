@@ -2,9 +2,16 @@ package dev.vitrine.page;
 
 import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
+import dev.vitrine.page.dom.Lists;
+import dev.vitrine.page.element.Hit;
 import dev.vitrine.page.element.Viewer;
+import dev.vitrine.page.inspect.NodeTree;
+import java.util.List;
 
-/** The standard views and full screen. */
+/**
+ * The standard views, the model's own scenes and cameras, focusing by double-click, and full
+ * screen.
+ */
 final class ViewPanel {
   private final Viewer viewer;
 
@@ -12,17 +19,41 @@ final class ViewPanel {
     this.viewer = viewer;
   }
 
-  void connect() {
+  void connect(Clicks clicks, Measuring measuring) {
     for (Element button : Element.body().findAll("[data-orbit]")) {
       button.on(
           "click",
           event -> {
+            viewer.removeAttribute("camera-name");
+            viewer.removeAttribute("auto-rotate");
             viewer.setAttribute("camera-target", "auto auto auto");
             viewer.setAttribute("camera-orbit", button.data("orbit"));
           });
     }
+    clicks.on(
+        "dblclick",
+        event -> {
+          if (!measuring.isActive()) {
+            Hit hit = viewer.pick(event.getClientX(), event.getClientY());
+            viewer.focusNode(hit == null ? NodeTree.NONE : hit.getNode());
+          }
+        });
+    viewer.on(
+        "load",
+        event -> {
+          offer("cameras", "Free", Lists.ofStrings(viewer.getAvailableCameras()), 1);
+          offer("scenes", "Default", Lists.ofStrings(viewer.getAvailableScenes()), 2);
+        });
     Element fullScreen = Element.byId("full-screen");
     fullScreen.show(Browser.offersFullScreen());
     fullScreen.on("click", event -> Browser.toggleFullScreen());
+  }
+
+  private static void offer(String id, String absent, List<String> names, int fewest) {
+    Element select = Element.byId(id);
+    select.clear();
+    select.addOption(absent, "");
+    names.forEach(name -> select.addOption(name, name));
+    select.getParent().show(names.size() >= fewest);
   }
 }

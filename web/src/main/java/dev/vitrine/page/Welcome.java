@@ -50,7 +50,7 @@ final class Welcome {
     Browser.<JSArray<Sample>>when(
         Browser.fetchJson("samples/index.json"),
         samples -> offer(Lists.of(samples)),
-        () -> Element.byId("samples").show(false));
+        reason -> Element.byId("samples").show(false));
   }
 
   private static void offer(List<Sample> samples) {
@@ -65,6 +65,9 @@ final class Welcome {
       Element card = Element.byId("sample-list").add("sample-template");
       card.find("a")
           .setAttribute("href", new Link("samples/" + sample.getFile(), view, false).fragment());
+      Element thumbnail = card.find("img");
+      thumbnail.on("error", event -> thumbnail.remove());
+      thumbnail.setAttribute("src", "thumbnails/" + sample.getFile() + ".webp");
       card.find("strong").setText(sample.getName());
       card.find("span").setText(sample.getDescription());
     }

@@ -24,7 +24,8 @@ public final class Stage {
   private static Stage shared;
 
   private final Site site = new Site();
-  private final ViewerPage viewer = new Visit(site, page -> {}).size(SIZE, SIZE).build(BUILD).probeGl().open();
+  private final ViewerPage viewer =
+      new Visit(site, page -> {}).size(SIZE, SIZE).build(BUILD).probeGl().open();
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private int models;
 

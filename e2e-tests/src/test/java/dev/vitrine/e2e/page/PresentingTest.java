@@ -97,16 +97,16 @@ class PresentingTest extends PageTest {
     Object facts =
         viewer.eval(
             """
-            await new Promise(async (resolve, reject) => {
-              const video = Object.assign(document.createElement('video'), { onerror: reject });
-              video.onloadeddata = async () => {
-                const context = new OffscreenCanvas(1, 1).getContext('2d');
-                context.drawImage(await createImageBitmap(video), -120, -160);
-                const [red, green] = context.getImageData(0, 0, 1, 1).data;
-                resolve([video.videoWidth, Math.round(video.duration), red > 200 && green < 60]);
-              };
+            await (async () => {
+              const video = Object.assign(document.createElement('video'), { muted: true });
               video.src = URL.createObjectURL(await (await fetch(arg)).blob());
-            })""",
+              await video.play();
+              await new Promise((resolve) => video.addEventListener('timeupdate', resolve));
+              const context = new OffscreenCanvas(1, 1).getContext('2d');
+              context.drawImage(video, -120, -160);
+              const [red, green] = context.getImageData(0, 0, 1, 1).data;
+              return [video.videoWidth, Math.round(video.duration), red > 200 && green < 60];
+            })()""",
             site.serve("/turn", download("Record")));
     assertThat(facts).isEqualTo(List.of(240, 2, true));
   }

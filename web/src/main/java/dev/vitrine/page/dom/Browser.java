@@ -41,14 +41,15 @@ public final class Browser {
       script = "return fetch(address).then(function(response) { return response.json(); });")
   public static native <T extends JSObject> JSPromise<T> fetchJson(String address);
 
-  public static <T> void when(JSPromise<T> promise, Consumer<T> fulfilled, Runnable rejected) {
+  public static <T> void when(
+      JSPromise<T> promise, Consumer<T> fulfilled, Consumer<String> rejected) {
     promise.then(
         value -> {
           fulfilled.accept(value);
           return null;
         },
         reason -> {
-          rejected.run();
+          rejected.accept(messageOf((JSObject) reason));
           return null;
         });
   }
@@ -84,4 +85,14 @@ public final class Browser {
 
   @JSBody(script = "return 'VideoEncoder' in window;")
   public static native boolean encodesVideo();
+
+  /** Does nothing where there are no service workers, as on a site without HTTPS. */
+  @JSBody(
+      params = {"script", "delay"},
+      script =
+          "setTimeout(function() { navigator.serviceWorker && navigator.serviceWorker.register(script).catch(console.warn); }, delay);")
+  public static native void installServiceWorker(String script, int delayMilliseconds);
+
+  @JSBody(params = "reason", script = "return reason && reason.message || '';")
+  private static native String messageOf(JSObject reason);
 }

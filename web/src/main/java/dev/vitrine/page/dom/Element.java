@@ -137,4 +137,12 @@ public abstract class Element implements JSObject {
       params = "listener",
       script = "new MutationObserver(listener).observe(this, { attributes: true });")
   public native void onAttributeChange(Listener listener);
+
+  public abstract @Nullable Element closest(String selector);
+
+  @JSProperty
+  public abstract double getScrollTop();
+
+  @JSProperty
+  public abstract void setScrollTop(double pixels);
 }

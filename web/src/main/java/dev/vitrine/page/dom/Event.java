@@ -16,8 +16,9 @@ public abstract class Event implements JSObject {
   @JSProperty
   public abstract JSObject getDetail();
 
-  @JSProperty
-  public abstract String getKey();
+  /** Empty for the key events that a browser's autofill sends, which have no key. */
+  @JSBody(script = "return this.key || '';")
+  public native String getKey();
 
   @JSProperty
   public abstract double getClientX();

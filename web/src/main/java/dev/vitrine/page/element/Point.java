@@ -1,6 +1,6 @@
 package dev.vitrine.page.element;
 
-import org.joml.Vector3d;
+import dev.vitrine.page.space.Vector;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 
@@ -15,7 +15,7 @@ public interface Point extends JSObject {
   @JSProperty
   double getZ();
 
-  default Vector3d toVector() {
-    return new Vector3d(getX(), getY(), getZ());
+  default Vector toVector() {
+    return new Vector(getX(), getY(), getZ());
   }
 }

@@ -3,11 +3,13 @@ package dev.vitrine.page.element;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Options;
 import dev.vitrine.page.link.Pose;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSClass;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArrayReader;
+import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.file.Blob;
@@ -63,7 +65,54 @@ public abstract class Viewer extends Element {
 
   public abstract JSPromise<Blob> toBlob(Options options);
 
+  public abstract String toDataURL();
+
   public abstract Point getDimensions();
+
+  public abstract Point getBoundingBoxCenter();
+
+  public abstract JSPromise<Blob> exportScene();
+
+  @JSProperty
+  public abstract JSArrayReader<JSString> getAvailableCameras();
+
+  @JSProperty
+  public abstract JSArrayReader<JSString> getAvailableScenes();
+
+  public abstract Statistics getStatistics();
+
+  @JSProperty
+  public abstract JSArrayReader<MaterialInfo> getMaterials();
+
+  @JSProperty
+  public abstract JSArrayReader<TextureInfo> getTextures();
+
+  @JSProperty
+  public abstract JSArrayReader<NodeInfo> getNodes();
+
+  /** A negative index selects nothing. */
+  @JSBody(params = "node", script = "this.selectedNode = node < 0 ? null : node;")
+  public native void selectNode(int node);
+
+  /** A negative index stands for the whole model. */
+  @JSBody(params = "node", script = "this.focusNode(node < 0 ? null : node);")
+  public native void focusNode(int node);
+
+  public abstract boolean isNodeHidden(int node);
+
+  public abstract void setNodeHidden(int node, boolean hidden);
+
+  public abstract void isolateNode(int node);
+
+  public abstract void showAllNodes();
+
+  public abstract JSArrayReader<JSNumber> getMorphWeights(int node);
+
+  public abstract void setMorphWeight(int node, int target, double weight);
+
+  public abstract @Nullable Hit pick(double clientX, double clientY);
+
+  public abstract ScreenPoint projectPoint(JSObject point);
 
   abstract Orbit getCameraOrbit();
 

@@ -1,10 +1,10 @@
 package dev.vitrine.page.link;
 
+import dev.vitrine.page.space.Vector;
 import dev.vitrine.page.text.Figures;
-import org.joml.Vector3dc;
 
 /** Where the orbit camera stands, in radians and metres, and the attributes that put it there. */
-public record Pose(double theta, double phi, double radius, Vector3dc target) {
+public record Pose(double theta, double phi, double radius, Vector target) {
   /** A hundred-thousandth of the camera's distance is far less than a pixel. */
   private static final int DIGITS = 6;
 

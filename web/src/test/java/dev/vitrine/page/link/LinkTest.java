@@ -2,9 +2,9 @@ package dev.vitrine.page.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.page.space.Vector;
 import java.util.Map;
 import java.util.Set;
-import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,10 +71,10 @@ class LinkTest {
 
   @Test
   void aPoseKeepsItsPrecisionAtAnyScale() {
-    Pose tiny = new Pose(Math.PI / 2, Math.PI / 4, 0.00012345, new Vector3d(0.00001, 0, 0));
+    Pose tiny = new Pose(Math.PI / 2, Math.PI / 4, 0.00012345, new Vector(0.00001, 0, 0));
     assertThat(tiny.orbitAttribute()).isEqualTo("90deg 45deg 0.00012345m");
     assertThat(tiny.targetAttribute()).isEqualTo("0.00001m 0m 0m");
-    assertThat(new Pose(0, 0, 2, new Vector3d(10_000_000.25, -1, 0)).targetAttribute())
+    assertThat(new Pose(0, 0, 2, new Vector(10_000_000.25, -1, 0)).targetAttribute())
         .isEqualTo("10000000.25m -1m 0m");
   }
 

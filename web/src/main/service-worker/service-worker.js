@@ -1,0 +1,49 @@
+// Keeps a copy of the site for when the network is gone. The network comes first, so a new release shows at once.
+/* global SITE */
+
+const { files, version } = SITE;
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const scope = new URL('.', worker.location.href).href;
+// Other copies of the site may share the origin.
+const family = `vitrine ${scope} `;
+const current = family + version;
+
+worker.addEventListener('install', (event) => {
+  const fresh = files.map((name) => new Request(name, { cache: 'no-cache' }));
+  event.waitUntil(caches.open(current).then((cache) => cache.addAll(fresh)).then(() => worker.skipWaiting()));
+});
+
+worker.addEventListener('activate', (event) => event.waitUntil(replaceOlderReleases()));
+
+worker.addEventListener('fetch', (event) => {
+  const { origin, pathname } = new URL(event.request.url);
+  if (event.request.method !== 'GET' || !(origin + pathname).startsWith(scope)) return;
+  const name = (origin + pathname).slice(scope.length) || 'index.html';
+  if (files.includes(name) || name.startsWith('samples/')) event.respondWith(answer(event, name));
+});
+
+async function replaceOlderReleases() {
+  for (const name of await caches.keys()) {
+    if (name.startsWith(family) && name !== current) await caches.delete(name);
+  }
+  await worker.clients.claim();
+}
+
+/**
+ * The samples are large, so each is kept only once it has been opened.
+ *
+ * @param {FetchEvent} event
+ * @param {string} name
+ */
+async function answer(event, name) {
+  try {
+    const response = await fetch(event.request);
+    if (response.status === 200 && !files.includes(name)) {
+      const copy = response.clone();
+      event.waitUntil(caches.open(current).then((cache) => cache.put(name, copy)));
+    }
+    return response;
+  } catch {
+    return (await caches.match(name, { cacheName: current })) ?? Response.error();
+  }
+}
