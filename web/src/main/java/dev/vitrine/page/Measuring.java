@@ -66,9 +66,9 @@ final class Measuring {
       return;
     }
     ScreenPoint corner = viewer.projectPoint(hit.getVertex());
+    ScreenPoint spot = viewer.projectPoint(hit.getPosition());
     boolean near =
-        Math.hypot(corner.getX() - click.getClientX(), corner.getY() - click.getClientY())
-            <= SNAP_PIXELS;
+        Math.hypot(corner.getX() - spot.getX(), corner.getY() - spot.getY()) <= SNAP_PIXELS;
     measurement.add(
         (near && Element.byId("snap").isChecked() ? hit.getVertex() : hit.getPosition())
             .toVector());
