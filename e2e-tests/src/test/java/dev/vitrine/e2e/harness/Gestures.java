@@ -79,6 +79,8 @@ public final class Gestures {
     List<String> files =
         Arrays.stream(entries).map(entry -> entry.toAbsolutePath().toString()).toList();
     Map<String, Object> data = Map.of("items", List.of(), "files", files, "dragOperationsMask", 1);
+    // A page that has not painted yet takes no input.
+    page.evaluate("harness.frames(2)");
     CDPSession session = page.context().newCDPSession(page);
     for (String type : List.of("dragEnter", "dragOver", "drop")) {
       send(
