@@ -79,8 +79,18 @@ public final class Gestures {
     List<String> files =
         Arrays.stream(entries).map(entry -> entry.toAbsolutePath().toString()).toList();
     Map<String, Object> data = Map.of("items", List.of(), "files", files, "dragOperationsMask", 1);
-    // A page that has not painted yet takes no input.
-    page.evaluate("harness.frames(2)");
+    page.evaluate("window.dropped = false, addEventListener('drop', () => dropped = true, true)");
+    // Just after a navigation Chromium now and then gives the page no event of a synthetic drag.
+    for (int attempt = 0; attempt < 5; attempt++) {
+      dragIn(data);
+      if ((Boolean) page.evaluate("harness.frames(5).then(() => dropped)")) {
+        return;
+      }
+    }
+    throw new AssertionError("The page got no drop event");
+  }
+
+  private void dragIn(Map<String, Object> data) {
     CDPSession session = page.context().newCDPSession(page);
     for (String type : List.of("dragEnter", "dragOver", "drop")) {
       send(
