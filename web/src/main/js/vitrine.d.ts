@@ -106,6 +106,119 @@ export interface Problem {
   message: string;
 }
 
+/** Numbers as the shader has them, a matrix row by row. A CSS colour becomes linear RGB or RGBA. */
+export type EffectValue = number | boolean | readonly number[] | string;
+
+/** A file that `scripts/bake` wrote, parsed as JSON. */
+export interface BakedEffect {
+  format: 'vitrine-effect';
+  version: number;
+}
+
+export type LayerPreset = 'Opaque' | 'Skybox' | 'Alpha' | 'Additive' | 'GUI' | 'Debug';
+export type Comparison = 'Never' | 'Less' | 'Equal' | 'LessEqual' | 'Greater' | 'NotEqual' | 'GreaterEqual' | 'Always';
+export type StencilOperation = 'Keep' | 'Zero' | 'Replace' | 'Invert' | `${'Increment' | 'Decrement'}${'' | 'Saturation'}`;
+export type BlendOperation = 'Add' | 'Subtract' | 'ReverseSubtract' | 'Min' | 'Max';
+export type BlendFactor =
+  | 'Zero'
+  | 'One'
+  | 'SourceAlphaSaturate'
+  | `${'' | 'Inverse'}${'Source' | 'Destination'}${'Color' | 'Alpha'}`;
+
+/** How and when an effect is drawn. Presets apply first, then fields. What is not given stays as the material has it. */
+export interface RenderLayer {
+  layer?: LayerPreset;
+  rasterizer?: 'CullBack' | 'CullFront' | 'None' | 'WireframeCullBack' | 'WireframeCullFront' | 'WireframeCullNone';
+  blend?: 'Opaque' | 'AlphaBlend' | 'Additive' | 'Multiplicative' | 'NonPremultiplied';
+  depthStencil?: 'None' | 'Read' | 'Write';
+  /** Lower comes first. The presets have 0 to 5, and from 2 on surfaces are drawn back to front. */
+  order?: number;
+  fillMode?: 'Solid' | 'Wireframe';
+  cullMode?: 'None' | 'Front' | 'Back';
+  depthBias?: number;
+  slopeScaledDepthBias?: number;
+  blendEnable?: boolean;
+  sourceBlendColor?: BlendFactor;
+  destinationBlendColor?: BlendFactor;
+  blendOperationColor?: BlendOperation;
+  sourceBlendAlpha?: BlendFactor;
+  destinationBlendAlpha?: BlendFactor;
+  blendOperationAlpha?: BlendOperation;
+  /** `All`, `None`, or some of `Red Green Blue Alpha`. */
+  colorWriteChannels?: string;
+  depthEnable?: boolean;
+  depthWriteMask?: boolean;
+  depthFunction?: Comparison;
+  minDepth?: number;
+  maxDepth?: number;
+  stencilEnable?: boolean;
+  stencilFunction?: Comparison;
+  stencilReference?: number;
+  stencilReadMask?: number;
+  stencilWriteMask?: number;
+  stencilFailOperation?: StencilOperation;
+  stencilDepthFailOperation?: StencilOperation;
+  stencilPassOperation?: StencilOperation;
+}
+
+export interface EffectOptions {
+  /** The names of the materials that the effect replaces. By default all. */
+  materials?: readonly string[];
+  parameters?: Record<string, EffectValue>;
+  /** An image file or its URL for each texture. One that is not given reads a map of the material, or white. */
+  textures?: Record<string, Blob | string>;
+  /** One choice for each directive, such as `{ UseTexture: 'TEX' }`. By default its first. */
+  directives?: Record<string, string>;
+  /** Applies before the tags of each pass. */
+  layer?: LayerPreset | RenderLayer;
+  /** The source of each library effect, by the name that includes it. */
+  libraries?: Record<string, string>;
+}
+
+export interface EffectParameter {
+  name: string;
+  /** As the source has it, such as `float3`, `vec3`, `int` or `float[4]`. */
+  type: string;
+  scalar: 'float' | 'int' | 'uint' | 'bool';
+  /** One number for each component, even of a scalar. True is 1. */
+  default: number[];
+  /** From `[Range(min, max)]`. */
+  range?: { min: number; max: number };
+  /** From `[Color]`: the numbers are linear RGB or RGBA. */
+  color: boolean;
+}
+
+/** A place in an effect. `line` and `column` count from 1, and are 0 where the problem has no place. */
+export interface EffectProblem extends Problem {
+  line: number;
+  column: number;
+  /** The text of that line. */
+  sourceLine: string;
+  /** The library that holds the line, or null for the effect itself. */
+  library: string | null;
+}
+
+/** What `setEffect` rejects with. */
+export interface EffectError extends Error, EffectProblem {}
+
+/** All that controls for an effect need. */
+export interface EffectInfo {
+  parameters: EffectParameter[];
+  textures: { name: string }[];
+  /** To change `value`, call `setEffect` again: each variant is compiled once. */
+  directives: { name: string; choices: string[]; value: string }[];
+  warnings: EffectProblem[];
+}
+
+export type Easing = 'linear' | `${'sine' | 'quad' | 'cubic' | 'back' | 'elastic' | 'bounce'}-${'in' | 'out' | 'in-out'}`;
+
+export interface Tween {
+  /** Milliseconds. */
+  duration?: number;
+  /** By default `sine-in-out`. */
+  easing?: Easing;
+}
+
 export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error' | 'load' | 'loadstart' | 'progress' | 'play' | 'pause'> {
   loadstart: CustomEvent;
   progress: CustomEvent<{ totalProgress: number }>;
@@ -231,6 +344,18 @@ export class VitrineViewer extends HTMLElement {
   setMaterialValue(material: number | string, name: string, value: number | number[]): void;
   /** Replaces a map, by default `BaseColorMap`, with an image file or the image at a URL. */
   setMaterialTexture(material: number | string, image: Blob | string, map?: string): Promise<void>;
+
+  // Effects. The site has a gallery: effects/dissolve.fx, wave.fx, toon.fx, x-ray.fx and clay.fx. Each needs no options.
+  /**
+   * Draws with an effect, given as source text or baked, on this model and on later ones. Null restores their own materials.
+   * Rejects with an `EffectError`, and leaves the picture as it was. The last call wins: one that it overtakes resolves to null.
+   */
+  setEffect(source: string | BakedEffect | null, options?: EffectOptions): Promise<EffectInfo | null>;
+  /**
+   * Changes a value of the effect in use, with no recompile: at once, or over `duration`. Throws if there is no such parameter.
+   * The promise resolves when the value has arrived, or another has taken its place.
+   */
+  setEffectParameter(name: string, value: EffectValue, tween?: Tween): Promise<void>;
 
   // Picking. Points are in the window's coordinates, as an event's clientX and clientY are.
   pick(x: number, y: number): Hit | null;
