@@ -25,6 +25,7 @@ class LayeringTest {
       Map.ofEntries(
           entry("bytes", ""),
           entry("problem", ""),
+          entry("hlsl", ""),
           entry("async", "problem"),
           entry("vfs", "bytes problem async"),
           entry("json", "bytes problem async"),

@@ -1,0 +1,6 @@
+package dev.vitrine.hlsl.output;
+
+public enum Stage {
+  VERTEX,
+  PIXEL
+}
