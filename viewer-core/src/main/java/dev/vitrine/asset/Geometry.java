@@ -94,6 +94,22 @@ public record Geometry(
         bounds);
   }
 
+  /** The same surface with normals that are made from its triangles. */
+  public Geometry smoothed() {
+    Elements made = Elements.ofFloats(SmoothNormals.of(positions.toFloats(), triangleCorners()), 3);
+    return new Geometry(
+        topology,
+        positions,
+        made,
+        null,
+        colors,
+        texCoords,
+        indices,
+        influences,
+        morphTargets,
+        bounds);
+  }
+
   public int triangleCount() {
     return topology.triangleCount(drawCount());
   }

@@ -30,7 +30,10 @@ public interface Device {
   /** Narrows the pass to a rectangle, measured from the bottom left. */
   void setViewport(int x, int y, int width, int height);
 
-  /** Fills the whole target with transparent black, at the greatest depth. */
+  /**
+   * Fills the whole target with transparent black, at the greatest depth and with a stencil of
+   * zero.
+   */
   void clear();
 
   /** Chooses how draws are shaded. With {@code mirrored}, clockwise triangles face the front. */

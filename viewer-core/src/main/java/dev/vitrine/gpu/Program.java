@@ -15,11 +15,11 @@ public interface Program extends Resource {
   record Block(String name, int size, List<Member> members) {}
 
   /**
-   * A uniform, as runs of floats: one run for each array element or matrix column.
+   * A uniform, as runs of numbers: one run for each array element or matrix column.
    *
    * @param stride from the start of one run to the next
    */
-  record Member(String name, int offset, int runLength, int runs, int stride) {}
+  record Member(String name, int offset, int runLength, int runs, int stride, boolean integer) {}
 
   /** Ends once {@link #layout()} will not have to wait. */
   Task<Task.Done> linked();

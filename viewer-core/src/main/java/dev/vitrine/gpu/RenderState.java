@@ -1,10 +1,38 @@
 package dev.vitrine.gpu;
 
-/** The fixed-function settings of a draw. */
-public record RenderState(Rasterizer rasterizer, Blend blend, Depth depth) {
+/**
+ * The fixed-function settings of a draw. Choices that only a user's layer makes have a number and
+ * no name here, which keeps their names out of the engine's download.
+ */
+public record RenderState(Rasterizer rasterizer, Blend blend, Depth depth, Stencil stencil) {
+  /** Comparisons are sums of 1 for less, 2 for equal and 4 for greater. */
+  public static final int LESS_OR_EQUAL = 3;
+
+  public static final int ALWAYS = 7;
+
+  public RenderState(Rasterizer rasterizer, Blend blend, Depth depth) {
+    this(rasterizer, blend, depth, Stencil.NONE);
+  }
+
+  /** From the components of the four parts, in order, with 1 for true. */
+  public static RenderState of(float[] numbers) {
+    int[] n = new int[numbers.length];
+    for (int i = 0; i < n.length; i++) {
+      n[i] = (int) numbers[i];
+    }
+    return new RenderState(
+        new Rasterizer(Cull.values()[n[0]], numbers[1], numbers[2]),
+        new Blend(n[3], n[4], n[5], n[6], n[7], n[8], n[9]),
+        new Depth(n[10], n[11] == 1, numbers[12], numbers[13]),
+        new Stencil(n[14], n[15], n[16], n[17], n[18], n[19], n[20]));
+  }
+
   public RenderState withCull(Cull cull) {
     return new RenderState(
-        new Rasterizer(cull, rasterizer.depthBias(), rasterizer.slopeBias()), blend, depth);
+        new Rasterizer(cull, rasterizer.depthBias(), rasterizer.slopeBias()),
+        blend,
+        depth,
+        stencil);
   }
 
   /** Which faces are left out. */
@@ -20,38 +48,65 @@ public record RenderState(Rasterizer rasterizer, Blend blend, Depth depth) {
     public static final Rasterizer CULL_NONE = new Rasterizer(Cull.NONE, 0, 0);
   }
 
-  /** What a colour is multiplied by before it is blended. */
-  public enum Factor {
-    ZERO,
-    ONE,
-    SOURCE_COLOR,
-    SOURCE_ALPHA,
-    ONE_MINUS_SOURCE_ALPHA
-  }
+  /**
+   * How a fragment joins what is there. The engine's own colours are premultiplied by their alpha.
+   *
+   * <p>Factors count from 0: zero, one; then the source's colour, its alpha, the destination's
+   * alpha and its colour, each followed by its inverse; then the saturated source alpha. Operations
+   * are add, subtract, reverse subtract, min and max.
+   *
+   * @param channels those that are written, as bits from red up
+   */
+  public record Blend(
+      int source,
+      int destination,
+      int operation,
+      int sourceAlpha,
+      int destinationAlpha,
+      int operationAlpha,
+      int channels) {
+    private static final int ZERO = 0;
+    private static final int ONE = 1;
+    private static final int INVERSE_SOURCE_ALPHA = 5;
+    private static final int ADD = 0;
+    private static final int MAX = 4;
 
-  /** How the two weighted colours are combined. */
-  public enum Operation {
-    ADD,
-    MAX
-  }
+    public static final Blend OPAQUE = over(ZERO, ADD);
+    public static final Blend ALPHA = over(INVERSE_SOURCE_ALPHA, ADD);
+    public static final Blend ADDITIVE = over(ONE, ADD);
+    public static final Blend BRIGHTEST = over(ONE, MAX);
 
-  /** How a fragment joins what is there. Colours are premultiplied by their alpha. */
-  public record Blend(Factor source, Factor destination, Operation operation) {
-    public static final Blend OPAQUE = new Blend(Factor.ONE, Factor.ZERO, Operation.ADD);
-    public static final Blend ALPHA =
-        new Blend(Factor.ONE, Factor.ONE_MINUS_SOURCE_ALPHA, Operation.ADD);
-    public static final Blend ADDITIVE = new Blend(Factor.ONE, Factor.ONE, Operation.ADD);
-    public static final Blend BRIGHTEST = new Blend(Factor.ONE, Factor.ONE, Operation.MAX);
+    private static Blend over(int destination, int operation) {
+      return new Blend(ONE, destination, operation, ONE, destination, operation, 0b1111);
+    }
 
     public boolean replaces() {
-      return source == Factor.ONE && destination == Factor.ZERO && operation == Operation.ADD;
+      return source == ONE
+          && sourceAlpha == ONE
+          && (destination | destinationAlpha) == ZERO
+          && (operation | operationAlpha) == ADD;
     }
   }
 
-  /** How a draw uses the depth buffer. A fragment passes if it is no farther than what is there. */
-  public enum Depth {
-    NONE,
-    READ,
-    WRITE
+  /** How a draw uses the depth buffer, and the part of its range that the draw is squeezed into. */
+  public record Depth(int comparison, boolean writes, float nearest, float farthest) {
+    public static final Depth NONE = new Depth(ALWAYS, false, 0, 1);
+    public static final Depth READ = new Depth(LESS_OR_EQUAL, false, 0, 1);
+    public static final Depth WRITE = new Depth(LESS_OR_EQUAL, true, 0, 1);
+  }
+
+  /**
+   * How a draw uses the stencil buffer. Operations count from 0: keep, zero, replace, increment and
+   * decrement with saturation, invert, increment and decrement.
+   */
+  public record Stencil(
+      int comparison,
+      int reference,
+      int readMask,
+      int writeMask,
+      int onFail,
+      int onDepthFail,
+      int onPass) {
+    public static final Stencil NONE = new Stencil(ALWAYS, 0, 0xff, 0xff, 0, 0, 0);
   }
 }

@@ -6,7 +6,7 @@ public interface Target extends Resource {
   sealed interface Descriptor {}
 
   /** Colour and depth of the target's own, to be resolved or presented. */
-  record Multisampled(PixelFormat format, int width, int height, int samples)
+  record Multisampled(PixelFormat format, int width, int height, int samples, boolean stencil)
       implements Descriptor {}
 
   /** One image of a colour or depth texture, which the target does not own. */

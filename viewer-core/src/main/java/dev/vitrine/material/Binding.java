@@ -63,7 +63,10 @@ public final class Binding {
     return scopes.get(0).block(layout);
   }
 
-  private ParameterScope.TextureSlot findTexture(String name) {
+  /** A suffix after an underscore lets a program read one texture through several uniforms. */
+  private ParameterScope.TextureSlot findTexture(String uniform) {
+    int suffix = uniform.indexOf('_');
+    String name = suffix < 0 ? uniform : uniform.substring(0, suffix);
     for (ParameterScope scope : scopes) {
       ParameterScope.TextureSlot slot = scope.slot(name);
       if (slot != null) {

@@ -13,6 +13,11 @@ public final class Effects {
   }
 
   public Effect named(String name) {
-    return byName.computeIfAbsent(name, key -> new GlslEffect(key, files));
+    return byName.computeIfAbsent(name, key -> fromText(key, files.read(key + ".effect")));
+  }
+
+  /** One more effect, which may include the built-in files. */
+  public Effect fromText(String name, String text) {
+    return new GlslEffect(name, text, files);
   }
 }

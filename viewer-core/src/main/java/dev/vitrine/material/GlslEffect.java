@@ -14,7 +14,7 @@ import java.util.Set;
  * VERTEX_STAGE} defined and once without. {@code #include "file"} brings a file in where it is
  * first named, whatever condition stands around that.
  */
-public final class GlslEffect implements Effect {
+final class GlslEffect implements Effect {
   private static final String BEGIN = "[Begin_Pass:";
   private static final String END = "[End_Pass]";
   private static final String INCLUDE = "#include \"";
@@ -23,9 +23,8 @@ public final class GlslEffect implements Effect {
   private final String name;
   private final Map<String, Pass> passes = new HashMap<>();
 
-  public GlslEffect(String name, ShaderFiles files) {
+  GlslEffect(String name, String text, ShaderFiles files) {
     this.name = name;
-    String text = files.read(name + ".effect");
     int begin = text.indexOf(BEGIN);
     String shared = text.substring(0, begin);
     for (; begin >= 0; begin = text.indexOf(BEGIN, begin + 1)) {

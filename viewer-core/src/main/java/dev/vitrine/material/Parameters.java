@@ -3,6 +3,7 @@ package dev.vitrine.material;
 import java.util.HashMap;
 import java.util.Map;
 import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers for shaders, by name. Changing a value that exists allocates nothing. */
@@ -50,6 +51,10 @@ public final class Parameters {
     value[1] = (float) y;
     value[2] = (float) z;
     value[3] = (float) w;
+  }
+
+  public void set(String name, Vector3dc point) {
+    set(name, point.x(), point.y(), point.z(), 1);
   }
 
   public void set(String name, Matrix4dc matrix) {

@@ -1,8 +1,11 @@
 package dev.vitrine.material;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.Resource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -22,6 +25,16 @@ public final class ProgramCache implements Resource {
     return programs.computeIfAbsent(
         new Variant(effect, pass, definitions),
         variant -> device.createProgram(effect.source(pass, definitions)));
+  }
+
+  /** Frees the programs of one effect, each once nobody can be waiting for its link. */
+  public void forget(Effect effect) {
+    for (Variant variant : new ArrayList<>(programs.keySet())) {
+      if (variant.effect().equals(effect)) {
+        Program program = requireNonNull(programs.remove(variant));
+        program.linked().listen(done -> program.dispose(), failure -> program.dispose());
+      }
+    }
   }
 
   @Override

@@ -42,7 +42,7 @@ public final class SurfaceMaterial {
 
   public SurfaceMaterial(Surface surface, List<Image> images, Effects effects) {
     this.surface = surface;
-    this.material = new Material(effects.named("surface"), layerOf(surface));
+    this.material = new Material(surface.name(), effects.named("surface"), layerOf(surface));
     dress(images);
   }
 
@@ -95,7 +95,7 @@ public final class SurfaceMaterial {
             surface.features(),
             values,
             maps);
-    material = new Material(material.effect(), material.layer());
+    material = new Material(surface.name(), material.effect(), material.layer());
     transforms.clear();
     dress(images);
   }
@@ -141,6 +141,8 @@ public final class SurfaceMaterial {
         Material.ImageUse read =
             new Material.ImageUse(images.get(use.image()), map.isSrgb(), sampler, standIn(map));
         uses.put(map, read);
+        // Even a map that shares another's unit is there by its own name, for a user's effect.
+        material.images().put(map.parameter(), read);
         if (!distinct.contains(read)) {
           distinct.add(read);
         }
@@ -194,7 +196,6 @@ public final class SurfaceMaterial {
    */
   private String place(SurfaceMap map, Material.ImageUse read, int layer) {
     if (layer < 0) {
-      material.images().put(map.parameter(), read);
       return map.parameter();
     }
     material.images().put(LAYERED_MAPS + layer, read);

@@ -1,5 +1,6 @@
 package dev.vitrine.material;
 
+import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Program;
@@ -29,6 +30,11 @@ final class UniformBlock implements Resource {
         pack(members.get(i));
       }
       buffer.replace(words, words.length);
+      for (int i = 0; i < members.size(); i++) {
+        if (members.get(i).integer()) {
+          writeIntegers(members.get(i));
+        }
+      }
     }
     return buffer;
   }
@@ -39,6 +45,20 @@ final class UniformBlock implements Resource {
     for (int run = 0; value != null && run < member.runs() && run * length < value.length; run++) {
       int count = Math.min(length, value.length - run * length);
       System.arraycopy(value, run * length, words, member.offset() + run * member.stride(), count);
+    }
+  }
+
+  /**
+   * The bits of a negative integer are no number as a float, and would not reach the GPU as one.
+   */
+  private void writeIntegers(Program.Member member) {
+    int[] integers = new int[member.runLength()];
+    for (int run = 0; run < member.runs(); run++) {
+      int start = member.offset() + run * member.stride();
+      for (int i = 0; i < integers.length; i++) {
+        integers[i] = (int) words[start + i];
+      }
+      buffer.write(start * Float.BYTES, Bytes.ofInts(integers));
     }
   }
 

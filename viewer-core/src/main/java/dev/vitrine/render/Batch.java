@@ -73,13 +73,14 @@ final class Batch {
   boolean isWithin(Matrix4dc viewProjection, Vector3dc origin) {
     Vector3dc min = bounds.min();
     Vector3dc max = bounds.max();
-    return viewProjection.testAab(
-        min.x() - origin.x(),
-        min.y() - origin.y(),
-        min.z() - origin.z(),
-        max.x() - origin.x(),
-        max.y() - origin.y(),
-        max.z() - origin.z());
+    return key.material().userPass() != null
+        || viewProjection.testAab(
+            min.x() - origin.x(),
+            min.y() - origin.y(),
+            min.z() - origin.z(),
+            max.x() - origin.x(),
+            max.y() - origin.y(),
+            max.z() - origin.z());
   }
 
   void draw(Device device) {

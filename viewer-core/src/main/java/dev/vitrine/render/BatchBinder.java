@@ -9,6 +9,8 @@ import dev.vitrine.material.Effect;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.material.UserEffect;
+import dev.vitrine.scene.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +27,7 @@ final class BatchBinder {
   private final Graphics graphics;
   private final GeometryStore geometry;
   private final MaterialStore materials;
+  private final @Nullable EffectStore effect;
   private final Scopes scopes;
   private final Directives frameDirectives;
   private final boolean wantsSilhouettes;
@@ -50,8 +53,9 @@ final class BatchBinder {
 
   private record Variant(
       Material material,
-      RenderLayer layer,
+      String layerName,
       String traits,
+      boolean faceted,
       @Nullable ParameterScope deformation,
       boolean skinned,
       boolean tinted,
@@ -67,12 +71,14 @@ final class BatchBinder {
       Graphics graphics,
       GeometryStore geometry,
       MaterialStore materials,
+      @Nullable EffectStore effect,
       Scopes scopes,
       Directives frameDirectives,
       boolean wantsSilhouettes) {
     this.graphics = graphics;
     this.geometry = geometry;
     this.materials = materials;
+    this.effect = effect;
     this.scopes = scopes;
     this.frameDirectives = frameDirectives;
     this.wantsSilhouettes = wantsSilhouettes;
@@ -85,18 +91,22 @@ final class BatchBinder {
 
   void bind(Batch batch) {
     Batch.Key key = batch.key;
-    GeometryStore.Resident shape =
-        geometry.get(frameDirectives.has("VIEW_WIREFRAME") ? key.shape().wireframe() : key.shape());
+    UserEffect.Pass pass = key.material().userPass();
+    Shape surface = pass != null && pass.needsNormals() ? key.shape().withNormals() : key.shape();
+    boolean wireframe = pass != null ? pass.wireframe() : frameDirectives.has("VIEW_WIREFRAME");
+    GeometryStore.Resident shape = geometry.get(wireframe ? surface.wireframe() : surface);
     Variant variant =
         new Variant(
             key.material(),
-            batch.layer,
+            batch.layer.name(),
             shape.traits(),
+            !surface.equals(key.shape()),
             shape.deformation(),
             key.skinned(),
             key.tinted(),
             key.receivesShadow());
-    Shared shared = variants.computeIfAbsent(variant, wanted -> share(wanted, shape.directives()));
+    Shared shared =
+        variants.computeIfAbsent(variant, wanted -> share(wanted, batch.layer, shape.directives()));
     batch.ready =
         new Batch.Ready(
             shape.input(),
@@ -106,12 +116,13 @@ final class BatchBinder {
             key.castsShadow() ? shared.silhouette() : null);
   }
 
-  private Shared share(Variant variant, Directives shapeDirectives) {
+  private Shared share(Variant variant, RenderLayer layer, Directives shapeDirectives) {
     Directives directives =
         new Directives()
             .include(frameDirectives)
             .include(variant.material().directives())
             .include(shapeDirectives)
+            .enable("FACETED", variant.faceted())
             .enable("SKINNED", variant.skinned())
             .enable("TINTED", variant.tinted())
             .enable("SHADOWS", frameDirectives.has("SHADOWS") && variant.receivesShadow());
@@ -119,8 +130,10 @@ final class BatchBinder {
     boolean casts = wantsSilhouettes && variant.material().effect().hasPass(Effect.SHADOW_PASS);
     Binding silhouette =
         casts ? bindPass(variant, Effect.SHADOW_PASS, directives, scopes.casting()) : null;
-    RenderState state = variant.layer().state();
-    if (directives.has("SECTION") && state.blend().replaces()) {
+    RenderState state = layer.state();
+    if (directives.has("SECTION")
+        && state.blend().replaces()
+        && state.rasterizer().cull() == RenderState.Cull.BACK) {
       state = state.withCull(RenderState.Cull.NONE);
     }
     // Blending both sides of a closed shape comes out right if its far side goes first.
@@ -143,6 +156,9 @@ final class BatchBinder {
         new ArrayList<>(List.of(materials.scope(variant.material()), view, scopes.scene()));
     if (variant.deformation() != null) {
       feeding.add(variant.deformation());
+    }
+    if (effect != null) {
+      feeding.add(effect.scope);
     }
     Binding binding = graphics.bind(variant.material().effect(), pass, directives, feeding);
     programs.add(binding.program());

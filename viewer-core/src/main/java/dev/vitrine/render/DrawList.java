@@ -14,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scene shows, grouped into batches. It is kept from frame to frame until the scene's
@@ -23,6 +24,8 @@ final class DrawList {
   /** See-through instances are sorted one by one, unless a node has more of them than this. */
   private static final int MOST_SORTED_INSTANCES = 256;
 
+  final @Nullable EffectStore effect;
+
   private final List<Batch> batches = new ArrayList<>();
   private final List<Batch> solid = new ArrayList<>();
   private final List<Batch> seeThrough = new ArrayList<>();
@@ -30,13 +33,17 @@ final class DrawList {
   private final Matrix4d scratch = new Matrix4d();
   private int instanceCount;
 
-  DrawList(Scene scene) {
+  DrawList(Scene scene, @Nullable EffectStore effect) {
+    this.effect = effect;
     Map<Batch.Key, Batch> open = new HashMap<>();
     IdentityHashMap<Material, Integer> materialRanks = new IdentityHashMap<>();
     for (MeshRenderer renderer : scene.renderers()) {
       for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
-        materialRanks.putIfAbsent(renderer.material(part), materialRanks.size());
-        add(renderer, part, open, requireNonNull(materialRanks.get(renderer.material(part))));
+        Material own = renderer.material(part);
+        materialRanks.putIfAbsent(own, materialRanks.size());
+        for (Material material : effect == null ? List.of(own) : effect.passesFor(own)) {
+          add(renderer, part, material, open, requireNonNull(materialRanks.get(own)));
+        }
       }
     }
     batches.sort(DrawList::compareForState);
@@ -58,6 +65,11 @@ final class DrawList {
 
   List<Batch> seeThrough() {
     return seeThrough;
+  }
+
+  /** How far a user's effect may move vertices out of the bounds, as a factor of their radius. */
+  double swell() {
+    return effect == null ? 1 : 1 + effect.effect.reach();
   }
 
   int instanceCount() {
@@ -90,10 +102,13 @@ final class DrawList {
     return grouped;
   }
 
-  /** Lower layers and render orders come first. Zero leaves the choice to the pass. */
+  /** Lower layers, passes and render orders come first. Zero leaves the choice to the pass. */
   static int compareOrder(Batch a, Batch b) {
     int byLayer = Integer.compare(a.layer.order(), b.layer.order());
-    return byLayer != 0 ? byLayer : Integer.compare(a.key.renderOrder(), b.key.renderOrder());
+    int byPass = a.key.material().passIndex() - b.key.material().passIndex();
+    return byLayer != 0
+        ? byLayer
+        : byPass != 0 ? byPass : Integer.compare(a.key.renderOrder(), b.key.renderOrder());
   }
 
   private static int compareForState(Batch a, Batch b) {
@@ -101,8 +116,12 @@ final class DrawList {
     return byOrder != 0 ? byOrder : Integer.compare(a.materialRank, b.materialRank);
   }
 
-  private void add(MeshRenderer renderer, int part, Map<Batch.Key, Batch> open, int materialRank) {
-    Material material = renderer.material(part);
+  private void add(
+      MeshRenderer renderer,
+      int part,
+      Material material,
+      Map<Batch.Key, Batch> open,
+      int materialRank) {
     RenderLayer layer = material.layer();
     if (renderer.opacity() < 1) {
       layer = RenderLayer.ALPHA.withCull(layer.state().rasterizer().cull());

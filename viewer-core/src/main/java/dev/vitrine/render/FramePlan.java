@@ -76,7 +76,13 @@ final class FramePlan implements Resource {
     }
     BatchBinder binder =
         new BatchBinder(
-            graphics, geometry, materials, scopes, directives, shadows != null || ground != null);
+            graphics,
+            geometry,
+            materials,
+            list.effect,
+            scopes,
+            directives,
+            shadows != null || ground != null);
     list.batches().forEach(binder::bind);
     this.linked = linkAll(new ArrayList<>(binder.programs()));
   }

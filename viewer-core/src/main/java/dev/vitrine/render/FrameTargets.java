@@ -17,6 +17,7 @@ final class FrameTargets implements Resource {
 
   private final Device device;
   private final Target scene;
+  private final boolean stencil;
   private final @Nullable Linear linear;
 
   /**
@@ -26,13 +27,18 @@ final class FrameTargets implements Resource {
    */
   record Linear(Texture light, Target lightTarget, Texture developed, Target developedTarget) {}
 
-  FrameTargets(Graphics graphics, int width, int height, boolean inLinearLight) {
+  FrameTargets(Graphics graphics, int width, int height, boolean inLinearLight, boolean stencil) {
+    this.stencil = stencil;
     this.device = graphics.device();
     PixelFormat format = inLinearLight ? graphics.lightFormat() : PixelFormat.RGBA8;
     this.scene =
         device.createTarget(
             new Target.Multisampled(
-                format, width, height, Math.min(SAMPLES, device.capabilities().maxSamples())));
+                format,
+                width,
+                height,
+                Math.min(SAMPLES, device.capabilities().maxSamples()),
+                stencil));
     if (inLinearLight) {
       Texture light =
           device.createTexture(Texture.Descriptor.flat(format, width, height).withAllLevels());
@@ -49,8 +55,11 @@ final class FrameTargets implements Resource {
     }
   }
 
-  boolean fit(int width, int height, boolean inLinearLight) {
-    return scene.width() == width && scene.height() == height && (linear != null) == inLinearLight;
+  boolean fit(int width, int height, boolean inLinearLight, boolean withStencil) {
+    return scene.width() == width
+        && scene.height() == height
+        && (linear != null) == inLinearLight
+        && stencil == withStencil;
   }
 
   Target scene() {

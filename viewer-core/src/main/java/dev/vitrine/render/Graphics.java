@@ -15,6 +15,8 @@ import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.ProgramCache;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.material.UserEffect;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,22 @@ public final class Graphics {
       studio = EnvironmentPass.bakeStudio(this);
     }
     return studio;
+  }
+
+  /** Links each pass of an effect for the simplest of meshes. */
+  public Task<List<Task.Done>> check(UserEffect effect) {
+    List<Task<Task.Done>> links = new ArrayList<>();
+    for (UserEffect.Pass pass : effect.passes()) {
+      links.add(programs.get(pass.effect(), Effect.DEFAULT_PASS, new Directives()).linked());
+      if (pass.effect().hasPass(Effect.SHADOW_PASS)) {
+        links.add(programs.get(pass.effect(), Effect.SHADOW_PASS, new Directives()).linked());
+      }
+    }
+    return Task.all(links);
+  }
+
+  public void forget(Effect effect) {
+    programs.forget(effect);
   }
 
   /** The format for light, which can be brighter than white wherever the device allows. */

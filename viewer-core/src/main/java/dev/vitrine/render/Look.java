@@ -1,6 +1,7 @@
 package dev.vitrine.render;
 
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.material.UserEffect;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Look {
   DebugView debugView = DebugView.NONE;
   int guides;
   @Nullable Vector4dc section;
+  private @Nullable UserEffect effect;
 
   /**
    * Takes a cube map from {@link EnvironmentPass}, and a panorama or cube map to show behind the
@@ -59,6 +61,15 @@ public final class Look {
 
   public void setDebugView(DebugView view) {
     debugView = view;
+  }
+
+  /** A debug view shows the model's own materials. */
+  public @Nullable UserEffect effect() {
+    return debugView == DebugView.NONE ? effect : null;
+  }
+
+  public void setEffect(@Nullable UserEffect value) {
+    effect = value;
   }
 
   public void setGuide(Guide guide, boolean shown) {

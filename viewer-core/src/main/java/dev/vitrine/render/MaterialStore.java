@@ -2,6 +2,7 @@ package dev.vitrine.render;
 
 import dev.vitrine.asset.Image;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Resource;
@@ -12,6 +13,7 @@ import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
+import dev.vitrine.material.Parameters;
 import dev.vitrine.material.SurfaceMaterial;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +32,7 @@ public final class MaterialStore implements Resource {
   private static final int LARGEST_LAYER = 2048;
 
   private final Graphics graphics;
-  private final IdentityHashMap<Material, ParameterScope> scopes = new IdentityHashMap<>();
+  private final IdentityHashMap<Parameters, ParameterScope> scopes = new IdentityHashMap<>();
   private final Map<Reading, Texture> textures = new HashMap<>();
   private final Map<Integer, Texture> standIns = new HashMap<>();
   private final Map<Reading, Boolean> wantsMipmaps = new LinkedHashMap<>();
@@ -88,11 +90,12 @@ public final class MaterialStore implements Resource {
     return size;
   }
 
+  /** The passes of a user's effect share the scope of the material that they stand in for. */
   ParameterScope scope(Material material) {
-    ParameterScope scope = scopes.get(material);
+    ParameterScope scope = scopes.get(material.parameters());
     if (scope == null) {
       scope = new ParameterScope(graphics.device(), material.parameters());
-      scopes.put(material, scope);
+      scopes.put(material.parameters(), scope);
       owned.add(scope);
       unconnected.add(material);
     }
@@ -145,16 +148,19 @@ public final class MaterialStore implements Resource {
   }
 
   private Texture upload(Pixels pixels, boolean srgb, boolean mipmapped) {
+    Texture texture = create(graphics.device(), pixels, srgb, mipmapped);
+    owned.add(texture);
+    return texture;
+  }
+
+  static Texture create(Device device, Pixels pixels, boolean srgb, boolean mipmapped) {
     PixelFormat format = pixels instanceof Pixels.Levels given ? given.format() : PixelFormat.RGBA8;
     int levels = pixels instanceof Pixels.Levels given ? given.levels().size() : 1;
     boolean generated = mipmapped && levels == 1 && !format.isCompressed();
     Texture.Descriptor storage =
         Texture.Descriptor.flat(format, pixels.width(), pixels.height()).withSrgb(srgb);
     Texture texture =
-        graphics
-            .device()
-            .createTexture(generated ? storage.withAllLevels() : storage.withLevels(levels));
-    owned.add(texture);
+        device.createTexture(generated ? storage.withAllLevels() : storage.withLevels(levels));
     texture.write(pixels);
     if (generated) {
       texture.generateMipmaps();

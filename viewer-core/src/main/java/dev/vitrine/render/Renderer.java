@@ -9,6 +9,7 @@ import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.material.Parameters;
+import dev.vitrine.material.UserEffect;
 import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Shape;
 import dev.vitrine.scene.Viewpoint;
@@ -39,6 +40,7 @@ public final class Renderer implements Resource {
   private final BlendedPass blended;
   private final Vector3d origin = new Vector3d();
   private final Matrix4d viewProjection = new Matrix4d();
+  private @Nullable EffectStore effect;
   private @Nullable DrawList list;
   private @Nullable FramePlan plan;
   private @Nullable FrameTargets targets;
@@ -81,6 +83,11 @@ public final class Renderer implements Resource {
     return currentPlan(currentList()).linked();
   }
 
+  /** Links all that a frame under another effect would need, and leaves the look as it is. */
+  public Task<Task.Done> rehearse(UserEffect next) {
+    return currentPlan(listUnder(next)).linked();
+  }
+
   /** Draws a frame off screen. The look must have its surroundings. */
   public void draw(Viewpoint viewpoint, int width, int height) {
     DrawList batches = currentList();
@@ -94,6 +101,11 @@ public final class Renderer implements Resource {
             passes.linear);
     double aspect = (double) width / height;
     materials.connectTextures();
+    if (effect != null) {
+      effect.describe(scene, viewpoint, batches.bounds().center(origin), frame.scene());
+      // Whatever changed the picture may have moved what casts its shadows.
+      poseIsUploaded &= passes.shadows == null && passes.ground == null;
+    }
     uploadPose(batches, passes);
     describeFrame(viewpoint, aspect, batches, passes);
 
@@ -164,17 +176,35 @@ public final class Renderer implements Resource {
   public void dispose() {
     rest();
     dropPlan();
+    switchEffect(null);
     List.of(geometry, materials, instances, poses, scopes).forEach(Resource::dispose);
   }
 
   private DrawList currentList() {
+    return listUnder(look.effect());
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // An effect is the one that was put on, whatever it equals.
+  private void switchEffect(@Nullable UserEffect next) {
+    if (next != (effect == null ? null : effect.effect)) {
+      if (effect != null) {
+        effect.dispose();
+      }
+      effect = next == null ? null : new EffectStore(device, next);
+      list = null;
+    }
+  }
+
+  private DrawList listUnder(@Nullable UserEffect wanted) {
+    switchEffect(wanted);
     scene.update();
     boolean stale = listedStructure != scene.structureRevision();
     if (list != null && !stale && measuredPose == scene.poseRevision()) {
       return list;
     }
     if (list == null || stale || !list.measure()) {
-      list = new DrawList(scene);
+      list = new DrawList(scene, effect);
       list.measure();
       dropPlan();
     }
@@ -201,9 +231,9 @@ public final class Renderer implements Resource {
   }
 
   private FrameTargets currentTargets(int width, int height, boolean linear) {
-    if (targets == null || !targets.fit(width, height, linear)) {
+    if (targets == null || !targets.fit(width, height, linear, effect != null)) {
       rest();
-      targets = new FrameTargets(graphics, width, height, linear);
+      targets = new FrameTargets(graphics, width, height, linear, effect != null);
     }
     return targets;
   }
@@ -253,6 +283,7 @@ public final class Renderer implements Resource {
     if (passes.guides != null) {
       reach = Math.max(reach, radius * GuideLines.REACH);
     }
+    reach = Math.max(reach, radius * batches.swell());
     viewpoint.viewProjection(aspect, origin, origin, reach, viewProjection);
     Parameters frame = scopes.frame().parameters();
     frame.set("ViewProjection", viewProjection);

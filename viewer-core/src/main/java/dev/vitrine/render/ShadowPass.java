@@ -11,7 +11,6 @@ import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Binding;
-import dev.vitrine.scene.Box;
 import dev.vitrine.scene.LightSource;
 import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
@@ -94,7 +93,7 @@ final class ShadowPass implements Resource {
     for (int tile = 0; tile < casters.size(); tile++) {
       int column = tile % tilesAcross;
       int row = tile / tilesAcross;
-      aim(lights.lights().get(casters.get(tile)), list.bounds(), origin);
+      aim(lights.lights().get(casters.get(tile)), list, origin);
       toTile
           .translation((column + 0.5) / tilesAcross, (row + 0.5) / tilesAcross, 0.5)
           .scale(0.5 / tilesAcross, 0.5 / tilesAcross, 0.5)
@@ -107,9 +106,9 @@ final class ShadowPass implements Resource {
     }
   }
 
-  private void aim(LightSource light, Box bounds, Vector3dc origin) {
-    double radius = bounds.radius() * 1.02;
-    bounds.center(center);
+  private void aim(LightSource light, DrawList list, Vector3dc origin) {
+    double radius = list.bounds().radius() * list.swell() * 1.02;
+    list.bounds().center(center);
     viewpoint.setPose(light.transform().world());
     if (light.kind() == Light.Kind.DIRECTIONAL) {
       viewpoint.setPose(center, viewpoint.back(), viewpoint.up());

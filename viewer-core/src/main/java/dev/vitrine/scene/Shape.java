@@ -18,6 +18,7 @@ public final class Shape {
   private @Nullable List<Box> jointBoxes;
 
   private @Nullable Shape wireframe;
+  private @Nullable Shape withNormals;
 
   public Shape(Geometry geometry) {
     this.geometry = geometry;
@@ -32,6 +33,15 @@ public final class Shape {
       wireframe = geometry.triangleCount() > 0 ? new Shape(geometry.edges()) : this;
     }
     return wireframe;
+  }
+
+  /** This shape, or if it is a surface without normals, the same with smooth ones. */
+  public Shape withNormals() {
+    if (withNormals == null) {
+      boolean lacking = geometry.normals() == null && geometry.triangleCount() > 0;
+      withNormals = lacking ? new Shape(geometry.smoothed()) : this;
+    }
+    return withNormals;
   }
 
   void addBounds(float[] morphWeights, Matrix4dc world, Box box) {

@@ -5,6 +5,7 @@ import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.Material;
+import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.Look;
 import dev.vitrine.render.Renderer;
@@ -27,7 +28,13 @@ final class Residence implements Resource {
         renderer
             .upload(model.shapes(), scheduler, cancellation)
             .then(done -> scheduler.inOwnTurn(done, cancellation))
-            .then(done -> renderer.prepare());
+            .then(done -> renderer.prepare())
+            // If an effect may be to blame, the first frame takes it off and tries again.
+            .recover(
+                failure ->
+                    look.effect() != null && failure.problem().code() == ProblemCode.SHADER_FAILED
+                        ? Task.done()
+                        : Task.failed(failure));
     Task<Task.Done> textured =
         images.supply(
             renderer.materials().expect(materials), renderer.materials(), graphics.device());

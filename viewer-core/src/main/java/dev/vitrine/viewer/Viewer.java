@@ -38,6 +38,7 @@ public final class Viewer {
   private final Loader loader;
   private final Painter painter;
   private final Framer framer;
+  private final Wardrobe wardrobe;
   private final OrbitCamera camera = new OrbitCamera();
   private final Controls controls = new Controls(camera);
   private final Sight sight = new Sight(camera);
@@ -53,6 +54,7 @@ public final class Viewer {
     this.lighting = new Lighting(services, host, look, this::invalidate);
     this.painter = new Painter(host, sight.viewpoint);
     this.framer = new Framer(camera, look, presentation, services.scheduler(), this::invalidate);
+    this.wardrobe = new Wardrobe(this, host, services.effects());
     this.loader = new Loader(services, host, look, new Staging());
   }
 
@@ -76,6 +78,10 @@ public final class Viewer {
 
   public Controls controls() {
     return controls;
+  }
+
+  public Wardrobe wardrobe() {
+    return wardrobe;
   }
 
   public Sight sight() {
@@ -165,12 +171,14 @@ public final class Viewer {
   public void suspend() {
     loader.suspend();
     lighting.release();
+    wardrobe.release();
   }
 
   /** The context was lost. Everything is made again once the host has new graphics. */
   public void contextLost() {
     lighting.release();
     painter.abandonFrame();
+    wardrobe.contextLost();
     loader.forEachExhibit(
         exhibit -> {
           exhibit.moveOut();
@@ -250,14 +258,15 @@ public final class Viewer {
       turntable.interrupt();
     }
     double turn = turntable.advance(seconds);
-    if (camera.isMoving() || turn != 0 || exhibit.animator().isPlaying()) {
+    boolean restless = wardrobe.advance(seconds);
+    if (camera.isMoving() || turn != 0 || restless || exhibit.animator().isPlaying()) {
       painter.invalidate();
     }
     cameraChanged |= camera.isMoving();
     camera.advance(seconds);
     camera.spin(turn);
     exhibit.animator().advance(seconds);
-    return camera.isMoving() || turntable.enabled || exhibit.animator().isPlaying();
+    return camera.isMoving() || turntable.enabled || restless || exhibit.animator().isPlaying();
   }
 
   private void paint() {
@@ -278,8 +287,10 @@ public final class Viewer {
         renderer.rest();
       }
     } catch (RuntimeException e) {
-      loader.suspend();
-      loader.fail(Failure.from(e));
+      if (!wardrobe.takeOff(Failure.from(e))) {
+        loader.suspend();
+        loader.fail(Failure.from(e));
+      }
     }
   }
 
@@ -303,6 +314,7 @@ public final class Viewer {
 
   private void aim() {
     sight.aim();
+    wardrobe.describe(camera.framing());
     look.setEnvironmentTurn(sight.environmentTurn());
   }
 

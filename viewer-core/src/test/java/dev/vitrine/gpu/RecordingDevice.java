@@ -202,7 +202,7 @@ public final class RecordingDevice implements Device {
         int length = type.equals("float") ? 1 : type.charAt(3) - '0';
         int runs = type.startsWith("mat") ? length : 1;
         for (String name : member.group(2).split(", ", -1)) {
-          members.add(new Program.Member(name, size, length, runs, 4));
+          members.add(new Program.Member(name, size, length, runs, 4, false));
           size += 4 * runs;
         }
       }

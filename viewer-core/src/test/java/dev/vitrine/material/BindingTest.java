@@ -33,7 +33,7 @@ class BindingTest {
           """);
 
   private final RecordingDevice device = new RecordingDevice();
-  private final Effect effect = new GlslEffect("paint", FILES::get);
+  private final Effect effect = new Effects(FILES::get).named("paint");
   private final ProgramCache programs = new ProgramCache(device);
   private final ParameterScope material = new ParameterScope(device, new Parameters());
   private final ParameterScope frame = new ParameterScope(device, new Parameters());

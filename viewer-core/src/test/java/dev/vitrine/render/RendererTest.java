@@ -142,7 +142,7 @@ class RendererTest {
             RenderLayer.ALPHA,
             RenderLayer.OPAQUE);
     for (int i = 0; i < layers.size(); i++) {
-      node(i).setMaterial(0, new Material(effects.named("surface"), layers.get(i)));
+      node(i).setMaterial(0, new Material("", effects.named("surface"), layers.get(i)));
       node(i).setRenderOrder(i);
     }
     assertThat(order(frame()).stream().distinct()).containsExactly(2, 1, 0, -1, -2);

@@ -45,19 +45,23 @@ interface Gl extends JSObject {
   int DRAW_FRAMEBUFFER = 0x8CA9;
   int RENDERBUFFER = 0x8D41;
   int COLOR_ATTACHMENT0 = 0x8CE0;
+  int DEPTH24_STENCIL8 = 0x88F0;
+  int DEPTH_STENCIL_ATTACHMENT = 0x821A;
   int DEPTH_ATTACHMENT = 0x8D00;
   int COLOR_BUFFER_BIT = 0x4000;
+  int STENCIL_BUFFER_BIT = 0x400;
   int DEPTH_BUFFER_BIT = 0x100;
 
   int BLEND = 0x0BE2;
   int CULL_FACE = 0x0B44;
+  int STENCIL_TEST = 0x0B90;
   int DEPTH_TEST = 0x0B71;
   int POLYGON_OFFSET_FILL = 0x8037;
   int FRONT = 0x0404;
   int BACK = 0x0405;
   int CW = 0x0900;
   int CCW = 0x0901;
-  int LEQUAL = 0x0203;
+  int NEVER = 0x0200;
 
   int VERTEX_SHADER = 0x8B31;
   int FRAGMENT_SHADER = 0x8B30;
@@ -242,9 +246,19 @@ interface Gl extends JSObject {
 
   void polygonOffset(float factor, float units);
 
-  void blendFunc(int source, int destination);
+  void blendFuncSeparate(int source, int destination, int sourceAlpha, int destinationAlpha);
 
-  void blendEquation(int operation);
+  void blendEquationSeparate(int operation, int operationAlpha);
+
+  void colorMask(boolean red, boolean green, boolean blue, boolean alpha);
+
+  void stencilFunc(int comparison, int reference, int mask);
+
+  void stencilMask(int mask);
+
+  void stencilOp(int onFail, int onDepthFail, int onPass);
+
+  void depthRange(float nearest, float farthest);
 
   void depthFunc(int comparison);
 

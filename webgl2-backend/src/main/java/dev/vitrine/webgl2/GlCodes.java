@@ -2,13 +2,17 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gpu.PixelFormat;
-import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** WebGL's numbers for the engine's choices. */
 final class GlCodes {
+  private static final int[] BLEND_OPERATIONS = {0x8006, 0x800A, 0x800B, 0x8007, 0x8008};
+  private static final int[] STENCIL_OPERATIONS = {
+    0x1E00, 0, 0x1E01, 0x1E02, 0x1E03, 0x150A, 0x8507, 0x8508
+  };
+
   private GlCodes() {}
 
   static int of(Topology topology) {
@@ -67,20 +71,16 @@ final class GlCodes {
     };
   }
 
-  static int of(RenderState.Factor factor) {
-    return switch (factor) {
-      case ZERO -> 0;
-      case ONE -> 1;
-      case SOURCE_COLOR -> 0x0300;
-      case SOURCE_ALPHA -> 0x0302;
-      case ONE_MINUS_SOURCE_ALPHA -> 0x0303;
-    };
+  static int ofFactor(int factor) {
+    int sourceColor = 0x0300;
+    return factor < 2 ? factor : sourceColor + factor - 2;
   }
 
-  static int of(RenderState.Operation operation) {
-    return switch (operation) {
-      case ADD -> 0x8006;
-      case MAX -> 0x8008;
-    };
+  static int ofBlendOperation(int operation) {
+    return BLEND_OPERATIONS[operation];
+  }
+
+  static int ofStencilOperation(int operation) {
+    return STENCIL_OPERATIONS[operation];
   }
 }

@@ -21,8 +21,13 @@ final class GlTarget implements Target {
     if (descriptor instanceof Multisampled own) {
       width = own.width();
       height = own.height();
-      ownColor = attachStorage(Gl.COLOR_ATTACHMENT0, own.format(), own.samples());
-      ownDepth = attachStorage(Gl.DEPTH_ATTACHMENT, PixelFormat.DEPTH24, own.samples());
+      ownColor =
+          attachStorage(Gl.COLOR_ATTACHMENT0, GlCodes.of(own.format(), false), own.samples());
+      ownDepth =
+          own.stencil()
+              ? attachStorage(Gl.DEPTH_STENCIL_ATTACHMENT, Gl.DEPTH24_STENCIL8, own.samples())
+              : attachStorage(
+                  Gl.DEPTH_ATTACHMENT, GlCodes.of(PixelFormat.DEPTH24, false), own.samples());
     } else {
       Attached image = (Attached) descriptor;
       width = Math.max(image.texture().descriptor().width() >> image.level(), 1);
@@ -54,11 +59,10 @@ final class GlTarget implements Target {
     }
   }
 
-  private JSObject attachStorage(int attachment, PixelFormat format, int samples) {
+  private JSObject attachStorage(int attachment, int format, int samples) {
     JSObject storage = gl.createRenderbuffer();
     gl.bindRenderbuffer(Gl.RENDERBUFFER, storage);
-    gl.renderbufferStorageMultisample(
-        Gl.RENDERBUFFER, samples, GlCodes.of(format, false), width, height);
+    gl.renderbufferStorageMultisample(Gl.RENDERBUFFER, samples, format, width, height);
     gl.framebufferRenderbuffer(Gl.FRAMEBUFFER, attachment, Gl.RENDERBUFFER, storage);
     return storage;
   }

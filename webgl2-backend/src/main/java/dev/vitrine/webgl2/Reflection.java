@@ -10,10 +10,38 @@ import org.teavm.jso.JSObject;
  * texture.
  */
 final class Reflection {
-  private static final int FLOAT_VEC2 = 0x8B50;
-  private static final int FLOAT_VEC4 = 0x8B52;
-  private static final int FLOAT_MAT2 = 0x8B5A;
-  private static final int FLOAT_MAT4 = 0x8B5C;
+  /**
+   * Each type of uniform with more than one number, or with integers: code, columns, rows, and 1
+   * for integers.
+   */
+  private static final int[] TYPES = {
+    0x8B50_120,
+    0x8B51_130,
+    0x8B52_140, // vec
+    0x8B5A_220,
+    0x8B5B_330,
+    0x8B5C_440, // square mat
+    0x8B65_230,
+    0x8B66_240,
+    0x8B67_320,
+    0x8B68_340,
+    0x8B69_420,
+    0x8B6A_430, // other mat
+    0x1404_111,
+    0x8B53_121,
+    0x8B54_131,
+    0x8B55_141, // int
+    0x1405_111,
+    0x8DC6_121,
+    0x8DC7_131,
+    0x8DC8_141, // uint
+    0x8B56_111,
+    0x8B57_121,
+    0x8B58_131,
+    0x8B59_141 // bool
+  };
+
+  private static final int FLOAT = 0x1406_110;
 
   /** In std140 every array element and matrix column starts a new vec4. */
   private static final int STRIDE = 4;
@@ -56,10 +84,15 @@ final class Reflection {
 
   private static Program.Member member(Gl.ActiveInfo uniform, int offset) {
     String name = uniform.getName();
-    int type = uniform.getType();
-    int columns = type >= FLOAT_MAT2 && type <= FLOAT_MAT4 ? type - FLOAT_MAT2 + 2 : 1;
-    int rows = type >= FLOAT_VEC2 && type <= FLOAT_VEC4 ? type - FLOAT_VEC2 + 2 : columns;
+    int code = uniform.getType();
+    int type = FLOAT;
+    for (int known : TYPES) {
+      type = known >> 12 == code ? known : type;
+    }
+    int columns = type >> 8 & 0xf;
+    int rows = type >> 4 & 0xf;
     String bareName = name.endsWith("[0]") ? name.substring(0, name.length() - 3) : name;
-    return new Program.Member(bareName, offset, rows, columns * uniform.getSize(), STRIDE);
+    return new Program.Member(
+        bareName, offset, rows, columns * uniform.getSize(), STRIDE, (type & 1) == 1);
   }
 }

@@ -18,6 +18,11 @@ final class StateCache {
   private static final int UNIFORM_SLOTS = 24;
   private static final int ANISOTROPY = 4;
 
+  /** Clearing heeds the write masks, which this opens. */
+  static final RenderState CLEARING =
+      new RenderState(
+          RenderState.Rasterizer.CULL_NONE, RenderState.Blend.OPAQUE, RenderState.Depth.WRITE);
+
   private final Gl gl;
   private final @Nullable GlTexture[] textures = new GlTexture[EDITING_UNIT + 1];
   private final @Nullable Sampler[] samplers = new Sampler[EDITING_UNIT + 1];
@@ -30,14 +35,15 @@ final class StateCache {
   private @Nullable GlBuffer vertexBuffer;
   private RenderState.Rasterizer rasterizer = RenderState.Rasterizer.CULL_NONE;
   private RenderState.Blend blend = RenderState.Blend.OPAQUE;
-  private boolean depthTest;
-  private boolean depthWrite = true;
+  private RenderState.Depth depth = CLEARING.depth();
+  private RenderState.Stencil stencil = RenderState.Stencil.NONE;
   private boolean mirrored;
 
   StateCache(Gl gl) {
     this.gl = gl;
     this.anisotropic = gl.getExtension("EXT_texture_filter_anisotropic") != null;
-    gl.depthFunc(Gl.LEQUAL);
+    gl.enable(Gl.DEPTH_TEST);
+    gl.depthFunc(Gl.NEVER + depth.comparison());
   }
 
   void useProgram(GlProgram next) {
@@ -93,17 +99,36 @@ final class StateCache {
     if (blend != state.blend()) {
       applyBlend(state.blend());
     }
-    boolean nextTest = state.depth() != RenderState.Depth.NONE;
-    toggle(Gl.DEPTH_TEST, depthTest, nextTest);
-    depthTest = nextTest;
-    writeDepth(state.depth() == RenderState.Depth.WRITE);
+    if (depth != state.depth()) {
+      applyDepth(state.depth());
+    }
+    if (stencil != state.stencil()) {
+      applyStencil(state.stencil());
+    }
   }
 
-  void writeDepth(boolean next) {
-    if (depthWrite != next) {
-      depthWrite = next;
-      gl.depthMask(next);
+  private void applyDepth(RenderState.Depth next) {
+    if (next.comparison() != depth.comparison()) {
+      gl.depthFunc(Gl.NEVER + next.comparison());
     }
+    if (next.writes() != depth.writes()) {
+      gl.depthMask(next.writes());
+    }
+    if (next.nearest() != depth.nearest() || next.farthest() != depth.farthest()) {
+      gl.depthRange(next.nearest(), next.farthest());
+    }
+    depth = next;
+  }
+
+  private void applyStencil(RenderState.Stencil next) {
+    toggle(Gl.STENCIL_TEST, stencil != RenderState.Stencil.NONE, next != RenderState.Stencil.NONE);
+    gl.stencilFunc(Gl.NEVER + next.comparison(), next.reference(), next.readMask());
+    gl.stencilMask(next.writeMask());
+    gl.stencilOp(
+        GlCodes.ofStencilOperation(next.onFail()),
+        GlCodes.ofStencilOperation(next.onDepthFail()),
+        GlCodes.ofStencilOperation(next.onPass()));
+    stencil = next;
   }
 
   private void applyRasterizer(RenderState.Rasterizer next) {
@@ -127,11 +152,19 @@ final class StateCache {
 
   private void applyBlend(RenderState.Blend next) {
     toggle(Gl.BLEND, !blend.replaces(), !next.replaces());
-    if (next.source() != blend.source() || next.destination() != blend.destination()) {
-      gl.blendFunc(GlCodes.of(next.source()), GlCodes.of(next.destination()));
+    if (!next.replaces()) {
+      gl.blendFuncSeparate(
+          GlCodes.ofFactor(next.source()),
+          GlCodes.ofFactor(next.destination()),
+          GlCodes.ofFactor(next.sourceAlpha()),
+          GlCodes.ofFactor(next.destinationAlpha()));
+      gl.blendEquationSeparate(
+          GlCodes.ofBlendOperation(next.operation()),
+          GlCodes.ofBlendOperation(next.operationAlpha()));
     }
-    if (next.operation() != blend.operation()) {
-      gl.blendEquation(GlCodes.of(next.operation()));
+    int bits = next.channels();
+    if (bits != blend.channels()) {
+      gl.colorMask((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0);
     }
     blend = next;
   }

@@ -100,8 +100,8 @@ public final class WebGl2Device implements Device {
 
   @Override
   public void clear() {
-    state.writeDepth(true);
-    gl.clear(Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT);
+    state.apply(StateCache.CLEARING, false);
+    gl.clear(Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT);
   }
 
   @Override

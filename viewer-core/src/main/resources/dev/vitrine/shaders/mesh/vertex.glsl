@@ -59,37 +59,53 @@ void passColor() {
 }
 #endif
 
+// The mesh in its own coordinates, morphed.
+vec3 meshPosition() {
+#ifdef MORPH_POSITIONS
+  return aPosition + morphOffset(POSE, MORPH_POSITIONS).xyz;
+#else
+  return aPosition;
+#endif
+}
+
+vec3 meshNormal() {
+#ifdef MORPH_NORMALS
+  return aNormal + morphOffset(POSE, MORPH_NORMALS).xyz;
+#else
+  return aNormal;
+#endif
+}
+
+vec3 meshTangent() {
+#ifdef MORPH_TANGENTS
+  return aTangent.xyz + morphOffset(POSE, MORPH_TANGENTS).xyz;
+#else
+  return aTangent.xyz;
+#endif
+}
+
+mat3x4 worldRows() {
+#ifdef SKINNED
+  return skinRows(POSE);
+#else
+  return aWorldRows;
+#endif
+}
+
 #ifdef NORMALS
 void passDirections(mat3 rows) {
   // The cofactors turn a normal as the inverse transpose does, but for the sign of the determinant.
   mat3 cofactorRows = mat3(cross(rows[1], rows[2]), cross(rows[2], rows[0]), cross(rows[0], rows[1]));
   float handedness = dot(rows[0], cofactorRows[0]) < 0.0 ? -1.0 : 1.0;
-  vec3 normal = aNormal;
-#ifdef MORPH_NORMALS
-  normal += morphOffset(POSE, MORPH_NORMALS).xyz;
-#endif
-  vNormal = unit(normal * cofactorRows) * handedness;
+  vNormal = unit(meshNormal() * cofactorRows) * handedness;
 #ifdef TANGENTS
-  vec3 tangent = aTangent.xyz;
-#ifdef MORPH_TANGENTS
-  tangent += morphOffset(POSE, MORPH_TANGENTS).xyz;
-#endif
-  vTangent = vec4(unit(tangent * rows), aTangent.w * handedness);
+  vTangent = vec4(unit(meshTangent() * rows), aTangent.w * handedness);
 #endif
 }
 #endif
 
-void main() {
-  vec3 position = aPosition;
-#ifdef MORPH_POSITIONS
-  position += morphOffset(POSE, MORPH_POSITIONS).xyz;
-#endif
-#ifdef SKINNED
-  mat3x4 rows = skinRows(POSE);
-#else
-  mat3x4 rows = aWorldRows;
-#endif
-  vPosition = vec4(position, 1.0) * rows;
+void placeVertex(mat3x4 rows) {
+  vPosition = vec4(meshPosition(), 1.0) * rows;
   gl_Position = ViewProjection * vec4(vPosition, 1.0);
 #ifdef POINTS
   gl_PointSize = PointSize;

@@ -1,26 +1,4 @@
-#include "mesh/varyings.glsl"
-
-layout(std140) uniform Material {
-  vec4 BaseColor;
-  vec3 Emissive;
-  float EmissiveStrength;
-  vec3 SpecularColor;
-  float Specular;
-  vec3 SheenColor;
-  float SheenRoughness;
-  vec3 DiffuseTransmissionColor;
-  float DiffuseTransmission;
-  vec3 AttenuationColor;
-  float AttenuationDistance;
-  float Metallic, Roughness, Glossiness, AlphaCutoff, NormalScale, OcclusionStrength, Ior;
-  float AnisotropyStrength, AnisotropyRotation;
-  float Iridescence, IridescenceIor, IridescenceThicknessMin, IridescenceThicknessMax;
-  float Clearcoat, ClearcoatRoughness, ClearcoatNormalScale;
-  float Transmission, Thickness, Dispersion;
-#ifdef UV_TRANSFORMS
-  vec4 UvTransforms[2 * UV_TRANSFORMS];
-#endif
-};
+#include "surface/values.glsl"
 
 // Only those that a variant reads take a texture unit.
 uniform sampler2D BaseColorMap, NormalMap, MetallicRoughnessMap, SpecularGlossinessMap, EmissiveMap, OcclusionMap;
@@ -30,16 +8,6 @@ uniform sampler2D TransmissionMap, ThicknessMap, DiffuseTransmissionMap, Diffuse
 
 // A directive such as NORMAL_MAP holds the arguments of readMap. They are constants, so the branches fold away.
 #ifdef TEX_COORD_SETS
-vec2 mapCoordinates(int set, int transform) {
-  vec2 uv = vTexCoord[set];
-#ifdef UV_TRANSFORMS
-  if (transform >= 0) {
-    uv = vec2(dot(UvTransforms[2 * transform].xyz, vec3(uv, 1.0)), dot(UvTransforms[2 * transform + 1].xyz, vec3(uv, 1.0)));
-  }
-#endif
-  return uv;
-}
-
 // A box-filtered level read bilinearly is blurred over two pixels. Half a level down is nearer the one that is wanted.
 const float MIP_BIAS = -0.5;
 

@@ -105,6 +105,12 @@ public final class ViewerApi {
     return new MaterialsApi(viewer);
   }
 
+  /** {@code materials} has a key for each name, or is null for all. */
+  @JSExport
+  public EffectApi newEffect(@Nullable JSObject materials, double reach, boolean animated) {
+    return new EffectApi(viewer, materials, reach, animated);
+  }
+
   /** Differs from one model to the next, and is zero while there is none. */
   @JSExport
   public int modelNumber() {
