@@ -1,7 +1,8 @@
-// export.js, which only those who call exportScene() download.
+// export.js and ktx2-preview.js, which only those who call exportScene() or a texture's preview() download.
 import { build } from 'esbuild';
 import { dist, source } from '../paths.mjs';
 
 export async function assemble() {
-  await build({ entryPoints: [source('js/export.js')], outfile: dist('export.js'), minify: true, format: 'esm', logLevel: 'error' });
+  const entryPoints = { export: source('js/export/glb.js'), 'ktx2-preview': source('js/ktx2-preview.js') };
+  await build({ entryPoints, outdir: dist(), bundle: true, minify: true, format: 'esm', logLevel: 'error' });
 }

@@ -68,6 +68,8 @@ export interface TextureInfo {
   byteLength: number;
   /** The file as it is encoded. No browser shows `image/ktx2`. */
   blob(): Blob;
+  /** A file that a browser can show: the same, or for KTX2 a PNG of at most 256 pixels a side. */
+  preview(): Promise<Blob>;
 }
 
 export interface Hit {
@@ -99,7 +101,23 @@ export type DebugView =
   | 'roughness'
   | 'occlusion'
   | 'emissive'
-  | 'alpha';
+  | 'alpha'
+  | 'specular'
+  | 'specular-color'
+  | 'clearcoat'
+  | 'clearcoat-roughness'
+  | 'clearcoat-normals'
+  | 'sheen-color'
+  | 'sheen-roughness'
+  | 'transmission'
+  | 'thickness'
+  | 'attenuation-color'
+  | 'diffuse-transmission'
+  | 'diffuse-transmission-color'
+  | 'iridescence'
+  | 'iridescence-thickness'
+  | 'anisotropy'
+  | 'anisotropy-direction';
 
 export interface Problem {
   code: string;
@@ -283,6 +301,9 @@ export class VitrineViewer extends HTMLElement {
   getFieldOfView(): number;
   jumpCameraToGoal(): void;
   updateFraming(): Promise<void>;
+  /** How far `auto-rotate` has turned the model, in radians. */
+  readonly turntableRotation: number;
+  resetTurntableRotation(radians?: number): void;
 
   // Light
   environmentImage: string | null;
@@ -378,8 +399,10 @@ export class VitrineViewer extends HTMLElement {
   toDataURL(type?: string, quality?: number): string;
   /** With only one of `width` and `height`, the other keeps the element's shape. */
   toBlob(options?: { mimeType?: string; qualityArgument?: number; width?: number; height?: number }): Promise<Blob>;
-  /** One GLB packed from the model's files. */
+  /** One GLB packed from the model's files, with the changes made to its materials. */
   exportScene(): Promise<Blob>;
+  /** The model file as it was opened, or the file that a URI in it stands for. */
+  readFile(uri?: string): Promise<Blob>;
 
   addEventListener<K extends keyof VitrineViewerEventMap>(
     type: K,

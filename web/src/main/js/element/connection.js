@@ -3,6 +3,7 @@ import { Hotspots } from './hotspots.js';
 import { openCanvasEarly } from './canvas.js';
 import { loadEngine } from './load-engine.js';
 import { Readiness } from './readiness.js';
+import { SCROLL, withScroll } from './scroll.js';
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -53,8 +54,14 @@ export class Connection {
   /** @param {string} name */
   forward(name) {
     const withheld = reducedMotion.matches && RESTLESS.includes(name);
-    this.viewer?.setAttribute(name, withheld ? null : this.#shell.element.getAttribute(name));
+    this.viewer?.setAttribute(name, withheld ? null : withScroll(this.#shell.element.getAttribute(name)));
   }
+
+  #forwardScroll = () => {
+    for (const { name, value } of this.#shell.element.attributes) {
+      if (value.includes(SCROLL)) this.forward(name);
+    }
+  };
 
   #forwardMotion = () => {
     this.#stilled = reducedMotion.matches;
@@ -132,7 +139,9 @@ export class Connection {
     const connected = this.#shell.element.isConnected;
     viewer?.setConnected(connected);
     reducedMotion.removeEventListener('change', this.#forwardMotion);
+    removeEventListener('scroll', this.#forwardScroll);
     if (!viewer || !connected) return;
+    addEventListener('scroll', this.#forwardScroll);
     reducedMotion.addEventListener('change', this.#forwardMotion);
     if (reducedMotion.matches !== this.#stilled) this.#forwardMotion();
     const wanted = this.#wanted;

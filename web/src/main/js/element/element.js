@@ -163,6 +163,14 @@ export class VitrineViewer extends ModelElement {
     this.#viewer?.jumpCameraToGoal();
   }
 
+  get turntableRotation() {
+    return this.#viewer?.turntable() ?? 0;
+  }
+
+  resetTurntableRotation(radians = 0) {
+    if (Number.isFinite(radians)) this.#viewer?.spin(radians - this.turntableRotation);
+  }
+
   async updateFraming() {
     await this.#viewer?.updateFraming();
   }

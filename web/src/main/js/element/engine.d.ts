@@ -45,6 +45,8 @@ export interface Viewer {
   cameraTarget(): Vector;
   fieldOfViewInDegrees(): number;
   jumpCameraToGoal(): void;
+  turntable(): number;
+  spin(radians: number): void;
   updateFraming(): Promise<void>;
   dimensions(): Vector;
   boundingBoxCenter(): Vector;
@@ -84,6 +86,6 @@ export interface Model {
 export interface Materials {
   list(): Omit<MaterialInfo, 'index'>[];
   images(): { name: string; mimeType: string; width: number; height: number; bytes: Bytes }[];
-  setValue(material: number, name: string, numbers: Float32Array): boolean;
+  setValue(material: number, name: string, numbers: Float32Array): number[] | null;
   setMap(material: number, map: string, imageName: string, file: Bytes): Promise<void> | null;
 }

@@ -1,4 +1,7 @@
-/** @typedef {{ holder: HTMLElement, child: HTMLElement, position?: string, normal?: string, surface?: string }} Hotspot */
+/**
+ * @typedef {{ u: number, v: number, depth: number, visible?: boolean }} Place
+ * @typedef {{ holder: HTMLElement, child: HTMLElement, last: Place, position?: string, normal?: string, surface?: string }} Hotspot
+ */
 
 const WATCHED = { childList: true, subtree: true, attributeFilter: ['slot', 'data-position', 'data-normal', 'data-surface'] };
 
@@ -62,7 +65,7 @@ export class Hotspots {
     const holder = this.#layer.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
     holder.append(Object.assign(document.createElement('slot'), { name: child.slot }));
     const { position, normal, surface } = child.dataset;
-    this.#byName.set(child.slot, { holder, child, position, normal, surface });
+    this.#byName.set(child.slot, { holder, child, last: { u: NaN, v: NaN, depth: NaN }, position, normal, surface });
   }
 
   /**
@@ -76,13 +79,22 @@ export class Hotspots {
 }
 
 /** @type {(hotspot: Hotspot, u: number, v: number, depth: number, facing: boolean) => void} */
-function place({ holder, child }, u, v, depth, facing) {
-  holder.hidden = !(depth > 0);
-  holder.style.translate = `${u * 100}cqw ${v * 100}cqh`;
-  // Nearer ones lie on top, at any scale of model.
-  holder.style.zIndex = String(Math.round(-1000 * Math.log(depth)));
+function place({ holder, child, last }, u, v, depth, facing) {
+  if (u !== last.u || v !== last.v || depth !== last.depth) {
+    last.u = u;
+    last.v = v;
+    last.depth = depth;
+    holder.hidden = !(depth > 0);
+    holder.style.translate = `${u * 100}cqw ${v * 100}cqh`;
+    // Nearer ones lie on top, at any scale of model.
+    holder.style.zIndex = String(Math.round(-1000 * Math.log(depth)));
+  }
   const visible = Boolean(facing) && depth > 0;
-  if (holder.dataset.visible === String(visible)) return;
+  if (visible !== last.visible) announceVisibility(holder, child, (last.visible = visible));
+}
+
+/** @type {(holder: HTMLElement, child: HTMLElement, visible: boolean) => void} */
+function announceVisibility(holder, child, visible) {
   holder.dataset.visible = String(visible);
   const { visibilityAttribute } = child.dataset;
   if (visibilityAttribute) child.toggleAttribute(`data-${visibilityAttribute}`, visible);

@@ -50,7 +50,14 @@ async function loadJavaScript() {
   return { engine: module.start(site, shaders, moved, takeCanvas), backend: 'js' };
 }
 
-/** @returns {Promise<typeof import('../export.js')>} */
+/** @type {(file: Uint8Array) => Promise<Blob>} */
+export async function previewKtx2(file) {
+  /** @type {typeof import('../ktx2-preview.js')} */
+  const { preview } = await import(/* @vite-ignore */ locate('ktx2-preview.js'));
+  return preview(file, locate('decoders/basis.js'), { folder: `${site}decoders/`, moved });
+}
+
+/** @returns {Promise<typeof import('../export/glb.js')>} */
 export function loadExporter() {
   return import(/* @vite-ignore */ locate('export.js'));
 }

@@ -1,4 +1,4 @@
-import { loadExporter } from './load-engine.js';
+import { loadExporter, previewKtx2 } from './load-engine.js';
 import { finiteNumbers, inMetres, indexAmong, linearColor } from './values.js';
 
 /** @typedef {import('../vitrine').NodeReference} NodeReference */
@@ -15,6 +15,9 @@ const inLowerCase = (constant) => constant.toLowerCase().replaceAll('_', '-');
 /** The members of `<vitrine-viewer>` that reach into the model on show: nodes, materials, picking and export. */
 export class ModelElement extends HTMLElement {
   #listed = { modelNumber: 0, nodes: NO_NODES };
+
+  /** @type {{ modelNumber: number, list: import('../export/materials.js').Changes[] }} */
+  #changed = { modelNumber: 0, list: [] };
 
   /** @returns {import('./engine').Viewer | undefined} */
   get [VIEWER]() {
@@ -42,6 +45,13 @@ export class ModelElement extends HTMLElement {
   #materialIndex(material) {
     const names = this.materials.map(({ name }) => name);
     return indexAmong(names, material, 'material');
+  }
+
+  /** What has been set on each material of the model on show, for its export. */
+  get #changes() {
+    const modelNumber = this.#required.modelNumber();
+    if (modelNumber !== this.#changed.modelNumber) this.#changed = { modelNumber, list: [] };
+    return this.#changed.list;
   }
 
   get availableScenes() {
@@ -132,6 +142,7 @@ export class ModelElement extends HTMLElement {
       index,
       byteLength: bytes.length,
       blob: () => new Blob([bytes], { type: facts.mimeType }),
+      preview: async () => (facts.mimeType === 'image/ktx2' ? previewKtx2(bytes) : new Blob([bytes], { type: facts.mimeType })),
     }));
   }
 
@@ -149,9 +160,11 @@ export class ModelElement extends HTMLElement {
    * @param {number | number[]} value
    */
   setMaterialValue(material, name, value) {
-    if (!this.#required.materials().setValue(this.#materialIndex(material), String(name), finiteNumbers(value))) {
-      throw new RangeError(`A material has no value called ${name}. The names are such as BaseColor, Metallic and Roughness.`);
-    }
+    const materials = this.#required.materials();
+    const index = this.#materialIndex(material);
+    const numbers = materials.setValue(index, String(name), finiteNumbers(value));
+    if (!numbers) throw new RangeError(`A material has no value called ${name}. The names are such as BaseColor, Metallic and Roughness.`);
+    (this.#changes[index] ??= {})[name] = numbers;
   }
 
   /**
@@ -168,6 +181,7 @@ export class ModelElement extends HTMLElement {
     const replaced = viewer.materials().setMap(index, String(map), name, file);
     if (!replaced) throw new RangeError(`A material has no map called ${map}. The names are such as BaseColorMap and NormalMap.`);
     await replaced;
+    if (viewer.modelNumber() === modelNumber) (this.#changes[index] ??= {})[map] = file;
   }
 
   /**
@@ -207,12 +221,19 @@ export class ModelElement extends HTMLElement {
     return place ? { x: place.x * this.clientWidth, y: place.y * this.clientHeight, depth: place.z } : null;
   }
 
+  /** @param {string} [uri] */
+  async readFile(uri) {
+    const model = this.#required.model();
+    return new Blob([uri === undefined ? model.file() : await model.read(String(uri))]);
+  }
+
   async exportScene() {
     const viewer = this.#required;
     const modelNumber = viewer.modelNumber();
     const file = viewer.model().file();
+    const edits = { changes: this.#changes, materials: this.materials };
     const { packGlb } = await loadExporter();
-    return packGlb(file, (uri) => {
+    return packGlb(file, edits, (uri) => {
       if (viewer.modelNumber() !== modelNumber) throw new Error('The model was replaced while it was being exported. Export it again.');
       return viewer.model().read(uri);
     });

@@ -12,6 +12,9 @@ const STATUS = { empty: '', loading: 'Loading the 3D model.', ready: 'The 3D mod
 export class Shell {
   #dismissed = false;
 
+  /** One event serves every frame, so that a frame leaves no garbage. */
+  #render = new CustomEvent('render');
+
   /** @param {HTMLElement} element */
   constructor(element) {
     const root = element.attachShadow({ mode: 'open' });
@@ -29,7 +32,8 @@ export class Shell {
   }
 
   rendered() {
-    this.element.dispatchEvent(new CustomEvent('render'));
+    // A listener that has the viewer draw is not told of that picture.
+    if (this.#render.eventPhase === Event.NONE) this.element.dispatchEvent(this.#render);
   }
 
   /** @param {string | null} url */

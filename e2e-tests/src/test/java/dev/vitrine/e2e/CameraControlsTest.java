@@ -102,10 +102,8 @@ class CameraControlsTest extends BrowserTest {
 
     expectOrbitRight(after(input -> input.press("ArrowRight")));
     assertThat(after(input -> input.press("ArrowDown")).markerY).isGreaterThan(3);
-    double up = after(input -> input.press("PageUp", "PageUp")).growth;
-    double down = after(input -> input.press("PageDown", "PageDown")).growth;
-    assertThat(Math.max(up, down)).isGreaterThan(1.02);
-    assertThat(Math.min(up, down)).isLessThan(0.98);
+    assertThat(after(input -> input.press("PageDown", "PageDown")).growth).isGreaterThan(1.02);
+    assertThat(after(input -> input.press("PageUp", "PageUp")).growth).isLessThan(0.98);
   }
 
   @ParameterizedTest

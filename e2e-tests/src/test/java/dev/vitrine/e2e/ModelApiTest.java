@@ -87,6 +87,16 @@ class ModelApiTest extends CardTest {
   }
 
   @Test
+  void aKtx2TextureHasASmallPreview() {
+    byte[] ktx2 = CompressedModels.ktx2(CompressedModels.quadrants(260), false);
+    stage.show(CompressedModels.textured("KHR_texture_basisu", ktx2));
+
+    Snapshot preview = Snapshot.decode(page.bytes("await viewer.textures[0].preview()"));
+    assertThat(preview.width()).isEqualTo(130);
+    CompressedModels.expectQuadrants(preview, 12);
+  }
+
+  @Test
   void aMorphWeightMovesThePictureAndThePick() {
     cardPrimitive(unlit(Rgba.RED)).target(1, 0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0);
     stage.show(gltf);

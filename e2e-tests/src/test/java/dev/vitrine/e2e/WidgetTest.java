@@ -60,6 +60,40 @@ class WidgetTest extends BrowserTest {
   }
 
   @Test
+  void aPagesOwnPosterAndProgressBarReplaceTheBuiltInOnes() {
+    Runnable finish = site.stall("/cube.glb", cube(), 20);
+    String style = "style='position: absolute; width: 100%%; height: %s; background: %s'";
+    ViewerPage page =
+        open(
+            "",
+            "",
+            "<div slot=poster %s></div><div slot=progress-bar %s></div>"
+                .formatted(style.formatted("100%", "blue"), style.formatted("10%", "lime")));
+    page.page().waitForSelector("#frame[data-state=loading]");
+    page.screenshot().expect(0.5, 0.5, Rgba.BLUE).expect(0.01, 0.01, Rgba.GREEN);
+    assertThat(page.eval("viewer.shadowRoot.querySelector('#bar').checkVisibility()"))
+        .isEqualTo(false);
+
+    finish.run();
+    page.awaitLoad().screenshot().expect(0.5, 0.5, Rgba.RED);
+  }
+
+  @Test
+  void theCameraCanFollowThePagesScrolling() {
+    ViewerPage page =
+        open(
+                "<div style='position: absolute; width: 1px; height: 1200px'></div>",
+                "camera-orbit='calc(1rad + env(window-scroll-y) * 2rad) 90deg'",
+                "")
+            .awaitLoad();
+    assertThat(page.settle().number("viewer.getCameraOrbit().theta")).isCloseTo(1, within(0.001));
+
+    page.eval(
+        "await new Promise((resolve) => (addEventListener('scroll', resolve), scrollTo(0, 100)))");
+    assertThat(page.settle().number("viewer.getCameraOrbit().theta")).isCloseTo(1.2, within(0.001));
+  }
+
+  @Test
   void hotspotsFollowTheModelAndDimBehindIt() {
     ViewerPage page =
         open(
@@ -84,6 +118,12 @@ class WidgetTest extends BrowserTest {
     page.page()
         .waitForFunction("getComputedStyle(document.querySelector('button')).opacity === '0.25'");
     assertThat(page.eval("'seen' in viewer.firstChild.dataset")).isEqualTo(false);
+
+    page.eval(
+        "viewer.updateHotspot({name: 'hotspot-a', position: '0.25m 0m -0.5m', normal: '0 0 -1'})");
+    assertThat(page.number("viewer.pick(" + middle + ", 100).position.x"))
+        .isCloseTo(0.25, within(0.01));
+    assertThat(page.eval("'seen' in viewer.firstChild.dataset")).isEqualTo(true);
   }
 
   @Test

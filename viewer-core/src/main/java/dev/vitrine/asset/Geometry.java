@@ -58,6 +58,9 @@ public record Geometry(
   /** Three vertices for each triangle, all wound alike, whatever the topology. */
   public int[] triangleCorners() {
     int[] order = indices == null ? null : indices.toInts();
+    if (topology == Topology.TRIANGLES && order != null && order.length % 3 == 0) {
+      return order;
+    }
     int[] corners = new int[triangleCount() * 3];
     for (int i = 0; i < corners.length; i++) {
       int triangle = i / 3;

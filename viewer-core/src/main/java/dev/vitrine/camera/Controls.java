@@ -102,8 +102,8 @@ public final class Controls {
       return true;
     }
     return switch (key) {
-      case "PageUp", "+", "=" -> zoom(-ZOOM_PER_KEY);
-      case "PageDown", "-" -> zoom(ZOOM_PER_KEY);
+      case "PageDown", "+", "=" -> zoom(-ZOOM_PER_KEY);
+      case "PageUp", "-" -> zoom(ZOOM_PER_KEY);
       case "ArrowLeft" -> arrow(-1, 0, shift);
       case "ArrowRight" -> arrow(1, 0, shift);
       case "ArrowUp" -> arrow(0, 1, shift);

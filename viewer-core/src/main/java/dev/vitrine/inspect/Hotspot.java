@@ -14,8 +14,8 @@ public final class Hotspot {
   private final Vector3d normal;
   private final @Nullable Anchor anchor;
   private final Vector3d sight = new Vector3d();
+  private @Nullable Hit hit;
   private int locatedPose = -1;
-  private boolean present = true;
 
   /** Takes the texts of {@code data-position}, {@code data-normal} and {@code data-surface}. */
   public Hotspot(@Nullable String position, @Nullable String normal, @Nullable String surface) {
@@ -28,16 +28,20 @@ public final class Hotspot {
    * Says whether there is anything to mark: an anchor's mesh may be hidden, or not there at all.
    */
   public boolean follow(Model model, boolean modelIsNew) {
-    if (anchor != null && (modelIsNew || locatedPose != model.scene().poseRevision())) {
-      locatedPose = model.scene().poseRevision();
-      Hit hit = anchor.locate(model);
-      present = hit != null && hit.mesh().isShown();
-      if (hit != null) {
-        position.set(hit.position());
-        normal.set(hit.normal());
-      }
+    if (anchor == null) {
+      return true;
     }
-    return present;
+    if (modelIsNew || locatedPose < 0) {
+      hit = Hit.on(model, anchor);
+    } else if (hit != null && locatedPose != model.scene().poseRevision()) {
+      hit.follow();
+    }
+    locatedPose = model.scene().poseRevision();
+    if (hit != null) {
+      position.set(hit.position());
+      normal.set(hit.normal());
+    }
+    return hit != null && hit.mesh().isShown();
   }
 
   public Vector3dc position() {

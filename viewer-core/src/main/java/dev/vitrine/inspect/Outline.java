@@ -6,6 +6,7 @@ import dev.vitrine.asset.Skin;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.PosedVertices;
 import dev.vitrine.scene.Transform;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,12 +106,28 @@ public final class Outline {
     model.scene().update();
     Box box = new Box();
     Matrix4d scratch = new Matrix4d();
-    meshes(node).forEach(mesh -> mesh.addBounds(scratch, box));
+    for (MeshRenderer mesh : meshes(node)) {
+      if (mesh.morphWeights().length == 0 || mesh.instanceCount() > 1) {
+        mesh.addBounds(scratch, box);
+      } else {
+        // The renderer's own box only swells with a morph, whichever way that moves the mesh.
+        addVertices(mesh, box);
+      }
+    }
     if (box.isEmpty()) {
       Matrix4dc world = model.transform(node).world();
       box.add(world.m30(), world.m31(), world.m32());
     }
     return box;
+  }
+
+  private static void addVertices(MeshRenderer mesh, Box box) {
+    for (int part = 0; part < mesh.shapes().size(); part++) {
+      double[] world = PosedVertices.inWorld(mesh, part);
+      for (int at = 0; at < world.length; at += 3) {
+        box.add(world[at], world[at + 1], world[at + 2]);
+      }
+    }
   }
 
   private void leaveOut(int node, boolean out) {

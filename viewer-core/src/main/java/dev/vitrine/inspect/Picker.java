@@ -18,15 +18,15 @@ import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what is seen at a point of the picture. It keeps a tree for each shape that a ray has come
- * near.
+ * Finds what is seen at a point of the picture. It keeps the triangles of each shape that a ray has
+ * come near.
  */
 public final class Picker {
   private final Model model;
-  private final Map<Shape, TriangleTree> rigid = new HashMap<>();
+  private final Map<Shape, TriangleRuns> rigid = new HashMap<>();
 
   /** For one pose only. */
-  private final Map<Part, TriangleTree> bent = new HashMap<>();
+  private final Map<Part, TriangleRuns> bent = new HashMap<>();
 
   private int bentPose;
 
@@ -58,7 +58,7 @@ public final class Picker {
         for (int instance = 0; instance < mesh.instanceCount(); instance++) {
           box.clear();
           mesh.addBounds(part, instance, scratch, box);
-          TriangleTree.Spot spot =
+          TriangleRuns.Spot spot =
               ray.meets(box) ? cast(ray, mesh, part, instance, section != null) : null;
           if (spot != null) {
             double[] shares = {
@@ -70,14 +70,14 @@ public final class Picker {
         }
       }
     }
-    Hit hit = nearest == null ? null : nearest.locate(model);
+    Hit hit = nearest == null ? null : Hit.on(model, nearest);
     if (hit != null && hit.normal().dot(ray.direction) > 0) {
       hit.normal().negate();
     }
     return hit;
   }
 
-  private TriangleTree.@Nullable Spot cast(
+  private TriangleRuns.@Nullable Spot cast(
       Ray ray, MeshRenderer mesh, int part, int instance, boolean cutOpen) {
     Shape shape = mesh.shapes().get(part);
     Skeleton skeleton = mesh.skeleton(part);
@@ -87,33 +87,33 @@ public final class Picker {
             ? mesh.world(instance, new Matrix4d())
             : new Matrix4d()
                 .setTranslation(skeleton.joints().get(0).world().getTranslation(new Vector3d()));
-    TriangleTree tree =
+    TriangleRuns runs =
         skeleton == null && shape.geometry().morphTargets().isEmpty()
-            ? rigid.computeIfAbsent(shape, key -> grow(mesh, part, placement))
-            : bent.computeIfAbsent(new Part(mesh, part), key -> grow(mesh, part, placement));
+            ? rigid.computeIfAbsent(shape, key -> gather(mesh, part, placement))
+            : bent.computeIfAbsent(new Part(mesh, part), key -> gather(mesh, part, placement));
     boolean backFaces =
         cutOpen
             || skeleton != null
             || mesh.material(part).layer().state().rasterizer().cull() == RenderState.Cull.NONE;
     Ray local = ray.within(placement);
-    TriangleTree.Spot spot = tree.cast(local, backFaces);
+    TriangleRuns.Spot spot = runs.cast(local, backFaces);
     ray.far = local.far;
     return spot;
   }
 
-  private static TriangleTree grow(MeshRenderer mesh, int part, Matrix4dc placement) {
+  private static TriangleRuns gather(MeshRenderer mesh, int part, Matrix4dc placement) {
     Geometry geometry = mesh.shapes().get(part).geometry();
-    float[] positions =
-        PosedVertices.morphed(geometry, mesh.morphWeights(), 0, geometry.vertexCount());
-    Skeleton skeleton = mesh.skeleton(part);
-    if (skeleton != null) {
-      double[] world = new double[positions.length];
-      PosedVertices.skin(positions, geometry, 0, skeleton, world);
+    float[] positions;
+    if (mesh.skeleton(part) == null) {
+      positions = PosedVertices.morphed(geometry, mesh.morphWeights(), 0, geometry.vertexCount());
+    } else {
+      double[] world = PosedVertices.inWorld(mesh, part);
+      positions = new float[world.length];
       Vector3d origin = placement.getTranslation(new Vector3d());
       for (int i = 0; i < world.length; i++) {
         positions[i] = (float) (world[i] - origin.get(i % 3));
       }
     }
-    return new TriangleTree(positions, geometry.triangleCorners());
+    return new TriangleRuns(positions, geometry.triangleCorners());
   }
 }

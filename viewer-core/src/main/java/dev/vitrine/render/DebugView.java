@@ -1,6 +1,8 @@
 package dev.vitrine.render;
 
-/** What is shown in place of the lit surface. */
+import org.jspecify.annotations.Nullable;
+
+/** What is shown in place of the lit surface. Each is a directive of inspection.glsl. */
 public enum DebugView {
   NONE,
   WIREFRAME,
@@ -11,5 +13,35 @@ public enum DebugView {
   ROUGHNESS,
   OCCLUSION,
   EMISSIVE,
-  ALPHA
+  ALPHA,
+  SPECULAR,
+  SPECULAR_COLOR,
+  CLEARCOAT,
+  CLEARCOAT_ROUGHNESS,
+  CLEARCOAT_NORMALS,
+  SHEEN_COLOR,
+  SHEEN_ROUGHNESS,
+  TRANSMISSION,
+  THICKNESS,
+  ATTENUATION_COLOR,
+  DIFFUSE_TRANSMISSION,
+  DIFFUSE_TRANSMISSION_COLOR,
+  IRIDESCENCE,
+  IRIDESCENCE_THICKNESS,
+  ANISOTROPY,
+  ANISOTROPY_DIRECTION;
+
+  /** Takes a name such as {@code base-color}. Any other text is {@link #NONE}. */
+  public static DebugView named(@Nullable String name) {
+    String constant = "";
+    for (int i = 0; name != null && i < name.length(); i++) {
+      constant += name.charAt(i) == '-' ? '_' : (char) (name.charAt(i) - 'a' + 'A');
+    }
+    for (DebugView view : values()) {
+      if (view.name().equals(constant)) {
+        return view;
+      }
+    }
+    return NONE;
+  }
 }

@@ -30,6 +30,20 @@ public final class PosedVertices {
     return positions;
   }
 
+  /** Every vertex of a part's first instance. */
+  public static double[] inWorld(MeshRenderer mesh, int part) {
+    Geometry geometry = mesh.shapes().get(part).geometry();
+    float[] local = morphed(geometry, mesh.morphWeights(), 0, geometry.vertexCount());
+    double[] world = new double[local.length];
+    Skeleton skeleton = mesh.skeleton(part);
+    if (skeleton == null) {
+      place(local, mesh.world(0, new Matrix4d()), world);
+    } else {
+      skin(local, geometry, 0, skeleton, world);
+    }
+    return world;
+  }
+
   /** Carries positions to the world. */
   public static void place(float[] positions, Matrix4dc world, double[] dest) {
     Arrays.fill(dest, 0, positions.length, 0);

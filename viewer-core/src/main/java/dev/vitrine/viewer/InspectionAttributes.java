@@ -28,7 +28,7 @@ final class InspectionAttributes {
         viewer.presentation.scene = value;
         viewer.placeModel();
       }
-      case "debug-view" -> viewer.look.setDebugView(debugView(value));
+      case "debug-view" -> viewer.look.setDebugView(DebugView.named(value));
       case "show-grid" -> viewer.look.setGuide(Guide.GRID, value != null);
       case "show-axes" -> viewer.look.setGuide(Guide.AXES, value != null);
       case "show-bounds" -> viewer.look.setGuide(Guide.BOUNDS, value != null);
@@ -40,21 +40,6 @@ final class InspectionAttributes {
       }
       default -> {}
     }
-  }
-
-  private static DebugView debugView(@Nullable String name) {
-    return switch (name == null ? "" : name) {
-      case "wireframe" -> DebugView.WIREFRAME;
-      case "normals" -> DebugView.NORMALS;
-      case "uv" -> DebugView.UV;
-      case "base-color" -> DebugView.BASE_COLOR;
-      case "metallic" -> DebugView.METALLIC;
-      case "roughness" -> DebugView.ROUGHNESS;
-      case "occlusion" -> DebugView.OCCLUSION;
-      case "emissive" -> DebugView.EMISSIVE;
-      case "alpha" -> DebugView.ALPHA;
-      default -> DebugView.NONE;
-    };
   }
 
   private static @Nullable Vector4dc plane(@Nullable String text) {

@@ -109,6 +109,12 @@ class PickerTest extends InspectionTest {
     Hotspot hotspot = new Hotspot(null, null, "1 0 0 1 2 0.5 0.25 0.25");
     assertThat(hotspot.follow(model, false)).isTrue();
     assertAt(hotspot.position(), -2.5, 0.5, 0.5);
+    requireNonNull(model.mesh(1)).setMorphWeight(0, 1);
+    model.transform(0).edit().translation().set(0, 1, 0);
+    model.scene().update();
+    assertThat(hotspot.follow(model, false)).isTrue();
+    assertAt(hotspot.position(), 0.5, 1.5, 1);
+    assertAt(new Outline(model).bounds(1).min(), 0, 1, 1);
     assertThat(new Hotspot(null, null, "1 0 0 1 3 0.5 0.25 0.25").follow(model, false)).isFalse();
   }
 }

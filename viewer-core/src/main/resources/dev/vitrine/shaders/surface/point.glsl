@@ -106,7 +106,6 @@ void readClearcoat(inout Point point, mat3 frame) {
 #ifdef CLEARCOAT_NORMAL_MAP
   point.clearcoatNormal = mappedNormal(frame, readMap(CLEARCOAT_NORMAL_MAP), ClearcoatNormalScale);
 #endif
-  point.clearcoatRoughness = antialiasedRoughness(point.clearcoatRoughness, frame[2]);
 }
 
 void readTransmission(inout Point point) {
@@ -159,6 +158,7 @@ Point readPoint(vec3 albedo) {
 #endif
 #ifdef CLEARCOAT
   readClearcoat(point, frame);
+  point.clearcoatRoughness = antialiasedRoughness(point.clearcoatRoughness, frame[2]);
 #endif
 #if defined(TRANSMISSION) || defined(DIFFUSE_TRANSMISSION)
   readTransmission(point);

@@ -66,9 +66,9 @@ public final class MaterialsApi {
     return list;
   }
 
-  /** Numbers that are not given stay as they are. Says whether there is a value of that name. */
+  /** Numbers that are not given stay as they are. Gives them all, or null for an unknown name. */
   @JSExport
-  public boolean setValue(int index, String name, Float32Array numbers) {
+  public @Nullable JSObject setValue(int index, String name, Float32Array numbers) {
     SurfaceMaterial material = exhibit().model().materials().get(index);
     for (SurfaceValue value : SurfaceValue.values()) {
       if (value.parameter().equals(name)) {
@@ -78,10 +78,10 @@ public final class MaterialsApi {
         }
         material.setValue(value, merged);
         viewer.invalidate();
-        return true;
+        return Js.numbers(merged);
       }
     }
-    return false;
+    return null;
   }
 
   /** A promise, or null if there is no map of that name. */

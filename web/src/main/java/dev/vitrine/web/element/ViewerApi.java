@@ -161,6 +161,17 @@ public final class ViewerApi {
   }
 
   @JSExport
+  public double turntable() {
+    return viewer.camera().turntable();
+  }
+
+  @JSExport
+  public void spin(double radians) {
+    viewer.camera().spin(radians);
+    viewer.invalidate();
+  }
+
+  @JSExport
   public JSObject updateFraming() {
     return Promises.toPromise(viewer.updateFraming(), done -> null);
   }

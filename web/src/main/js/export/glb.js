@@ -1,4 +1,5 @@
 // Packs a model's files into one GLB without decoding any of them. It is a download of its own, fetched on first use.
+import { applyChanges } from './materials.js';
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 /** @typedef {Record<string, any>} Json */
@@ -39,13 +40,15 @@ class BinaryChunk {
 
 /**
  * @param {Bytes} file a GLB, or glTF text
+ * @param {import('./materials.js').Edits} edits
  * @param {(uri: string) => Promise<Bytes>} read
  */
-export async function packGlb(file, read) {
+export async function packGlb(file, edits, read) {
   const { json, binary } = unpack(file);
   const chunk = new BinaryChunk();
   await packBuffers(json, binary, read, chunk);
   await packImages(json, read, chunk);
+  applyChanges(json, edits, (bytes) => ({ mimeType: mimeTypeOf(bytes), bufferView: addView(json, chunk, bytes) }));
   if (chunk.length > 0) json.buffers[0].byteLength = chunk.length;
   else delete json.buffers;
 
@@ -113,14 +116,20 @@ async function packImages(json, read, chunk) {
   for (const [index, image] of linked.entries()) {
     const bytes = files[index];
     if (!bytes) continue;
-    if (!viewOfUri.has(image.uri)) {
-      json.bufferViews ??= [];
-      viewOfUri.set(image.uri, json.bufferViews.length);
-      json.bufferViews.push({ buffer: 0, byteOffset: chunk.append(bytes), byteLength: bytes.length });
-    }
-    const head = String.fromCharCode(...bytes.subarray(0, 12));
-    image.mimeType = Object.entries(SIGNATURES).find(([, signature]) => signature.test(head))?.[0] ?? image.mimeType ?? 'image/png';
+    if (!viewOfUri.has(image.uri)) viewOfUri.set(image.uri, addView(json, chunk, bytes));
+    image.mimeType = mimeTypeOf(bytes, image.mimeType);
     image.bufferView = viewOfUri.get(image.uri);
     delete image.uri;
   }
+}
+
+/** @type {(json: Json, chunk: BinaryChunk, bytes: Bytes) => number} */
+function addView(json, chunk, bytes) {
+  return (json.bufferViews ??= []).push({ buffer: 0, byteOffset: chunk.append(bytes), byteLength: bytes.length }) - 1;
+}
+
+/** @param {Bytes} image */
+function mimeTypeOf(image, fallback = 'image/png') {
+  const head = String.fromCharCode(...image.subarray(0, 12));
+  return Object.entries(SIGNATURES).find(([, signature]) => signature.test(head))?.[0] ?? fallback;
 }
