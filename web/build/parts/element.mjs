@@ -26,6 +26,9 @@ const buildInputs = (movedFiles) => ({
     bundler.onResolve({ filter: /^vitrine:wasm-runtime$/ }, () => ({ path: compiled('wasm-runtime.js') }));
     bundler.onResolve({ filter: /^vitrine:shaders$/ }, () => ({ path: 'shaders', namespace: 'vitrine' }));
     bundler.onResolve({ filter: /^vitrine:moved-files$/ }, () => ({ path: 'moved-files', namespace: 'vitrine' }));
+    // TeaVM's runtime can also run in Node. A user's bundler would warn of the import that it has for that.
+    bundler.onResolve({ filter: /^node:/ }, () => ({ path: 'nothing', namespace: 'vitrine' }));
+    bundler.onLoad({ filter: /^nothing$/, namespace: 'vitrine' }, () => ({ contents: 'export {}' }));
     bundler.onLoad({ filter: /^moved-files$/, namespace: 'vitrine' }, () => ({
       // Vite would turn a small file into a data URL, which cannot be a worker's script.
       contents: `export default {${movedFiles.map((name) => `'${name}': new URL('./${name}?no-inline', import.meta.url).href`)}}`,
@@ -60,7 +63,6 @@ export function buildLoader(outfile, movedFiles = []) {
     format: 'esm',
     target: 'es2022',
     loader: { '.html': 'text' },
-    external: ['node:*'],
     plugins: [buildInputs(movedFiles)],
     logLevel: 'error',
   });

@@ -3,37 +3,83 @@ package dev.vitrine.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.e2e.harness.BrowserTest;
+import dev.vitrine.e2e.harness.Build;
 import dev.vitrine.e2e.harness.Site;
 import dev.vitrine.e2e.harness.Stage;
+import dev.vitrine.e2e.harness.ViewerPage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** The files that are packed into the npm tarball, served with nothing of the site beside them. */
+/** The npm tarball, installed in a project of its own with nothing of the site beside it. */
 class PackageTest extends BrowserTest {
-  private static final Path PACKED = Site.PROJECT.resolve("web/target/package/dist");
+  @TempDir static Path project;
 
-  @ParameterizedTest
-  @ValueSource(strings = {"vitrine.js", "for-bundlers.js"})
-  void eachEntryShowsACompressedModel(String entry) throws IOException {
-    try (Stream<Path> files = Files.walk(PACKED)) {
+  @BeforeAll
+  static void install() throws IOException, InterruptedException {
+    Files.writeString(project.resolve("package.json"), "{}");
+    try (Stream<Path> built = Files.list(Site.PROJECT.resolve("web/target"))) {
+      Path tarball = built.filter(file -> file.toString().endsWith(".tgz")).findAny().orElseThrow();
+      run("npm", "install", "--offline", "--no-audit", tarball.toString());
+    }
+  }
+
+  @Test
+  void aPlainScriptTagShowsACompressedModel() throws IOException {
+    Path installed = project.resolve("node_modules/vitrine-viewer/dist");
+    serve(installed);
+
+    expectModel("/app/vitrine.js");
+    assertThat(installed.resolve("vitrine.d.ts")).exists();
+  }
+
+  @Test
+  void aViteBuildShowsACompressedModel() throws IOException, InterruptedException {
+    Files.writeString(
+        project.resolve("index.html"), "<script type=module>import 'vitrine-viewer';</script>");
+    String vite = Site.PROJECT.resolve("node_modules/vite/bin/vite.js").toString();
+    assertThat(run("node", vite, "build", "--base=/app/", "--logLevel=warn"))
+        .as("Vite's warnings")
+        .doesNotContain("node:");
+    serve(project.resolve("dist"));
+
+    String html = Files.readString(project.resolve("dist/index.html"));
+    expectModel(html.replaceAll("(?s).*src=\"([^\"]+)\".*", "$1"));
+  }
+
+  private static String run(String... command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  private void serve(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        site.serve("/library/" + PACKED.toUri().relativize(file.toUri()), Files.readAllBytes(file));
+        site.serve("/app/" + folder.toUri().relativize(file.toUri()), Files.readAllBytes(file));
       }
     }
+  }
 
-    CompressedModels.expectQuadrants(
+  private void expectModel(String script) {
+    ViewerPage page =
         visit()
             .size(64, 64)
-            .script(site.url("/library/" + entry))
+            .build(Build.WASM)
+            .script(site.url(script))
             .attributes(Stage.camera("0deg 90deg"))
             .attribute("tone-mapping", "none")
-            .open(CompressedModels.draco())
-            .snapshot(),
-        3);
-    assertThat(PACKED.resolve("vitrine.d.ts")).exists();
+            .open(CompressedModels.draco());
+    CompressedModels.expectQuadrants(page.snapshot(), 3);
+    assertThat(site.requests())
+        .filteredOn(request -> request.contains(".js") || request.contains(".wasm"))
+        .allMatch(request -> request.startsWith("/app/"));
   }
 }
