@@ -1,4 +1,4 @@
-// The page: its markup with the icons in it, its style sheet, and page.js.
+// The page: its markup with the icons in it, its style sheet, its workers and editor, and page.js.
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { build } from 'esbuild';
@@ -7,9 +7,10 @@ import { compiled, dist, npmPackage, source } from '../paths.mjs';
 const BUNDLE = { bundle: true, minify: true, target: 'es2022', logLevel: 'error' };
 const WORKERS = ['validator.js', 'video.js'];
 const LICENCES = {
-  'gltf-validator-LICENSE.txt': 'gltf-validator/LICENSE',
-  'gltf-validator-NOTICES.txt': 'gltf-validator/NOTICES',
-  'mediabunny-LICENSE.txt': 'mediabunny/LICENSE',
+  'editor-LICENSE.txt': '@codemirror/view/LICENSE',
+  'workers/gltf-validator-LICENSE.txt': 'gltf-validator/LICENSE',
+  'workers/gltf-validator-NOTICES.txt': 'gltf-validator/NOTICES',
+  'workers/mediabunny-LICENSE.txt': 'mediabunny/LICENSE',
 };
 const INCLUDE = /<!-- include (\S+) -->/g;
 
@@ -28,7 +29,8 @@ export async function assemble() {
   await fs.cp(source('page/thumbnails'), dist('thumbnails'), { recursive: true });
   await build({ ...BUNDLE, target: 'esnext', entryPoints: [source('page/css/page.css')], outfile: dist('page.css') });
   await build({ ...BUNDLE, entryPoints: WORKERS.map((name) => source('js/workers', name)), outdir: dist('workers') });
-  for (const [name, from] of Object.entries(LICENCES)) await fs.copyFile(npmPackage(from), dist('workers', name));
+  await build({ ...BUNDLE, entryPoints: [source('js/editor/editor.js')], outfile: dist('editor.js') });
+  for (const [name, from] of Object.entries(LICENCES)) await fs.copyFile(npmPackage(from), dist(name));
   // It is absent from a first build with -Dpage.phase=none.
   if (!existsSync(compiled('page.js'))) return;
   const contents = "import { main } from './page.js'; main([]);";

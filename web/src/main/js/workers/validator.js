@@ -1,18 +1,40 @@
-// Answers a GLB with the issues that the Khronos validator finds in it.
+// Answers a model file with the issues that the Khronos validator finds in it. On the way it asks the page for each file
+// that the model names, with { uri }, and gets { uri, file } or { uri, failure }.
 // @ts-expect-error The package has no declarations.
 import { validateBytes } from 'gltf-validator';
 
 const MOST_ISSUES = 500;
 
-/** @param {MessageEvent<Blob>} message */
-self.onmessage = async ({ data }) => {
-  try {
-    const report = await validateBytes(new Uint8Array(await data.arrayBuffer()), { format: 'glb', maxIssues: MOST_ISSUES });
-    // An issue of the container has an offset in place of a pointer.
-    for (const issue of report.issues.messages) issue.pointer ??= '';
-    self.postMessage(report.issues);
-  } catch (reason) {
-    // A rejection would not reach the page, as this does.
-    reportError(reason);
-  }
+/** @typedef {{ uri?: string, file?: Blob, failure?: string }} Delivery */
+
+/** @type {Map<string, ((delivery: Delivery) => void)[]>} */
+const awaited = new Map();
+
+/** @param {Blob} file */
+const bytesOf = async (file) => new Uint8Array(await file.arrayBuffer());
+
+/** @param {string} uri */
+async function externalResourceFunction(uri) {
+  /** @type {Delivery} */
+  const { file, failure } = await new Promise((resolve) => {
+    awaited.set(uri, [...(awaited.get(uri) ?? []), resolve]);
+    self.postMessage({ uri });
+  });
+  return file ? bytesOf(file) : Promise.reject(failure);
+}
+
+/** @param {Blob} model */
+async function validate(model) {
+  const format = (await model.slice(0, 4).text()) === 'glTF' ? 'glb' : 'gltf';
+  const { issues } = await validateBytes(await bytesOf(model), { format, externalResourceFunction, maxIssues: MOST_ISSUES });
+  // An issue of the container has an offset in place of a pointer.
+  for (const issue of issues.messages) issue.pointer ??= issue.offset === undefined ? '' : `byte ${issue.offset}`;
+  self.postMessage({ uri: null, ...issues });
+}
+
+/** @param {MessageEvent<Delivery>} message */
+self.onmessage = ({ data }) => {
+  if (data.uri !== undefined) awaited.get(data.uri)?.shift()?.(data);
+  // A rejection would not reach the page, as an error does.
+  else if (data.file) validate(data.file).catch(reportError);
 };

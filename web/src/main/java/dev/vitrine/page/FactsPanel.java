@@ -10,9 +10,13 @@ import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.space.Vector;
 import dev.vitrine.page.text.Figures;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.file.Blob;
 
 /** The model's figures, materials and textures. */
 final class FactsPanel {
@@ -21,7 +25,12 @@ final class FactsPanel {
 
   private final Viewer viewer;
   private final Element facts = Element.byId("facts");
-  private final List<String> previews = new ArrayList<>();
+  private final List<String> addresses = new ArrayList<>();
+
+  /** By the index of the texture. Materials show them too. */
+  private final Map<Integer, JSPromise<Blob>> previews = new HashMap<>();
+
+  private List<TextureInfo> textures = List.of();
 
   FactsPanel(Viewer viewer) {
     this.viewer = viewer;
@@ -32,8 +41,9 @@ final class FactsPanel {
         PANEL,
         () -> {
           showFigures();
-          list("materials", Lists.of(viewer.getMaterials()), FactsPanel::addMaterial);
-          list("textures", Lists.of(viewer.getTextures()), this::addTexture);
+          textures = Lists.of(viewer.getTextures());
+          list("materials", Lists.of(viewer.getMaterials()), this::addMaterial);
+          list("textures", textures, this::addTexture);
         });
     // The figures count what shows, which the other panels change.
     panels.onSwitch(
@@ -45,8 +55,10 @@ final class FactsPanel {
     viewer.on(
         "loadstart",
         event -> {
-          previews.forEach(Browser::forgetAddress);
+          addresses.forEach(Browser::forgetAddress);
+          addresses.clear();
           previews.clear();
+          textures = List.of();
         });
   }
 
@@ -96,7 +108,7 @@ final class FactsPanel {
     items.subList(0, Math.min(items.size(), MOST_LISTED)).forEach(item -> add.accept(list, item));
   }
 
-  private static void addMaterial(Element list, MaterialInfo material) {
+  private void addMaterial(Element list, MaterialInfo material) {
     List<String> traits = new ArrayList<>();
     traits.add("metallic " + Figures.rounded(material.getMetallic(), 2));
     traits.add("roughness " + Figures.rounded(material.getRoughness(), 2));
@@ -115,6 +127,9 @@ final class FactsPanel {
           .append(Figures.rounded(material.getBaseColor().get(channel).doubleValue(), 4));
     }
     item.find(".swatch").setStyle("background", colour + ")");
+    if (material.baseColorMap() >= 0) {
+      addPreview(item, textures.get(material.baseColorMap()));
+    }
   }
 
   private void addTexture(Element list, TextureInfo texture) {
@@ -125,10 +140,19 @@ final class FactsPanel {
             format,
             Figures.bytes(texture.getByteLength()));
     Element item = addItem(list, texture.getName(), "Texture " + texture.getIndex(), traits);
-    if (!format.equals("ktx2") && texture.getWidth() > 0) {
-      String address = Browser.addressOf(texture.blob());
-      previews.add(address);
-      item.find(".swatch").add("preview-template").setAttribute("src", address);
+    addPreview(item, texture);
+  }
+
+  private void addPreview(Element item, TextureInfo texture) {
+    if (texture.getWidth() > 0) {
+      Browser.when(
+          previews.computeIfAbsent(texture.getIndex(), index -> texture.preview()),
+          picture -> {
+            String address = Browser.addressOf(picture);
+            addresses.add(address);
+            item.find(".swatch").add("preview-template").setAttribute("src", address);
+          },
+          reason -> item.setAttribute("title", reason));
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.vitrine.page;
 
-import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.text.Figures;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class Lens {
   }
 
   void connect() {
-    Browser.capture("resize", event -> refit());
+    viewer.onResize(event -> refit());
   }
 
   Map<String, String> limitsFor(Map<String, String> view) {

@@ -13,11 +13,13 @@ import org.teavm.jso.core.JSNumber;
 /** A slider for each morph target of the selected node, or else of the first node that has some. */
 final class MorphSliders {
   private final Viewer viewer;
+  private final MorphWeights changes;
   private final Element sliders = Element.byId("morph-sliders");
   private final Map<Integer, NodeInfo> morphing = new LinkedHashMap<>();
 
-  MorphSliders(Viewer viewer) {
+  MorphSliders(Viewer viewer, MorphWeights changes) {
     this.viewer = viewer;
+    this.changes = changes;
   }
 
   void reset(List<NodeInfo> nodes) {
@@ -45,7 +47,7 @@ final class MorphSliders {
   }
 
   private void add(int node, int target, String name, double weight) {
-    Element row = sliders.add("morph-template");
+    Element row = sliders.add("slider-template");
     Element slider = row.find("input");
     Element readout = row.find("[data-readout]");
     row.find(".name").setText(name.isEmpty() ? "Target " + target : name);
@@ -56,7 +58,7 @@ final class MorphSliders {
         event -> {
           // A playing clip would write over the weight.
           viewer.pause();
-          viewer.setMorphWeight(node, target, Figures.parse(slider.getValue(), 0));
+          changes.set(node, target, Figures.parse(slider.getValue(), 0));
           readout.setText(slider.getValue());
         });
   }

@@ -5,6 +5,8 @@ import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.link.Link;
+import dev.vitrine.page.link.Linked;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,11 +20,8 @@ final class Navigation {
   private static final List<String> NOT_FROM_LINKS =
       List.of("src", "with-credentials", "accept-drop", "loading", "reveal");
 
-  /**
-   * What a link sets besides the element's own attributes. They too are kept on the element, which
-   * ignores them.
-   */
-  static final List<String> PAGE_ATTRIBUTES = List.of("background", "time");
+  /** An attribute that the element ignores, and the style sheet reads. */
+  static final String BACKGROUND = "background";
 
   /** These suit any model, and so outlast a drop. */
   private static final List<String> LIGHTING =
@@ -35,13 +34,16 @@ final class Navigation {
           "shadow-intensity",
           "shadow-softness",
           "light-shadows",
-          "background");
+          BACKGROUND);
 
   private final Viewer viewer;
   private final Status status;
   private final Lens lens;
   private final Set<String> viewNames = new LinkedHashSet<>();
   private final Map<String, String> defaults;
+  private final List<Linked> ofPage = new ArrayList<>();
+  private final List<Linked> ofModel = new ArrayList<>();
+  private Map<String, String> linkedView = Map.of();
   private String model = "";
   private boolean showsFiles;
 
@@ -50,12 +52,23 @@ final class Navigation {
     this.status = status;
     this.lens = new Lens(viewer);
     viewNames.addAll(Lists.ofStrings(viewer.attributeNames()));
-    viewNames.addAll(PAGE_ATTRIBUTES);
+    viewNames.add(BACKGROUND);
     viewNames.removeAll(NOT_FROM_LINKS);
     defaults = attributes();
   }
 
+  /** Puts into links a part of the view that outlasts a model. */
+  void keep(Linked part) {
+    ofPage.add(part);
+  }
+
+  /** Puts into links a part of the view that waits for its model, and starts afresh with a drop. */
+  void keepWithModel(Linked part) {
+    ofModel.add(part);
+  }
+
   void connect() {
+    viewer.on("load", event -> restore(ofModel));
     Browser.capture("popstate", event -> follow());
     viewer.on(
         "loadstart",
@@ -87,12 +100,30 @@ final class Navigation {
     return model;
   }
 
-  /** The attributes in which the view differs from that of a bare link. */
+  /** The parameters in which the view differs from that of a bare link. */
   Map<String, String> view() {
     Map<String, String> view = attributes();
     view.entrySet().removeIf(entry -> entry.getValue().equals(defaults.get(entry.getKey())));
     lens.omitFrom(view);
+    parts().forEach(part -> part.record(view));
     return view;
+  }
+
+  /** The parameters of a link that are no attributes of the element. */
+  List<String> pageParameters() {
+    List<String> names = new ArrayList<>(List.of(BACKGROUND));
+    parts().forEach(part -> names.addAll(part.parameters()));
+    return names;
+  }
+
+  private List<Linked> parts() {
+    List<Linked> parts = new ArrayList<>(ofModel);
+    parts.addAll(ofPage);
+    return parts;
+  }
+
+  private void restore(List<Linked> parts) {
+    parts.forEach(part -> part.restore(linkedView));
   }
 
   private Map<String, String> attributes() {
@@ -107,7 +138,9 @@ final class Navigation {
   }
 
   private void follow() {
-    Link link = Link.parse(Browser.query(), Browser.fragment(), viewNames);
+    Set<String> names = new LinkedHashSet<>(viewNames);
+    names.addAll(pageParameters());
+    Link link = Link.parse(Browser.query(), Browser.fragment(), names);
     Element.body().toggleAttribute("data-kiosk", link.kiosk());
     if (link.model().isEmpty()) {
       status.showEmpty();
@@ -118,6 +151,11 @@ final class Navigation {
     if (showsFiles || !model.isEmpty() || !link.model().isEmpty()) {
       viewer.setAttribute("src", link.model());
     }
+    linkedView = link.view();
+    restore(ofPage);
+    if (viewer.isLoaded()) {
+      restore(ofModel);
+    }
     model = link.model();
     showsFiles = false;
   }
@@ -126,6 +164,7 @@ final class Navigation {
     Map<String, String> kept = attributes();
     kept.keySet().retainAll(LIGHTING);
     setView(kept);
+    linkedView = Map.of();
     if (!showsFiles) {
       Browser.pushAddress(Browser.pageAddress());
     }

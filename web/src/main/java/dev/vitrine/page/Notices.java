@@ -2,7 +2,9 @@ package dev.vitrine.page;
 
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.element.Viewer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The warnings of the current load, and the question whether a dropped model may use the network.
@@ -14,7 +16,7 @@ final class Notices {
   private final Element notice = Element.byId("notice");
   private final List<Element> lists = Element.body().findAll(".warnings");
   private final List<Element> consents = Element.body().findAll("[data-consent]");
-  private int count;
+  private final Set<String> messages = new HashSet<>();
 
   Notices(Viewer viewer) {
     this.viewer = viewer;
@@ -31,7 +33,7 @@ final class Notices {
   }
 
   private void reset() {
-    count = 0;
+    messages.clear();
     lists.forEach(list -> list.clear());
     notice.show(false);
     for (Element button : consents) {
@@ -40,7 +42,11 @@ final class Notices {
   }
 
   private void warn(Viewer.Problem problem) {
-    count++;
+    // Reading a file again, to check or to save it, repeats what was wrong with its name.
+    if (!messages.add(problem.getMessage())) {
+      return;
+    }
+    int count = messages.size();
     if (count <= MOST_LISTED) {
       lists.forEach(list -> list.add("warning-template").setText(problem.getMessage()));
     }

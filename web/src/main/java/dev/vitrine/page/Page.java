@@ -3,6 +3,7 @@ package dev.vitrine.page;
 import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.element.Viewer;
+import java.util.List;
 
 /** The entry point of page.js: gives each part of index.html its behaviour. */
 public final class Page {
@@ -19,25 +20,35 @@ public final class Page {
     Clicks clicks = new Clicks(viewer);
     Timeline timeline = new Timeline(viewer);
     Measuring measuring = new Measuring(viewer);
+    Hiding hiding = new Hiding(viewer);
+    MorphWeights weights = new MorphWeights(viewer);
+    ViewPanel views = new ViewPanel(viewer);
+    EffectsPanel effects = new EffectsPanel(viewer);
     status.connect();
-    navigation.connect();
-    panels.connect();
+    weights.connect();
     clicks.connect();
     timeline.connect();
     measuring.connect(clicks);
     new Welcome(viewer, navigation).connect();
     new Notices(viewer).connect();
     new Variants(viewer).connect();
-    new ScenePanel(viewer).connect(panels, clicks);
+    new ScenePanel(viewer, hiding, weights).connect(panels, clicks);
     new FactsPanel(viewer).connect(panels);
     new ValidationPanel(viewer).connect(panels);
-    new ViewPanel(viewer).connect(clicks, measuring);
+    views.connect(clicks, measuring);
+    effects.connect(panels);
     new LightPanel(viewer).connect();
     new SectionControls(viewer).connect();
-    new SharePanel(viewer, navigation, timeline, status).connect(panels);
+    new SharePanel(viewer, navigation, status).connect(panels);
     new Saving(viewer, status).connect(panels);
     new TurntableVideo(viewer, status).connect();
-    // Last, so that it finds the lists that the panels fill for each model.
+    // Weights come after the clip, which would write over them.
+    List.of(timeline, weights, hiding, views).forEach(navigation::keepWithModel);
+    navigation.keep(effects);
+    navigation.connect();
+    // Last, so that they find each model as its link has left it, and the lists that are filled for
+    // it.
+    panels.connect();
     new AttributeControls(viewer).connect();
     Browser.installServiceWorker("service-worker.js", OFFLINE_COPY_DELAY_MILLISECONDS);
     if (viewer.isLoaded()) {

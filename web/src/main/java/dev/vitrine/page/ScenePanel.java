@@ -1,5 +1,6 @@
 package dev.vitrine.page;
 
+import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.Hit;
@@ -18,20 +19,23 @@ final class ScenePanel {
   private final Viewer viewer;
   private final TreeView view;
   private final MorphSliders morphs;
+  private final Hiding hiding;
   private final Element search = Element.byId("node-search");
   private final Element hide = Element.byId("node-hide");
   private NodeTree tree = new NodeTree(List.of(), new int[0]);
   private int selected = NONE;
 
-  ScenePanel(Viewer viewer) {
+  ScenePanel(Viewer viewer, Hiding hiding, MorphWeights weights) {
     this.viewer = viewer;
     this.view = new TreeView(viewer);
-    this.morphs = new MorphSliders(viewer);
+    this.morphs = new MorphSliders(viewer, weights);
+    this.hiding = hiding;
   }
 
   void connect(Panels panels, Clicks clicks) {
     panels.fillWith(PANEL, this::fill);
     panels.onSwitch(() -> select(NONE));
+    Browser.capture("hashchange", event -> select(NONE));
     viewer.on(
         "loadstart",
         event -> {
@@ -73,8 +77,8 @@ final class ScenePanel {
         });
     act(hide, () -> toggleHidden(selected));
     act(Element.byId("node-focus"), () -> viewer.focusNode(selected));
-    act(Element.byId("node-isolate"), () -> viewer.isolateNode(selected));
-    act(Element.byId("node-show-all"), () -> viewer.showAllNodes());
+    act(Element.byId("node-isolate"), () -> hiding.isolate(selected));
+    act(Element.byId("node-show-all"), hiding::showAll);
   }
 
   private void act(Element button, Runnable action) {
@@ -148,7 +152,7 @@ final class ScenePanel {
   }
 
   private void toggleHidden(int node) {
-    viewer.setNodeHidden(node, !viewer.isNodeHidden(node));
+    hiding.set(node, !viewer.isNodeHidden(node));
   }
 
   private void selectRow(int row) {

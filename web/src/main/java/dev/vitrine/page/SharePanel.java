@@ -9,6 +9,7 @@ import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.link.EmbedCode;
 import dev.vitrine.page.link.Link;
 import dev.vitrine.page.link.Pose;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,18 @@ final class SharePanel {
   private static final List<String> PICTURES =
       List.of("environment-image", "skybox-image", "poster");
 
+  /** What only the page can bring back, so that it must be embedded whole. */
+  private static final List<String> NEEDS_PAGE =
+      List.of(
+          Hiding.HIDE, Hiding.ISOLATE, MorphWeights.MORPH, EffectsPanel.NAME, EffectsPanel.SOURCE);
+
   private final Viewer viewer;
   private final Navigation navigation;
-  private final Timeline timeline;
   private final Status status;
 
-  SharePanel(Viewer viewer, Navigation navigation, Timeline timeline, Status status) {
+  SharePanel(Viewer viewer, Navigation navigation, Status status) {
     this.viewer = viewer;
     this.navigation = navigation;
-    this.timeline = timeline;
     this.status = status;
   }
 
@@ -69,10 +73,21 @@ final class SharePanel {
     Pose pose = viewer.pose();
     view.put("camera-orbit", pose.orbitAttribute());
     view.put("camera-target", pose.targetAttribute());
-    timeline.record(view);
-    Element.byId("share-link")
-        .setValue(Browser.pageAddress() + new Link(navigation.model(), view, false).fragment());
-    Element.byId("embed-code").setValue(embedCode(view));
+    Element.byId("share-link").setValue(address(view, false));
+    Element.byId("embed-code")
+        .setValue(
+            Collections.disjoint(view.keySet(), NEEDS_PAGE) ? embedCode(view) : frameCode(view));
+  }
+
+  private String address(Map<String, String> view, boolean kiosk) {
+    return Browser.pageAddress() + new Link(navigation.model(), view, kiosk).fragment();
+  }
+
+  private String frameCode(Map<String, String> view) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributes.put("title", status.name());
+    attributes.put("src", address(view, true));
+    return EmbedCode.write(Element.fromTemplate("frame-template").getText(), "", attributes);
   }
 
   private String embedCode(Map<String, String> view) {
@@ -89,7 +104,7 @@ final class SharePanel {
                 PICTURES.contains(name) && !value.equals("neutral")
                     ? Browser.absolute(value)
                     : value));
-    attributes.keySet().removeAll(Navigation.PAGE_ATTRIBUTES);
+    attributes.keySet().removeAll(navigation.pageParameters());
     return EmbedCode.write(
         Element.fromTemplate("embed-template").getText(),
         Browser.absolute("vitrine.js"),

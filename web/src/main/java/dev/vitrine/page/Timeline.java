@@ -4,16 +4,17 @@ import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.Viewer;
+import dev.vitrine.page.link.Linked;
 import dev.vitrine.page.text.Figures;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Plays, pauses and scrubs the model's clips. */
-final class Timeline {
+final class Timeline implements Linked {
   /** Where a link's paused animation stands, in seconds. */
   private static final String TIME = "time";
+
+  private static final String SPEED = "speed";
 
   private final Viewer viewer;
   private final Element play = Element.byId("play");
@@ -21,7 +22,11 @@ final class Timeline {
   private final Element scrubber = Element.byId("scrubber");
   private final Element speed = Element.byId("speed");
   private boolean following;
-  private @Nullable String linkedTime;
+
+  /**
+   * Until a clip is played or scrubbed the model is at rest, which need not be the clip's start.
+   */
+  private boolean posed;
 
   Timeline(Viewer viewer) {
     this.viewer = viewer;
@@ -29,16 +34,11 @@ final class Timeline {
 
   void connect() {
     viewer.on("load", event -> fill());
+    viewer.on("loadstart", event -> posed = false);
     for (String type : List.of("play", "pause", "finished")) {
       viewer.on(type, event -> show());
     }
-    viewer.onAttributeChange(
-        event -> {
-          if (viewer.isLoaded() && !Objects.equals(linkedTime, viewer.getAttribute(TIME))) {
-            seekAsLinked();
-          }
-          show();
-        });
+    viewer.onAttributeChange(event -> show());
     play.on(
         "click",
         event -> {
@@ -59,21 +59,46 @@ final class Timeline {
         event -> {
           double seconds = Figures.parse(scrubber.getValue(), 0) * viewer.getDuration();
           viewer.pause();
-          viewer.setCurrentTime(seconds);
+          seek(seconds);
           show();
         });
     speed.on("change", event -> viewer.setTimeScale(Figures.parse(speed.getValue(), 1)));
   }
 
-  /** Notes in a link's view whether the clip plays, or else where it stands. */
-  void record(Map<String, String> view) {
+  @Override
+  public List<String> parameters() {
+    return List.of(TIME, SPEED);
+  }
+
+  @Override
+  public void record(Map<String, String> view) {
     view.remove("autoplay");
-    view.remove(TIME);
     if (!viewer.isPaused()) {
       view.put("autoplay", "");
-    } else if (viewer.getCurrentTime() > 0) {
+    } else if (posed || viewer.getCurrentTime() > 0) {
       view.put(TIME, Figures.rounded(viewer.getCurrentTime(), 4));
     }
+    if (viewer.getTimeScale() != 1) {
+      view.put(SPEED, Figures.rounded(viewer.getTimeScale(), 4));
+    }
+  }
+
+  @Override
+  public void restore(Map<String, String> view) {
+    if (view.containsKey(TIME)) {
+      if (!view.containsKey("autoplay")) {
+        viewer.pause();
+      }
+      seek(Figures.parse(view.get(TIME), 0));
+    }
+    String factor = Figures.rounded(Figures.parse(view.get(SPEED), 1), 4);
+    viewer.setTimeScale(Figures.parse(factor, 1));
+    speed.setValue(factor);
+    if (speed.getValue().isEmpty()) {
+      speed.addOption(factor + "×", factor);
+      speed.setValue(factor);
+    }
+    show();
   }
 
   private void fill() {
@@ -88,19 +113,16 @@ final class Timeline {
       clips.setValue(wanted);
     }
     clips.show(names.size() > 1);
-    seekAsLinked();
-    show();
   }
 
-  private void seekAsLinked() {
-    linkedTime = viewer.getAttribute(TIME);
-    if (linkedTime != null) {
-      viewer.setCurrentTime(Figures.parse(linkedTime, 0));
-    }
+  private void seek(double seconds) {
+    viewer.setCurrentTime(seconds);
+    posed = true;
   }
 
   private void show() {
     boolean playing = !viewer.isPaused();
+    posed |= playing;
     double duration = viewer.getDuration();
     String clock =
         Figures.fixed(viewer.getCurrentTime(), 1) + " / " + Figures.fixed(duration, 1) + " s";

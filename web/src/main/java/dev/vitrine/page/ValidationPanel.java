@@ -3,6 +3,7 @@ package dev.vitrine.page;
 import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
+import dev.vitrine.page.dom.Options;
 import dev.vitrine.page.dom.Worker;
 import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.text.Figures;
@@ -39,9 +40,25 @@ final class ValidationPanel {
     running = worker;
     issues.clear();
     conclude("running", "Checking…");
-    worker.on("message", event -> report((Report) event.getData()));
+    worker.on("message", event -> receive(worker, (Report) event.getData()));
     worker.on("error", event -> fail(worker, "It did not load, or could not read this file."));
-    Browser.when(viewer.exportScene(), worker::postMessage, reason -> fail(worker, reason));
+    Browser.when(
+        viewer.readFile(),
+        file -> worker.postMessage(Options.create().with("file", file)),
+        reason -> fail(worker, reason));
+  }
+
+  private void receive(Worker worker, Report message) {
+    String uri = message.getUri();
+    if (uri == null) {
+      report(message);
+      return;
+    }
+    Options answer = Options.create().with("uri", uri);
+    Browser.when(
+        viewer.readFile(uri),
+        file -> worker.postMessage(answer.with("file", file)),
+        reason -> worker.postMessage(answer.with("failure", reason)));
   }
 
   private void stop() {
@@ -90,6 +107,10 @@ final class ValidationPanel {
   }
 
   interface Report extends JSObject {
+    /** If there is one, this is no report yet: the validator asks for that file. */
+    @JSProperty
+    @Nullable String getUri();
+
     @JSProperty
     int getNumErrors();
 

@@ -6,13 +6,19 @@ import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.Hit;
 import dev.vitrine.page.element.Viewer;
 import dev.vitrine.page.inspect.NodeTree;
+import dev.vitrine.page.link.Linked;
+import dev.vitrine.page.text.Figures;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The standard views, the model's own scenes and cameras, focusing by double-click, and full
  * screen.
  */
-final class ViewPanel {
+final class ViewPanel implements Linked {
+  /** How far auto-rotation has turned the model, in degrees. */
+  private static final String TURN = "turn";
+
   private final Viewer viewer;
 
   ViewPanel(Viewer viewer) {
@@ -26,6 +32,7 @@ final class ViewPanel {
           event -> {
             viewer.removeAttribute("camera-name");
             viewer.removeAttribute("auto-rotate");
+            viewer.resetTurntableRotation(0);
             viewer.setAttribute("camera-target", "auto auto auto");
             viewer.setAttribute("camera-orbit", button.data("orbit"));
           });
@@ -47,6 +54,23 @@ final class ViewPanel {
     Element fullScreen = Element.byId("full-screen");
     fullScreen.show(Browser.offersFullScreen());
     fullScreen.on("click", event -> Browser.toggleFullScreen());
+  }
+
+  @Override
+  public List<String> parameters() {
+    return List.of(TURN);
+  }
+
+  @Override
+  public void record(Map<String, String> view) {
+    if (viewer.getTurntableRotation() != 0) {
+      view.put(TURN, Figures.rounded(Math.toDegrees(viewer.getTurntableRotation()), 2));
+    }
+  }
+
+  @Override
+  public void restore(Map<String, String> view) {
+    viewer.resetTurntableRotation(Math.toRadians(Figures.parse(view.get(TURN), 0)));
   }
 
   private static void offer(String id, String absent, List<String> names, int fewest) {

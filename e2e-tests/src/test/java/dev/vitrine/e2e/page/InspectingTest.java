@@ -58,6 +58,7 @@ class InspectingTest extends PageTest {
     expectCentre(Rgba.CLEAR);
     press("Focus");
     viewer.eval("viewer.jumpCameraToGoal()");
+    assertThat(viewer.number("viewer.getCameraTarget().x")).isCloseTo(3, within(0.001));
     assertThat(viewer.number("viewer.getCameraTarget().z")).isCloseTo(-1, within(0.001));
     page.keyboard().press("Escape");
     assertThat(viewer.eval("viewer.selectedNode")).isNull();
@@ -155,6 +156,24 @@ class InspectingTest extends PageTest {
     expect("#verdict").containsText("Not valid glTF: 1 error");
     expect("#issues [data-severity=error] code").hasText("/nodes/0/rotation");
     expectAccessible();
+  }
+
+  @Test
+  void theValidatorSeesTheFilesAsTheyAre() {
+    GltfBuilder gltf = new GltfBuilder();
+    gltf.node("Cube")
+        .mesh(
+            Shapes.cube(2),
+            paint(gltf, Rgba.WHITE).colorTexture(gltf.texture(Picture.solid(Rgba.GREEN))));
+    // Packing would mend this, and the report would then hide it.
+    gltf.edit(json -> ((ObjectNode) json.at("/images/0")).put("mimeType", "image/jpeg"));
+    open("");
+    viewer.input().drop(disk, gltf.files("cube"));
+    viewer.awaitLoad();
+    openPanel("check");
+
+    expect("#verdict").containsText("Not valid glTF: 1 error");
+    expect("#issues [data-severity=error]").containsText("'image/png' does not match");
   }
 
   /** Clicks a point of the plane z = 1. */

@@ -8,6 +8,7 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.vitrine.e2e.harness.BrowserTest;
 import dev.vitrine.e2e.harness.Site;
 import dev.vitrine.e2e.harness.ViewerPage;
+import dev.vitrine.e2e.harness.Visit;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.Rgba;
@@ -35,12 +36,24 @@ abstract class PageTest extends BrowserTest {
   Page page;
 
   void open(String address) {
-    viewer = visit().size(WIDTH, HEIGHT).openPath("/index.html" + address);
+    open(visit(), address);
+  }
+
+  void open(Visit visit, String address) {
+    viewer = visit.size(WIDTH, HEIGHT).openPath("/index.html" + address);
     page = viewer.page();
   }
 
   void open(GltfBuilder model, String view) {
     open("#model=" + site.serve("/model.glb", model.glb()) + view);
+    viewer.awaitLoad();
+  }
+
+  /** Opens the link of the Share panel in a new window, and waits for its model. */
+  void followSharedLink() {
+    openPanel("share");
+    String link = page.inputValue("#share-link");
+    open(link.substring(link.indexOf('#')));
     viewer.awaitLoad();
   }
 

@@ -11,6 +11,7 @@ import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,10 +37,17 @@ class PresentingTest extends PageTest {
     page.fill("[data-attribute=exposure]", "2");
     viewer.snapshot().expect(0.5, 0.5, Rgba.GREEN.times(0.5).toSrgb(), 4);
 
+    page.setInputFiles(
+        "#environment-picker",
+        Files.write(
+            disk.resolve("blue.hdr"), new Picture(16, 8, (u, v) -> Rgba.BLUE.times(0.25)).hdr()));
+    expect("#own-environment").hasText("blue.hdr");
+    viewer.snapshot().expect(0.5, 0.5, Rgba.BLUE.times(0.5).toSrgb(), 4);
+
     page.click("text=Black");
     viewer.screenshot().expect(0.02, 0.3, Rgba.BLACK);
     page.check("#skybox");
-    viewer.snapshot().expect(0.02, 0.3, Rgba.GREEN.times(0.5).toSrgb(), 4);
+    viewer.snapshot().expect(0.02, 0.3, Rgba.BLUE.times(0.5).toSrgb(), 4);
 
     page.keyboard().press("Escape");
     expect("#light-panel").isHidden();

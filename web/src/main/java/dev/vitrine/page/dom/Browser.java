@@ -1,9 +1,11 @@
 package dev.vitrine.page.dom;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.file.Blob;
 
 /** What the page asks of the window. */
@@ -41,18 +43,54 @@ public final class Browser {
       script = "return fetch(address).then(function(response) { return response.json(); });")
   public static native <T extends JSObject> JSPromise<T> fetchJson(String address);
 
+  @JSBody(
+      params = "address",
+      script =
+          "return fetch(address).then(function(response) { return response.ok ? response.text() : Promise.reject(); });")
+  public static native JSPromise<JSString> fetchText(String address);
+
+  /** Runs a script of the site. */
+  @JSBody(
+      params = "address",
+      script =
+          "return new Promise(function(resolve, reject) { document.head.append(Object.assign("
+              + "document.createElement('script'), {src: address, onload: resolve, onerror: reject})); });")
+  public static native JSPromise<JSObject> runScript(String address);
+
+  /** Hands on the message of a rejection. */
   public static <T> void when(
       JSPromise<T> promise, Consumer<T> fulfilled, Consumer<String> rejected) {
+    whenEither(promise, fulfilled, reason -> rejected.accept(messageOf(reason)));
+  }
+
+  public static <T extends @Nullable Object> void whenEither(
+      JSPromise<T> promise, Consumer<T> fulfilled, Consumer<JSObject> rejected) {
     promise.then(
         value -> {
           fulfilled.accept(value);
           return null;
         },
         reason -> {
-          rejected.accept(messageOf((JSObject) reason));
+          rejected.accept((JSObject) reason);
           return null;
         });
   }
+
+  @JSBody(
+      params = {"milliseconds", "listener"},
+      script = "setTimeout(listener, milliseconds);")
+  public static native void after(int milliseconds, Listener listener);
+
+  /** Empty if nothing is stored, or the browser allows no storage. */
+  @JSBody(
+      params = "key",
+      script = "try { return localStorage.getItem(key) || ''; } catch (denied) { return ''; }")
+  public static native String stored(String key);
+
+  @JSBody(
+      params = {"key", "value"},
+      script = "try { localStorage.setItem(key, value); } catch (denied) { return; }")
+  public static native void store(String key, String value);
 
   @JSBody(params = "listener", script = "requestAnimationFrame(listener);")
   public static native void onNextFrame(Listener listener);

@@ -138,6 +138,9 @@ public abstract class Element implements JSObject {
       script = "new MutationObserver(listener).observe(this, { attributes: true });")
   public native void onAttributeChange(Listener listener);
 
+  @JSBody(params = "listener", script = "new ResizeObserver(listener).observe(this);")
+  public native void onResize(Listener listener);
+
   public abstract @Nullable Element closest(String selector);
 
   @JSProperty

@@ -1,5 +1,6 @@
 package dev.vitrine.page.element;
 
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArrayReader;
@@ -31,4 +32,8 @@ public interface MaterialInfo extends JSObject {
 
   @JSProperty
   JSArrayReader<JSString> getFeatures();
+
+  /** An index in the element's {@code textures}, or -1. */
+  @JSBody(script = "return 'BaseColorMap' in this.maps ? this.maps.BaseColorMap : -1;")
+  int baseColorMap();
 }

@@ -2,6 +2,7 @@ package dev.vitrine.page.element;
 
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.file.Blob;
 
 /** An entry of the element's {@code textures}. */
@@ -24,5 +25,5 @@ public interface TextureInfo extends JSObject {
   @JSProperty
   double getByteLength();
 
-  Blob blob();
+  JSPromise<Blob> preview();
 }

@@ -36,6 +36,11 @@ public abstract class Viewer extends Element {
   public abstract void jumpCameraToGoal();
 
   @JSProperty
+  public abstract double getTurntableRotation();
+
+  public abstract void resetTurntableRotation(double radians);
+
+  @JSProperty
   public abstract void setCurrentTime(double seconds);
 
   @JSProperty
@@ -72,6 +77,16 @@ public abstract class Viewer extends Element {
   public abstract Point getBoundingBoxCenter();
 
   public abstract JSPromise<Blob> exportScene();
+
+  public abstract JSPromise<Blob> readFile();
+
+  public abstract JSPromise<Blob> readFile(String uri);
+
+  /** Gives null for no source, and for a call that a later one has overtaken. */
+  public abstract JSPromise<@Nullable EffectInfo> setEffect(
+      @Nullable String source, Options options);
+
+  public abstract void setEffectParameter(String name, JSObject numbers);
 
   @JSProperty
   public abstract JSArrayReader<JSString> getAvailableCameras();

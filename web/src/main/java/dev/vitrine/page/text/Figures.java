@@ -33,8 +33,13 @@ public final class Figures {
     return size == 0 ? 0 : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(size))));
   }
 
+  /** To so many digits at most, or to a whole number if that has more. */
+  public static String significant(double value, int digits) {
+    return rounded(value, decimalsFor(value, digits));
+  }
+
   public static String metres(double value) {
-    return rounded(value, decimalsFor(value, 4)) + " m";
+    return significant(value, 4) + " m";
   }
 
   public static String count(double value) {
@@ -58,6 +63,12 @@ public final class Figures {
       unit++;
     }
     return rounded(value, 1) + units.get(unit);
+  }
+
+  /** A number that a shader can hold, or else zero. */
+  public static double parseFloat(String text) {
+    double value = parse(text, 0);
+    return Math.abs(value) <= Float.MAX_VALUE ? value : 0;
   }
 
   /** A number from a link or a field, or the fallback if the text is none. */

@@ -3,8 +3,11 @@ package dev.vitrine.page.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.page.space.Vector;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +79,18 @@ class LinkTest {
     assertThat(tiny.targetAttribute()).isEqualTo("0.00001m 0m 0m");
     assertThat(new Pose(0, 0, 2, new Vector(10_000_000.25, -1, 0)).targetAttribute())
         .isEqualTo("10000000.25m -1m 0m");
+  }
+
+  @Test
+  void listsNeedNoEscapesAndForgiveStraySeparators() {
+    Map<String, String> view = new LinkedHashMap<>();
+    Rows.put(view, "morph", List.of(List.of("3", "0", "-0.5"), List.of("4")));
+    Rows.put(view, "hide", List.of());
+
+    assertThat(new Link("", view, false).fragment()).isEqualTo("#morph=3/0/-0.5+4");
+    assertThat(Rows.parse(" 3//0 / 4 ")).containsExactly(List.of("3", "0"), List.of("4"));
+    assertThat(Stream.of("2", "3", "-1", "1.5", "x").map(cell -> Rows.index(cell, 3)))
+        .containsExactly(2, -1, -1, -1, -1);
   }
 
   @Test
