@@ -1,5 +1,8 @@
 package dev.vitrine.hlsl;
 
+import dev.vitrine.hlsl.check.Checker;
+import dev.vitrine.hlsl.glsl.GlslWriter;
+import dev.vitrine.hlsl.glsl.Reflection;
 import dev.vitrine.hlsl.output.Functions;
 import dev.vitrine.hlsl.output.Pass;
 import dev.vitrine.hlsl.output.Sampler;
@@ -7,9 +10,14 @@ import dev.vitrine.hlsl.output.Stage;
 import dev.vitrine.hlsl.output.Supply;
 import dev.vitrine.hlsl.output.Texture;
 import dev.vitrine.hlsl.output.Uniform;
+import dev.vitrine.hlsl.preprocessor.Preprocessor;
+import dev.vitrine.hlsl.preprocessor.TokenPrinter;
 import dev.vitrine.hlsl.source.Includes;
 import dev.vitrine.hlsl.source.MappedText;
+import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.source.Source;
+import dev.vitrine.hlsl.syntax.Parser;
+import dev.vitrine.hlsl.tree.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,9 +31,16 @@ import java.util.function.Function;
  * Pass pass = program.pass("VS", "PS", uniform -> new Supply.Block("Parameters"));
  * </pre>
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class HlslProgram {
-  private HlslProgram() {}
+  private final Unit unit;
+  private final Reflection reflection;
+  private final Position start;
+
+  private HlslProgram(Unit unit, Position start) {
+    this.unit = unit;
+    this.reflection = new Reflection(unit);
+    this.start = start;
+  }
 
   /**
    * Reads the sources.
@@ -35,39 +50,40 @@ public final class HlslProgram {
    */
   public static HlslProgram compile(
       List<Source> sources, Map<String, String> macros, Includes includes) {
-    throw new UnsupportedOperationException();
+    Unit unit = Checker.check(Parser.parse(Preprocessor.run(sources, macros, includes)));
+    return new HlslProgram(unit, Position.startOf(sources.get(sources.size() - 1)));
   }
 
   /** The preprocessor alone, which suits GLSL too. Comments and directives are gone. */
   public static MappedText preprocess(
       List<Source> sources, Map<String, String> macros, Includes includes) {
-    throw new UnsupportedOperationException();
+    return TokenPrinter.print(Preprocessor.run(sources, macros, includes));
   }
 
   /** All that are declared, used or not, in the order of the source. */
   public List<Uniform> uniforms() {
-    throw new UnsupportedOperationException();
+    return reflection.uniforms();
   }
 
   public List<Texture> textures() {
-    throw new UnsupportedOperationException();
+    return reflection.textures();
   }
 
   public List<Sampler> samplers() {
-    throw new UnsupportedOperationException();
+    return reflection.samplers();
   }
 
   public boolean hasFunction(String name) {
-    throw new UnsupportedOperationException();
+    return !unit.named(name).isEmpty();
   }
 
   /** A missing entry point is an error at the start of the last source. */
   public Pass pass(String vertexEntry, String pixelEntry, Function<Uniform, Supply> supplies) {
-    throw new UnsupportedOperationException();
+    return new GlslWriter(unit, reflection, supplies, start).pass(vertexEntry, pixelEntry);
   }
 
   /** Each name must be that of exactly one function, which takes no texture or sampler. */
   public Functions functions(Stage stage, List<String> names, Function<Uniform, Supply> supplies) {
-    throw new UnsupportedOperationException();
+    return new GlslWriter(unit, reflection, supplies, start).functions(stage, names);
   }
 }

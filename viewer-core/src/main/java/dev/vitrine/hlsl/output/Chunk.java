@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param uniforms those that this stage reads, however they are supplied
  * @param textures the sampler uniforms that it declares
- * @param discards whether it can reach {@code discard} or {@code clip}
+ * @param discards whether it can throw a pixel away
  * @param needsTargetHeight whether it reads {@link #TARGET_HEIGHT}
  */
 public record Chunk(

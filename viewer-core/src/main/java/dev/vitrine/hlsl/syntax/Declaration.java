@@ -1,0 +1,22 @@
+package dev.vitrine.hlsl.syntax;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a source is made of. */
+public sealed interface Declaration {
+  /** Variables, fields or a parameter; with the modifier "typedef", names for types. */
+  record Variables(Set<String> modifiers, TypeSyntax type, List<Declarator> declarators)
+      implements Declaration {}
+
+  record Buffer(String name, List<Variables> members) implements Declaration {}
+
+  /**
+   * A function, or without a body its prototype.
+   *
+   * @param head the modifiers and type of the result, with the function's name and semantic
+   */
+  record Routine(Variables head, List<Variables> parameters, Statement.@Nullable Block body)
+      implements Declaration {}
+}
