@@ -74,6 +74,7 @@ interface Gl extends JSObject {
   int UNIFORM_OFFSET = 0x8A3B;
 
   int SYNC_GPU_COMMANDS_COMPLETE = 0x9117;
+  int RENDERER = 0x1F01;
   int SYNC_STATUS = 0x9114;
   int SIGNALED = 0x9119;
 
@@ -100,6 +101,9 @@ interface Gl extends JSObject {
   @Nullable JSObject getExtension(String name);
 
   int getParameter(int name);
+
+  @JSMethod("getParameter")
+  String getText(int name);
 
   void flush();
 

@@ -41,7 +41,11 @@ final class StateCache {
 
   StateCache(Gl gl) {
     this.gl = gl;
-    this.anisotropic = gl.getExtension("EXT_texture_filter_anisotropic") != null;
+    // Mesa's software renderer, which Firefox uses without a GPU, can take a minute over one such
+    // frame.
+    this.anisotropic =
+        gl.getExtension("EXT_texture_filter_anisotropic") != null
+            && !gl.getText(Gl.RENDERER).startsWith("llvmpipe");
     gl.enable(Gl.DEPTH_TEST);
     gl.depthFunc(Gl.NEVER + depth.comparison());
   }

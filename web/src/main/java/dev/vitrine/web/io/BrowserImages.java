@@ -54,12 +54,15 @@ public final class BrowserImages implements BitmapDecoder {
     int getHeight();
   }
 
+  /** Firefox tells the format from a blob's first part alone, so a second try joins the parts. */
   @JSBody(
       params = {"parts", "type", "width", "height"},
       script =
           "var options = {colorSpaceConversion: 'none', premultiplyAlpha: 'none'};"
               + " if (width) { options.resizeWidth = width; options.resizeHeight = height; options.resizeQuality = 'high'; }"
-              + " return createImageBitmap(new Blob(parts, {type: type}), options);")
+              + " var file = new Blob(parts, {type: type});"
+              + " var decode = function(bytes) { return createImageBitmap(new Blob([bytes], {type: type}), options); };"
+              + " return decode(file).catch(function() { return file.arrayBuffer().then(decode); });")
   private static native JSObject createBitmap(
       JSArray<Uint8Array> parts, String type, int width, int height);
 }
