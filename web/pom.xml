@@ -14,6 +14,7 @@
     <!-- Set one of these to "none" to leave its compilation out while working on something else. -->
     <wasm.phase>process-classes</wasm.phase>
     <fallback.phase>process-classes</fallback.phase>
+    <effects.phase>process-classes</effects.phase>
     <page.phase>process-classes</page.phase>
   </properties>
 
@@ -87,6 +88,32 @@
               <targetType>JAVASCRIPT</targetType>
               <jsModuleType>ES2015</jsModuleType>
               <targetFileName>engine.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>effect-linker</id>
+            <phase>${effects.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.web.effect.LinkerExports</mainClass>
+              <targetType>JAVASCRIPT</targetType>
+              <jsModuleType>ES2015</jsModuleType>
+              <targetFileName>effect-linker.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>effect-compiler</id>
+            <phase>${effects.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.web.effect.CompilerExports</mainClass>
+              <targetType>JAVASCRIPT</targetType>
+              <jsModuleType>ES2015</jsModuleType>
+              <targetFileName>effect-compiler.js</targetFileName>
             </configuration>
           </execution>
           <execution>

@@ -10,11 +10,12 @@ import { compiled, dist, npmPackage, project, source } from '../paths.mjs';
 const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
 const WASM_FEATURES = ['gc', 'reference-types', 'exception-handling', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'multivalue'];
 
-async function shaderFiles() {
+/** The files of a folder by name, without their comments. */
+export async function shaderFiles(folder = SHADERS) {
   const files = {};
-  for (const name of await fs.readdir(SHADERS, { recursive: true })) {
+  for (const name of await fs.readdir(folder, { recursive: true })) {
     if (!path.extname(name)) continue;
-    const text = await fs.readFile(path.join(SHADERS, name), 'utf8');
+    const text = await fs.readFile(path.join(folder, name), 'utf8');
     files[name.replaceAll(path.sep, '/')] = text.replace(/ *\/\/.*/g, '').replace(/\n\s+/g, '\n');
   }
   return files;

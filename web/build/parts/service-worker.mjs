@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { dist, source } from '../paths.mjs';
 
 const SCRIPT = 'service-worker.js';
-const NEEDED = /^([^/]+|(decoders|environments|thumbnails|workers)\/.+)\.(css|hdr|html|js|svg|wasm|webp)$/;
+const NEEDED = /^([^/]+|(decoders|effects|environments|thumbnails|workers)\/.+)\.(css|fx|hdr|html|js|svg|wasm|webp)$/;
 
 export async function assemble() {
   const all = (await fs.readdir(dist(), { recursive: true })).map((name) => name.replaceAll(path.sep, '/'));

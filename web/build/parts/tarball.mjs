@@ -6,11 +6,13 @@ import path from 'node:path';
 import { dist, project, source } from '../paths.mjs';
 import { buildLoader } from './element.mjs';
 
+const FETCHED = ['engine.wasm', 'engine.js', 'export.js', 'ktx2-preview.js', 'effects.js', 'effect-compiler.js', 'effects', 'decoders'];
+
 const staged = (...names) => project('web/target/package', ...names);
 
 export async function assemble() {
   await fs.rm(staged(), { recursive: true, force: true });
-  const fetched = ['engine.wasm', 'engine.js', 'export.js', 'ktx2-preview.js', 'decoders'].filter((name) => existsSync(dist(name)));
+  const fetched = FETCHED.filter((name) => existsSync(dist(name)));
   for (const name of fetched) await fs.cp(dist(name), staged('dist', name), { recursive: true });
   const code = (await fs.readdir(staged('dist'), { recursive: true })).filter((name) => /\.(js|wasm)$/.test(name));
   await buildLoader(staged('dist/for-bundlers.js'), code.map((name) => name.replaceAll(path.sep, '/')));

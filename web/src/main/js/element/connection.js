@@ -1,7 +1,7 @@
 import { ATTRIBUTES } from './attributes.js';
 import { Hotspots } from './hotspots.js';
 import { openCanvasEarly } from './canvas.js';
-import { loadEngine } from './load-engine.js';
+import { loadEngine, unavailable } from './load-engine.js';
 import { Readiness } from './readiness.js';
 import { SCROLL, withScroll } from './scroll.js';
 
@@ -49,6 +49,15 @@ export class Connection {
   wake() {
     this.#readiness.insist();
     if (!this.viewer) this.sync();
+  }
+
+  /** The viewer, even of an element that is in no document yet. */
+  async engage() {
+    this.wake();
+    await this.#synced;
+    if (!this.viewer) await this.#connect();
+    if (!this.viewer) throw unavailable('engine');
+    return this.viewer;
   }
 
   /** @param {string} name */

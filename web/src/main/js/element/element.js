@@ -1,5 +1,6 @@
 import { ATTRIBUTES, adoptEarlyProperties, reflectAttributes } from './attributes.js';
 import { Connection } from './connection.js';
+import { EffectLink } from './effect-link.js';
 import { ModelElement, VIEWER } from './model-element.js';
 import { Shell } from './shell.js';
 import { inMetres } from './values.js';
@@ -23,6 +24,7 @@ export class VitrineViewer extends ModelElement {
 
   #shell = new Shell(this);
   #connection = new Connection(this.#shell);
+  #effects = new EffectLink(this.#connection);
   #showsFiles = false;
 
   constructor() {
@@ -116,7 +118,18 @@ export class VitrineViewer extends ModelElement {
   async whenSettled() {
     this.#connection.wake();
     await this.#connection.synced;
+    await this.#effects.settled;
     await this.#viewer?.whenSettled();
+  }
+
+  /** @type {import('../vitrine').VitrineViewer['setEffect']} */
+  setEffect(source, options) {
+    return this.#effects.set(source, options);
+  }
+
+  /** @type {import('../vitrine').VitrineViewer['setEffectParameter']} */
+  setEffectParameter(name, value, tween) {
+    return this.#effects.setParameter(name, value, tween);
   }
 
   #currentCanvas() {

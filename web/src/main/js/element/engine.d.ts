@@ -38,6 +38,7 @@ export interface Viewer {
   modelNumber(): number;
   model(): Model;
   materials(): Materials;
+  newEffect(materials: Record<string, true> | null, reach: number, animated: boolean): Effect;
   clearHotspots(): void;
   addHotspot(position: string | null, normal: string | null, surface: string | null, place: Placer): void;
   placeHotspots(): void;
@@ -80,6 +81,16 @@ export interface Model {
   project(x: number, y: number, z: number): Vector;
   file(): Bytes;
   read(uri: string): Promise<Bytes>;
+}
+
+/** EffectApi. */
+export interface Effect {
+  addPass(name: string, text: string, layers: Float32Array, wireframe: boolean, needsNormals: boolean): void;
+  addPicture(name: string, bitmap: ImageBitmap, width: number, height: number, srgb: boolean, filter: number, u: number, v: number): void;
+  setValue(uniform: string, numbers: Float32Array): void;
+  tryOn(): Promise<void>;
+  wear(): void;
+  discardPass(text: string): void;
 }
 
 /** MaterialsApi. */

@@ -53,11 +53,21 @@ async function loadJavaScript() {
 /** @type {(file: Uint8Array) => Promise<Blob>} */
 export async function previewKtx2(file) {
   /** @type {typeof import('../ktx2-preview.js')} */
-  const { preview } = await import(/* @vite-ignore */ locate('ktx2-preview.js'));
+  const { preview } = await loadModule('ktx2-preview.js');
   return preview(file, locate('decoders/basis.js'), { folder: `${site}decoders/`, moved });
 }
 
-/** @returns {Promise<typeof import('../export/glb.js')>} */
-export function loadExporter() {
-  return import(/* @vite-ignore */ locate('export.js'));
+/**
+ * A part that is fetched on first use.
+ *
+ * @param {string} name
+ */
+export function loadModule(name) {
+  return import(/* @vite-ignore */ locate(name)).catch(() => Promise.reject(unavailable(name)));
+}
+
+/** @param {string} name */
+export function unavailable(name) {
+  const message = `Vitrine's ${name} could not be loaded. Check the connection, and that it is beside vitrine.js.`;
+  return Object.assign(new Error(message), { code: 'engine-unavailable', line: 0, column: 0, sourceLine: '', library: null });
 }

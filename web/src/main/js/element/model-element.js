@@ -1,4 +1,4 @@
-import { loadExporter, previewKtx2 } from './load-engine.js';
+import { loadModule, previewKtx2 } from './load-engine.js';
 import { finiteNumbers, inMetres, indexAmong, linearColor } from './values.js';
 
 /** @typedef {import('../vitrine').NodeReference} NodeReference */
@@ -232,7 +232,8 @@ export class ModelElement extends HTMLElement {
     const modelNumber = viewer.modelNumber();
     const file = viewer.model().file();
     const edits = { changes: this.#changes, materials: this.materials };
-    const { packGlb } = await loadExporter();
+    /** @type {typeof import('../export/glb.js')} */
+    const { packGlb } = await loadModule('export.js');
     return packGlb(file, edits, (uri) => {
       if (viewer.modelNumber() !== modelNumber) throw new Error('The model was replaced while it was being exported. Export it again.');
       return viewer.model().read(uri);

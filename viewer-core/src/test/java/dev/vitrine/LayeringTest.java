@@ -29,6 +29,7 @@ class LayeringTest {
           entry("async", "problem"),
           entry("vfs", "bytes problem async"),
           entry("json", "bytes problem async"),
+          entry("effect", "problem json hlsl"),
           entry("gpu", "bytes problem async"),
           entry("image", "bytes problem async gpu"),
           entry("asset", "bytes problem async gpu"),
@@ -72,6 +73,17 @@ class LayeringTest {
                   packages(MAY_USE.keySet().stream().filter(other -> !usable.contains(other))))
               .check(CORE);
         });
+  }
+
+  @Test
+  void aBakedEffectNeedsNoCompiler() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("effect.baked", "effect.layer", "effect.link")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(Stream.of("hlsl", "effect.format")))
+        .check(CORE);
   }
 
   @Test

@@ -47,6 +47,12 @@ public enum ProblemCode {
   GPU_LIMIT("gpu-limit"),
   ENVIRONMENT_FAILED("environment-failed"),
 
+  // Effects
+  EFFECT_INVALID("effect-invalid"),
+  EFFECT_UNSUPPORTED("effect-unsupported"),
+  EFFECT_OPTIONS("effect-options"),
+  EFFECT_IGNORED("effect-ignored"),
+
   // The viewer itself
   ENGINE_UNAVAILABLE("engine-unavailable"),
   INTERNAL("internal");

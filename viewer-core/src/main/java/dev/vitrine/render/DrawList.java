@@ -69,7 +69,7 @@ final class DrawList {
 
   /** How far a user's effect may move vertices out of the bounds, as a factor of their radius. */
   double swell() {
-    return effect == null ? 1 : 1 + effect.effect.reach();
+    return effect == null ? 1 : 1 + effect.effect.reach;
   }
 
   int instanceCount() {

@@ -29,7 +29,7 @@ final class EffectStore implements Resource {
 
   EffectStore(Device device, UserEffect effect) {
     this.effect = effect;
-    this.scope = new ParameterScope(device, effect.parameters());
+    this.scope = new ParameterScope(device, effect.parameters);
     this.device = device;
   }
 
@@ -38,10 +38,10 @@ final class EffectStore implements Resource {
     List<Material> drawn = passes.get(own);
     if (drawn == null) {
       drawn = new ArrayList<>();
-      for (UserEffect.Pass pass : effect.passes()) {
+      for (UserEffect.Pass pass : effect.passes) {
         drawn.add(own.drawnBy(pass));
       }
-      drawn = effect.covers().test(own.name()) ? drawn : List.of(own);
+      drawn = effect.covers.test(own.name()) ? drawn : List.of(own);
       passes.put(own, drawn);
     }
     return drawn;
@@ -49,13 +49,13 @@ final class EffectStore implements Resource {
 
   /** To be called before each frame, and before its shadows. */
   void describe(Scene scene, Viewpoint viewpoint, Vector3dc origin, Target target) {
-    while (textures.size() < effect.pictures().size()) {
-      UserEffect.Picture picture = effect.pictures().get(textures.size());
+    while (textures.size() < effect.pictures.size()) {
+      UserEffect.Picture picture = effect.pictures.get(textures.size());
       Texture texture = MaterialStore.create(device, picture.pixels(), picture.srgb(), true);
       textures.add(texture);
       scope.setTexture(picture.name(), texture, picture.sampler());
     }
-    Parameters values = effect.parameters();
+    Parameters values = effect.parameters;
     Vector3dc eye = viewpoint.position();
     values.set("EffectOrigin", origin);
     values.set("EffectEye", eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z(), 1);
@@ -75,6 +75,8 @@ final class EffectStore implements Resource {
   @Override
   public void dispose() {
     scope.dispose();
-    textures.forEach(Resource::dispose);
+    for (Texture texture : textures) {
+      texture.dispose();
+    }
   }
 }

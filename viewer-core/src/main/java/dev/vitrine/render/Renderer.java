@@ -184,8 +184,6 @@ public final class Renderer implements Resource {
     return listUnder(look.effect());
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // An effect is the one that was put on, whatever it equals.
   private void switchEffect(@Nullable UserEffect next) {
     if (next != (effect == null ? null : effect.effect)) {
       if (effect != null) {

@@ -1,7 +1,5 @@
 package dev.vitrine.viewer;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.async.Task;
 import dev.vitrine.camera.Framing;
 import dev.vitrine.material.Effect;
@@ -11,23 +9,21 @@ import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Renderer;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A viewer's user effects: the one that its models wear, the one being tried on, and the programs
- * of the last few, so that going back to a variant compiles nothing.
+ * of earlier ones, so that going back to a variant compiles nothing.
  */
 public final class Wardrobe {
-  private static final int MOST_KEPT = 16;
-
   private final Viewer viewer;
   private final Host host;
   private final Effects effects;
   private final Map<String, Effect> byText = new HashMap<>();
-  private Runnable fitting = () -> {};
+  private Task<List<Task.Done>> fitting = new Task<>();
   private @Nullable UserEffect worn;
   private double time;
 
@@ -39,35 +35,40 @@ public final class Wardrobe {
 
   /** The effect of a text in the form of the built-in ones, whose files it may include. */
   public Effect read(String name, String text) {
-    return byText.computeIfAbsent(text, key -> effects.fromText(name, text));
+    Effect effect = byText.get(text);
+    if (effect == null) {
+      effect = effects.fromText(name, text);
+      byText.put(text, effect);
+    }
+    return effect;
+  }
+
+  /** Frees the programs of a text that is neither worn nor being tried on. */
+  public void discard(String text) {
+    Effect effect = byText.remove(text);
+    if (effect != null) {
+      free(effect);
+    }
   }
 
   /**
    * Links an effect's programs while the picture stays as it is, and fails with the driver's log.
    * One effect is tried at a time.
    */
-  public Task<Task.Done> tryOn(UserEffect effect) {
-    if (byText.size() > MOST_KEPT) {
-      for (String text : new ArrayList<>(byText.keySet())) {
-        Effect old = requireNonNull(byText.get(text));
-        if (!effect.uses(old) && (worn == null || !worn.uses(old))) {
-          byText.remove(text);
-          free(old);
-        }
-      }
-    }
-    Task<Task.Done> fitted = new Task<>();
+  public Task<List<Task.Done>> tryOn(UserEffect effect) {
     fitting =
-        () -> {
-          if (!fitted.isEnded()) {
-            host.graphics()
-                .then(graphics -> graphics.check(effect))
-                .then(checked -> rehearse(effect))
-                .listen(fitted::complete, fitted::fail);
-          }
-        };
-    fitting.run();
-    return fitted;
+        host.graphics()
+            .then(
+                graphics -> {
+                  List<Task<Task.Done>> links = graphics.check(effect);
+                  Exhibit exhibit = viewer.exhibit();
+                  Renderer renderer = exhibit == null ? null : exhibit.renderer();
+                  if (renderer != null) {
+                    links.add(renderer.rehearse(effect));
+                  }
+                  return Task.all(links);
+                });
+    return fitting;
   }
 
   /** Null gives the models their own materials back. */
@@ -78,13 +79,15 @@ public final class Wardrobe {
     viewer.invalidate();
   }
 
-  /** What was linking on a lost context never ends. */
+  /** What was linking on a lost context never ends, so the next frame has to be the judge. */
   void contextLost() {
-    fitting.run();
+    fitting.complete(List.of());
   }
 
   void release() {
-    byText.values().forEach(this::free);
+    for (Effect effect : byText.values()) {
+      free(effect);
+    }
   }
 
   /** Gives up an effect that a frame could not draw. Says whether there was one to blame. */
@@ -102,21 +105,15 @@ public final class Wardrobe {
   /** Says whether the effect moves with time. */
   boolean advance(double seconds) {
     time += seconds;
-    return worn != null && worn.animated();
+    return worn != null && worn.animated;
   }
 
   void describe(Framing model) {
     if (worn != null) {
-      worn.parameters().set("EffectTime", time);
-      worn.parameters().set("EffectCenter", model.center());
-      worn.parameters().set("EffectSize", model.size());
+      worn.parameters.set("EffectTime", time);
+      worn.parameters.set("EffectCenter", model.center());
+      worn.parameters.set("EffectSize", model.size());
     }
-  }
-
-  private Task<Task.Done> rehearse(UserEffect effect) {
-    Exhibit exhibit = viewer.exhibit();
-    Renderer renderer = exhibit == null ? null : exhibit.renderer();
-    return renderer == null ? Task.done() : renderer.rehearse(effect);
   }
 
   private void free(Effect effect) {

@@ -3,14 +3,11 @@ package dev.vitrine.web.element;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.material.Effect;
-import dev.vitrine.material.Parameters;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.UserEffect;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBitmap;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -27,29 +24,23 @@ public final class EffectApi {
     this.viewer = viewer;
     this.effect =
         new UserEffect(
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new Parameters(),
-            name -> materials == null || Js.text(materials, name) != null,
-            reach,
-            animated);
+            name -> materials == null || Js.text(materials, name) != null, reach, animated);
   }
 
   /** Each layer is the numbers of its state, then its order. */
   @JSExport
   public void addPass(
       String name, String text, Float32Array layers, boolean wireframe, boolean needsNormals) {
-    List<RenderLayer> read = new ArrayList<>();
-    for (int at = 0; at < layers.getLength(); at += NUMBERS_PER_LAYER) {
+    RenderLayer[] read = new RenderLayer[layers.getLength() / NUMBERS_PER_LAYER];
+    for (int i = 0; i < read.length; i++) {
       float[] numbers = new float[NUMBERS_PER_LAYER];
-      copy(layers, at, numbers);
-      read.add(
-          new RenderLayer(name, (int) numbers[NUMBERS_PER_LAYER - 1], RenderState.of(numbers)));
+      copy(layers, i * NUMBERS_PER_LAYER, numbers);
+      read[i] =
+          new RenderLayer(name, (int) numbers[NUMBERS_PER_LAYER - 1], RenderState.of(numbers));
     }
     Effect shaders = viewer.wardrobe().read(name, text);
-    effect
-        .passes()
-        .add(new UserEffect.Pass(effect.passes().size(), shaders, read, wireframe, needsNormals));
+    effect.passes.add(
+        new UserEffect.Pass(effect.passes.size(), shaders, read, wireframe, needsNormals));
   }
 
   @JSExport
@@ -65,14 +56,13 @@ public final class EffectApi {
     Sampler.Filter blending = Sampler.Filter.values()[filter];
     Sampler.Wrap[] wraps = Sampler.Wrap.values();
     Sampler sampler = new Sampler(blending, blending, blending, wraps[wrapU], wraps[wrapV], false);
-    effect
-        .pictures()
-        .add(new UserEffect.Picture(name, new BrowserBitmap(bitmap, width, height), srgb, sampler));
+    effect.pictures.add(
+        new UserEffect.Picture(name, new BrowserBitmap(bitmap, width, height), srgb, sampler));
   }
 
   @JSExport
   public void setValue(String name, Float32Array numbers) {
-    copy(numbers, 0, effect.parameters().edit(name, numbers.getLength()));
+    copy(numbers, 0, effect.parameters.edit(name, numbers.getLength()));
     viewer.invalidate();
   }
 
@@ -84,7 +74,12 @@ public final class EffectApi {
   /** An effect without passes restores the models' own materials. */
   @JSExport
   public void wear() {
-    viewer.wardrobe().wear(effect.passes().isEmpty() ? null : effect);
+    viewer.wardrobe().wear(effect.passes.isEmpty() ? null : effect);
+  }
+
+  @JSExport
+  public void discardPass(String text) {
+    viewer.wardrobe().discard(text);
   }
 
   private static void copy(Float32Array from, int start, float[] to) {

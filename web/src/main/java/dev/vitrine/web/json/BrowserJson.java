@@ -30,6 +30,11 @@ public final class BrowserJson implements Json {
     this.keys = keys;
   }
 
+  /** A view of plain data that is parsed already. */
+  public static Json of(JSObject value) {
+    return new BrowserJson(value, new HashMap<>());
+  }
+
   /** A {@link JsonParser}. */
   public static @Nullable Json parse(Bytes text, JsonParser.Encoding encoding) {
     Uint8Array bytes = BrowserBytes.view(text);
@@ -40,7 +45,7 @@ public final class BrowserJson implements Json {
           case UTF_16BE -> decode(bytes, "utf-16be", false);
         };
     JSObject boxed = parseBoxed(decoded != null ? decoded : decode(bytes, "windows-1252", false));
-    return boxed == null ? null : new BrowserJson(itemOf(boxed, 0), new HashMap<>());
+    return boxed == null ? null : of(itemOf(boxed, 0));
   }
 
   @Override

@@ -1,0 +1,69 @@
+// The engine values, one function for each metatag in EngineValues.java. A baked effect calls them by name.
+// The engine draws relative to EffectOrigin. The user sees the model's own space, but no product of matrices goes through it,
+// so a far-away model does not shake.
+
+layout(std140) uniform Effect {
+  vec3 EffectOrigin, EffectEye, EffectCenter, EffectSize, EffectSunColor;
+  vec4 EffectSunAxis; // With a w of zero the model has no sun.
+  vec2 EffectViewport;
+  float EffectSunIntensity, EffectTime;
+};
+
+mat4 translation(vec3 offset) { return mat4(vec4(1, 0, 0, 0), vec4(0, 1, 0, 0), vec4(0, 0, 1, 0), vec4(offset, 1)); }
+mat4 meshToOrigin() { return mat4(transpose(vPlacement)); }
+
+mat4 originToClip() {
+#ifdef DEPTH_FROM_ZERO
+  return mat4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0.5, 0, 0, 0, 0.5, 1) * ViewProjection;
+#else
+  return ViewProjection;
+#endif
+}
+
+// The axes come from the pass's own matrix, so they are a light's while a shadow is drawn.
+mat3 viewAxes() {
+  mat4 rows = transpose(ViewProjection);
+  vec3 right = unit(rows[0].xyz);
+  vec3 up = unit(rows[1].xyz);
+  return mat3(right, up, cross(right, up));
+}
+
+mat4 viewToOrigin() { return translation(EffectEye) * mat4(viewAxes()); }
+mat4 originToView() { return mat4(transpose(viewAxes())) * translation(-EffectEye); }
+
+float distanceOfDepth(float depth) {
+  vec4 point = inverse(ViewProjection * viewToOrigin()) * vec4(0.0, 0.0, depth, 1.0);
+  return -point.z / point.w;
+}
+
+mat4 vitrine_World() { return translation(EffectOrigin) * meshToOrigin(); }
+mat4 vitrine_View() { return originToView() * translation(-EffectOrigin); }
+mat4 vitrine_Projection() { return originToClip() * viewToOrigin(); }
+mat4 vitrine_WorldView() { return originToView() * meshToOrigin(); }
+mat4 vitrine_ViewProjection() { return originToClip() * translation(-EffectOrigin); }
+mat4 vitrine_WorldViewProjection() { return originToClip() * meshToOrigin(); }
+
+vec3 vitrine_CameraPosition() { return EffectOrigin + EffectEye; }
+vec3 vitrine_CameraRight() { return viewAxes()[0]; }
+vec3 vitrine_CameraUp() { return viewAxes()[1]; }
+vec3 vitrine_CameraForward() { return -viewAxes()[2]; }
+float vitrine_CameraNearPlane() { return distanceOfDepth(-1.0); }
+float vitrine_CameraFarPlane() { return distanceOfDepth(1.0); }
+float vitrine_CameraFieldOfView() { return 2.0 * atan(1.0 / vitrine_Projection()[1][1]); }
+float vitrine_CameraExposure() { return Exposure; }
+vec2 vitrine_ViewportSize() { return EffectViewport; }
+float vitrine_Time() { return EffectTime; }
+
+// Without a sun of the model's, a key light stands over the camera's left shoulder.
+vec3 vitrine_SunDirection() { return unit(EffectSunAxis.w > 0.0 ? EffectSunAxis.xyz : viewAxes() * vec3(-1.0, 1.0, 1.0)); }
+vec3 vitrine_SunColor() { return EffectSunAxis.w > 0.0 ? EffectSunColor : vec3(1.0); }
+float vitrine_SunIntensity() { return EffectSunAxis.w > 0.0 ? EffectSunIntensity : 1.0; }
+
+vec3 vitrine_ModelCenter() { return EffectCenter; }
+vec3 vitrine_ModelSize() { return EffectSize; }
+float vitrine_ModelRadius() { return length(EffectSize) / 2.0; }
+
+vec4 vitrine_BaseColor() { return BaseColor; }
+float vitrine_Metallic() { return Metallic; }
+float vitrine_Roughness() { return Roughness; }
+vec3 vitrine_Emissive() { return Emissive * EmissiveStrength; }

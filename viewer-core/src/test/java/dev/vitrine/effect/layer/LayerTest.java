@@ -1,0 +1,97 @@
+package dev.vitrine.effect.layer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.gpu.RenderState;
+import dev.vitrine.gpu.RenderState.Blend;
+import dev.vitrine.gpu.RenderState.Cull;
+import dev.vitrine.gpu.RenderState.Depth;
+import dev.vitrine.gpu.RenderState.Rasterizer;
+import dev.vitrine.gpu.RenderState.Stencil;
+import dev.vitrine.material.RenderLayer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds a layer's numbers to what the engine reads them as. */
+class LayerTest {
+  private static RenderLayer layer(Map<String, String> settings) {
+    List<Double> numbers = new Layer("Opaque", false).with(settings).numbers();
+    float[] floats = new float[numbers.size()];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = numbers.get(i).floatValue();
+    }
+    return new RenderLayer(
+        settings.getOrDefault("layer", ""),
+        (int) floats[floats.length - 1],
+        RenderState.of(floats));
+  }
+
+  @Test
+  void presetsAreTheEnginesOwnLayers() {
+    for (RenderLayer own :
+        List.of(
+            RenderLayer.OPAQUE,
+            RenderLayer.ALPHA,
+            RenderLayer.ADDITIVE,
+            RenderLayer.GUI,
+            RenderLayer.DEBUG)) {
+      assertThat(layer(Map.of("layer", own.name()))).isEqualTo(own);
+    }
+  }
+
+  @Test
+  void fieldsApplyAfterPresetsWhateverTheirOrderAndCase() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("CULLMODE", "front");
+    settings.put("depthBias", "2");
+    settings.put("maxDepth", "0.5");
+    settings.put("depthFunction", "Greater");
+    settings.put("RT0BlendOperationAlpha", "ReverseSubstract");
+    settings.put("colorWriteChannels", "Red Blue");
+    settings.put("rasterizer", "None");
+    settings.put("layer", "Additive");
+    assertThat(layer(settings).state())
+        .isEqualTo(
+            new RenderState(
+                new Rasterizer(Cull.FRONT, 2, 0),
+                new Blend(1, 1, 0, 1, 1, 2, 0b0101),
+                new Depth(4, false, 0, 0.5f)));
+  }
+
+  @Test
+  void aFieldSwitchesItsPartOnUnlessTheSwitchIsGiven() {
+    assertThat(
+            layer(Map.of("stencilPassOperation", "Replace", "stencilReference", "3"))
+                .state()
+                .stencil())
+        .isEqualTo(new Stencil(RenderState.ALWAYS, 3, 255, 255, 0, 0, 2));
+    assertThat(
+            layer(Map.of("stencilFunction", "Never", "stencilEnable", "false")).state().stencil())
+        .isEqualTo(Stencil.NONE);
+    assertThat(layer(Map.of("blend", "Additive", "blendEnable", "false")).state().blend())
+        .isEqualTo(Blend.OPAQUE);
+    assertThat(layer(Map.of("depthEnable", "false")).state().depth()).isEqualTo(Depth.NONE);
+  }
+
+  @Test
+  void whatBlendsIsDrawnAfterTheOpaqueUnlessItHasAnOrder() {
+    assertThat(layer(Map.of("destinationBlendColor", "One")).isSeeThrough()).isTrue();
+    assertThat(layer(Map.of("destinationBlendColor", "One", "order", "-3")).order()).isEqualTo(-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cull, Back, no setting cull",
+    "blend, Screen, 'Opaque, AlphaBlend, Additive, Multiplicative or NonPremultiplied'",
+    "stencilReference, 256, from 0 to 255",
+    "colorWriteChannels, Red Pink, Green",
+    "destinationBlendColor, SourceAlphaSaturate, InverseDestinationColor."
+  })
+  void aFaultSaysWhatIsTaken(String name, String value, String words) {
+    assertThat(Layer.fault(name, value)).contains(words);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.vitrine.effect.link;
+
+import static dev.vitrine.effect.Fixtures.compile;
+import static dev.vitrine.effect.Fixtures.json;
+import static dev.vitrine.effect.Fixtures.withLayout;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vitrine.effect.baked.Baked;
+import dev.vitrine.effect.baked.Place;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinkedEffectTest {
+  private static final String SOURCE =
+      withLayout(
+              "[Directives:Mood CALM WILD]\nfloat Gain; [Default(2)] [Range(0, 4)]\nfloat Clock; [Time]\nTexture2D Ramp;")
+          .replace("surface.Metallic = 0;", "\n#if WILD\nsurface.Metallic = Clock;\n#endif\n");
+
+  private static LinkedEffect link(Baked baked, String options) {
+    return new LinkedEffect(baked, Options.read(json(options)), List.of("Fur"), file -> "");
+  }
+
+  @Test
+  void theDescriptionHasAllThatControlsNeed() {
+    assertThat(link(compile(SOURCE), "{}").info().json().replace('"', '\''))
+        .isEqualTo(
+            "{'parameters':[{'name':'Gain','type':'float','scalar':'float','default':[2],'color':false,'range':{'min':0,'max':4}}],"
+                + "'textures':[{'name':'Ramp'}],'directives':[{'name':'Mood','choices':['CALM','WILD'],'value':'CALM'}],'warnings':[]}");
+  }
+
+  @Test
+  void onlyAVariantThatReadsTheTimeIsAnimated() {
+    assertThat(link(compile(SOURCE), "{}").plan().json()).contains("\"animated\":false");
+    assertThat(
+            link(
+                    compile(SOURCE, Map.of("Mood", "WILD"), Map.of()),
+                    "{'directives': {'Mood': 'WILD'}}")
+                .plan()
+                .json())
+        .contains("\"animated\":true");
+  }
+
+  @Test
+  void namesThatFindNothingAreWarnings() {
+    assertThat(
+            link(
+                    compile(SOURCE),
+                    "{'parameters': {'Gian': 1}, 'textures': {'Rmap': 'a'}, 'materials': ['Fur', 'Fir']}")
+                .info()
+                .json())
+        .contains("no parameter Gian", "no texture Rmap", "no material Fir")
+        .doesNotContain("no material Fur");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'layers': 'Alpha'} | no option layers",
+        "{'materials': 'Fur'} | list of names",
+        "{'parameters': [1]} | must be an object",
+        "{'directives': {'Mode': 'CALM'}} | Name Mood",
+        "{'directives': {'Mood': 'GLUM'}} | CALM or WILD",
+        "{'directives': {'Mood': 'WILD'}} | not baked for the choices WILD",
+        "{'layer': {'minDepth': 2}} | from 0 to 1"
+      })
+  void optionsThatCannotBeMetAreRefused(String options, String words) {
+    assertThatThrownBy(() -> link(compile(SOURCE), options)).hasMessageContaining(words);
+  }
+
+  @Test
+  void aDriversLogIsLedBackToTheTokenThatItQuotes() {
+    var log = new DriverLog();
+    var line = new Place("Noise", 7, 3, "  float ab = a + b;");
+    log.numbered(List.of());
+    assertThat(log.numbered(List.of(new Baked.Line("", Place.NOWHERE), new Baked.Line("x", line))))
+        .startsWith("#line 1 2\n");
+    assertThat(
+            log.explain(
+                "Refused. It said: WARNING: 2:1: odd\nERROR: 2:2: 'g_b' : undeclared identifier\nERROR: 2:1: more",
+                Place.NOWHERE))
+        .hasMessage(
+            "Library Noise, line 7, column 18: The graphics driver refuses this: 'b' : undeclared identifier");
+    assertThat(log.explain("It said: ERROR: 0:2: elsewhere", line).place()).isEqualTo(line);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.vitrine.web.effect;
+
+import dev.vitrine.effect.baked.EffectProblem;
+import dev.vitrine.effect.baked.Members;
+import java.util.function.Supplier;
+
+/**
+ * How the two modules of effects answer JavaScript: in JSON, which has a {@code problem} if there
+ * is one.
+ */
+final class Answers {
+  private Answers() {}
+
+  static String of(Supplier<String> work) {
+    try {
+      return work.get();
+    } catch (EffectProblem problem) {
+      return new Members().with("problem", problem.describe()).json();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { loadModule } from './load-engine.js';
+
+/** An element's way to effects.js, which is fetched on first use. Calls reach it in the order in which they were made. */
+export class EffectLink {
+  /** Resolves once the last effect is in use, or refused. */
+  settled = Promise.resolve();
+
+  /** @type {Promise<import('../effects/effects.js').Effects> | undefined} */
+  #opening;
+
+  /** @type {import('../effects/effects.js').Effects | undefined} */
+  #effects;
+
+  #connection;
+
+  /** @param {import('./connection.js').Connection} connection */
+  constructor(connection) {
+    this.#connection = connection;
+  }
+
+  /** @type {import('../vitrine').VitrineViewer['setEffect']} */
+  async set(source = null, options = undefined) {
+    if (source === null && !this.#opening) return null;
+    const compiler = typeof source === 'string' ? loadModule('effect-compiler.js') : undefined;
+    compiler?.catch(() => {}); // It is reported where it is needed.
+    this.#opening ??= this.#open();
+    const result = this.#effects?.set(source, options, compiler) ?? this.#opening.then((effects) => effects.set(source, options, compiler));
+    this.settled = Promise.allSettled([result]).then(() => {});
+    return result;
+  }
+
+  /** @type {import('../vitrine').VitrineViewer['setEffectParameter']} */
+  setParameter(name, value, tween) {
+    if (!this.#opening) throw Object.assign(new Error('There is no effect. Call setEffect first.'), { code: 'effect-options' });
+    return this.#effects?.setParameter(name, value, tween) ?? this.#opening.then((effects) => effects.setParameter(name, value, tween));
+  }
+
+  async #open() {
+    try {
+      const [{ Effects }, viewer] = await Promise.all([loadModule('effects.js'), this.#connection.engage()]);
+      this.#effects = new Effects(viewer);
+      return /** @type {import('../effects/effects.js').Effects} */ (this.#effects);
+    } catch (reason) {
+      this.#opening = undefined;
+      throw reason;
+    }
+  }
+}
