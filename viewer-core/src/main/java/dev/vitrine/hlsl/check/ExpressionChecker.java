@@ -60,7 +60,9 @@ final class ExpressionChecker {
       return Operations.binary(binary.operator(), check(binary.left()), check(binary.right()), at);
     }
     if (syntax instanceof Expression.Unary unary) {
-      return foldLiterals(Operations.unary(unary.symbol(), check(unary.operand()), at), at);
+      return isLeastInt(unary)
+          ? Expr.Constant.of(Numeric.INT, Integer.MIN_VALUE)
+          : foldLiterals(Operations.unary(unary.symbol(), check(unary.operand()), at), at);
     }
     if (syntax instanceof Expression.Assignment assignment) {
       Expr target = check(assignment.target());
@@ -114,6 +116,13 @@ final class ExpressionChecker {
       return construct(types.resolve(constructor.type()), checkAll(constructor.arguments()), at);
     }
     throw at.error("This array needs a length. Only an initialiser list can supply the first one.");
+  }
+
+  /** Its digits alone would be a uint. */
+  private static boolean isLeastInt(Expression.Unary unary) {
+    return unary.symbol() == '-'
+        && unary.operand() instanceof Expression.Literal literal
+        && literal.numeral().equals(new Numeral(-(double) Integer.MIN_VALUE, true, ""));
   }
 
   private static Base baseOf(Numeral numeral) {

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Writes known numbers. */
 final class Literals {
+  private static final int FLOAT_DIGITS = 9;
+
   private Literals() {}
 
   /** A scalar, vector or matrix from flattened components. */
@@ -43,10 +45,35 @@ final class Literals {
     return text.startsWith("-") ? "(" + text + ")" : text;
   }
 
+  /** The fewest digits that read back as the value. TeaVM's Float.toString can be a bit off. */
   private static String real(float value) {
-    if (Float.isFinite(value)) {
-      return Float.toString(value);
+    if (!Float.isFinite(value)) {
+      return "intBitsToFloat(" + Float.floatToIntBits(value) + ")";
     }
-    return "intBitsToFloat(" + Float.floatToIntBits(value) + ")";
+    String sign = Float.floatToIntBits(value) < 0 ? "-" : "";
+    double size = Math.abs(value);
+    if (size == 0) {
+      return sign + "0.0";
+    }
+    int leading = (int) Math.floor(Math.log10(size));
+    for (int exponent = leading; ; exponent--) {
+      long digits = Math.round(size / Math.pow(10, exponent));
+      if ((float) (digits * Math.pow(10, exponent)) == size || exponent == leading - FLOAT_DIGITS) {
+        return sign + decimal(Long.toString(digits), exponent);
+      }
+    }
+  }
+
+  private static String decimal(String digits, int exponent) {
+    int point = digits.length() + exponent;
+    if (Math.abs(point) > FLOAT_DIGITS) {
+      return digits + "e" + exponent;
+    }
+    if (exponent >= 0) {
+      return digits + "0".repeat(exponent) + ".0";
+    }
+    return point > 0
+        ? digits.substring(0, point) + "." + digits.substring(point)
+        : "0." + "0".repeat(-point) + digits;
   }
 }

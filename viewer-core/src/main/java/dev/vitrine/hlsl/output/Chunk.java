@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * GLSL ES 3.00 for one stage, with all that its entry reaches and no more. It has no {@code
  * #version}, no precision statement and no {@code main}: the caller writes those around it, with
- * {@code highp} for float and int. Every name in it starts with {@code h_}, {@code hlsl_}, or with
- * h and digits and an underscore.
+ * {@code highp} for float and int. Every global name in it starts with {@code h_}, {@code hlsl_},
+ * or with h and digits and an underscore.
  *
  * @param uniforms those that this stage reads, however they are supplied
  * @param textures the sampler uniforms that it declares

@@ -2,7 +2,7 @@ package dev.vitrine.hlsl.source;
 
 /** Bounds a recursion that follows the input, since Wasm cannot catch a stack overflow. */
 public final class Nesting {
-  public static final int LIMIT = 200;
+  private static final int LIMIT = 128;
 
   private final String what;
   private int depth;

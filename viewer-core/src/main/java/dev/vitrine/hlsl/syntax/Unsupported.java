@@ -68,6 +68,7 @@ public final class Unsupported {
           "EvaluateAttributeAtCentroid",
           "EvaluateAttributeSnapped" ->
           "WebGL 2 gives a shader no single samples.";
+      case "texture" -> "use a Texture2D with a SamplerState, or a sampler2D alone.";
       case "TextureCubeArray" -> "WebGL 2 has no arrays of cube maps.";
       case "Gather",
           "GatherRed",
