@@ -8,7 +8,7 @@ cbuffer Engine {
 };
 
 cbuffer Parameters {
-  float3 Color;    [Default(0.5, 0.27, 0.18)] [Color]
+  float3 Color;    [Default(0.44, 0.21, 0.13)] [Color]
   float Roughness; [Default(0.7)] [Range(0, 1)]
   float KeyLight;  [Default(0.6)] [Range(0, 1)]
 };

@@ -9,8 +9,8 @@ cbuffer Engine {
 };
 
 cbuffer Parameters {
-  float Amount;     [Default(0.4)] [Range(0, 1)]
-  float Scale;      [Default(5)] [Range(1, 20)]
+  float Amount;     [Default(0.47)] [Range(0, 1)]
+  float Scale;      [Default(7)] [Range(1, 20)]
   float EdgeWidth;  [Default(0.06)] [Range(0.005, 0.25)]
   float3 EdgeColor; [Default(1, 0.2, 0.015)] [Color]
   float Glow;       [Default(5)] [Range(0, 20)]

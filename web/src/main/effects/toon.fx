@@ -10,8 +10,8 @@ cbuffer Engine {
 
 cbuffer Parameters {
   int Bands;          [Default(3)] [Range(2, 8)]
-  float3 ShadowColor; [Default(0.32, 0.3, 0.5)] [Color]
-  float Highlight;    [Default(0.35)] [Range(0, 1)]
+  float3 ShadowColor; [Default(0.42, 0.38, 0.58)] [Color]
+  float Highlight;    [Default(0.2)] [Range(0, 1)]
   float3 InkColor;    [Default(0.01, 0.01, 0.02)] [Color]
   float InkWidth;     [Default(0.012)] [Range(0, 0.05)]
 };
@@ -35,7 +35,7 @@ void Shade(Surface surface, inout float4 color) {
     level += Above(1.1 * band / Bands - 0.2, light, pixel.x) / (Bands - 1);
   }
   float3 paint = (surface.BaseColor + 0.04) * lerp(ShadowColor, 1.15, level);
-  color.rgb = paint + Highlight * Above(0.985, mirror, pixel.y) + surface.Emission;
+  color.rgb = paint + Highlight * Above(0.993, mirror, pixel.y) + surface.Emission;
 }
 [End_Pass]
 

@@ -10,7 +10,7 @@ cbuffer Engine {
 };
 
 cbuffer Parameters {
-  float Amplitude; [Default(0.04)] [Range(0, 0.2)]
+  float Amplitude; [Default(0.06)] [Range(0, 0.2)]
   float Waves;     [Default(3)] [Range(0.5, 12)]
   float Speed;     [Default(0.5)] [Range(-3, 3)]
 };

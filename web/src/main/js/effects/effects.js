@@ -1,6 +1,6 @@
 // effects.js, which only those who call setEffect() download. It waits for files and for the driver; the thinking is in Java.
 import glue from 'vitrine:effect-glue';
-import { newLinker } from 'vitrine:effect-linker';
+import { newLinker, smoothNormals } from 'vitrine:effect-linker';
 import { answered, effectError, plainOptions } from './answers.js';
 import { Motion } from './motion.js';
 import { Pictures } from './pictures.js';
@@ -11,6 +11,10 @@ import { Pictures } from './pictures.js';
 
 /** Of compiled variants, and of linked passes. */
 const MOST_KEPT = 16;
+
+/** @type {(positions: Uint8Array, corners: Uint8Array) => Uint8Array} */
+const normalsOf = (positions, corners) =>
+  new Uint8Array(smoothNormals(new Float32Array(positions.slice().buffer), new Int32Array(corners.slice().buffer)).buffer);
 
 /** The effects of one viewer. */
 export class Effects {
@@ -132,7 +136,8 @@ export class Effects {
     for (const { name, text, layers, wireframe, needsNormals } of passes) {
       this.#kept.delete(text);
       this.#kept.add(text);
-      effect.addPass(name, text, Float32Array.from(layers), wireframe, needsNormals);
+      let read = 0;
+      effect.addPass(name, text, () => layers[read++], wireframe, needsNormals ? normalsOf : null);
     }
     pictures.forEach(({ name, srgb, smooth, wrapU, wrapV }, i) => {
       effect.addPicture(name, bitmaps[i], bitmaps[i].width, bitmaps[i].height, srgb, Number(smooth), wrapU, wrapV);

@@ -34,6 +34,7 @@ declare module 'vitrine:effect-linker' {
   }
 
   export function newLinker(): Linker;
+  export function smoothNormals(positions: Float32Array, corners: Int32Array): Float32Array;
 }
 
 declare module 'vitrine:effect-glue' {

@@ -1,6 +1,6 @@
 import { effectError } from './answers.js';
 
-/** Every device takes a texture of this size. */
+/** WebGL 2 promises only half of this, but devices that give no more are hardly to be found. */
 const LONGEST_SIDE = 4096;
 
 /** @type {ImageBitmapOptions} */

@@ -3,6 +3,7 @@
 import type { Hit, MaterialInfo, NodeInfo, Statistics } from '../vitrine';
 
 type Bytes = Uint8Array<ArrayBuffer>;
+type NormalSource = (positions: Bytes, corners: Bytes) => Uint8Array;
 type Placer = (u: number, v: number, depth: number, facing: boolean) => void;
 
 export interface EngineModule {
@@ -85,7 +86,7 @@ export interface Model {
 
 /** EffectApi. */
 export interface Effect {
-  addPass(name: string, text: string, layers: Float32Array, wireframe: boolean, needsNormals: boolean): void;
+  addPass(name: string, text: string, nextOfLayers: () => number, wireframe: boolean, normals: NormalSource | null): void;
   addPicture(name: string, bitmap: ImageBitmap, width: number, height: number, srgb: boolean, filter: number, u: number, v: number): void;
   setValue(uniform: string, numbers: Float32Array): void;
   tryOn(): Promise<void>;

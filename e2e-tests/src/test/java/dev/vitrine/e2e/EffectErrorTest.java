@@ -67,6 +67,35 @@ class EffectErrorTest extends EffectTest {
         .containsEntry("line", 0);
   }
 
+  /** The effect takes every texture unit, and a lit material needs some of its own. */
+  @Test
+  void anEffectThatALaterModelHasNoRoomForIsTakenOff() {
+    StringBuilder declared = new StringBuilder();
+    StringBuilder sum = new StringBuilder("1.0");
+    for (int i =
+            (int)
+                stage
+                    .viewer()
+                    .number(
+                        "[...glProbe.contexts].at(-1).getParameter(WebGL2RenderingContext.MAX_TEXTURE_IMAGE_UNITS)");
+        i > 1;
+        i--) {
+      declared.append("sampler2D Image").append(i).append(";");
+      sum.append(" * texture(Image").append(i).append(", vec2(0)).r");
+    }
+    String source =
+        TestEffects.source("shift-glsl")
+            .replace("vec3 Shift;", "vec3 Shift;" + declared)
+            .replace("*= surface.Custom.rgb", "= vec3(0, 0, " + sum + ")");
+    stage.viewer().eval("await viewer.setEffect(arg)", source);
+    expectColumns(stage.redraw(), BLUE);
+    card(matte(RED)).at(0, 0, 0.1);
+    expectColumns(stage.show(gltf), RED);
+    assertThat(stage.viewer().warnings())
+        .singleElement()
+        .matches(warning -> warning.code().equals("shader-failed"));
+  }
+
   @Test
   void theLastCallWinsAndTakesTheValuesThatAreSetMeanwhile() {
     Object results =

@@ -7,6 +7,7 @@ import dev.vitrine.e2e.harness.Build;
 import dev.vitrine.e2e.harness.Site;
 import dev.vitrine.e2e.harness.Stage;
 import dev.vitrine.e2e.harness.ViewerPage;
+import dev.vitrine.samples.Rgba;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -36,6 +37,7 @@ class PackageTest extends BrowserTest {
 
     expectModel("/app/vitrine.js");
     assertThat(installed.resolve("vitrine.d.ts")).exists();
+    assertThat(installed.resolve("effects/toon.fx")).exists();
   }
 
   @Test
@@ -78,6 +80,7 @@ class PackageTest extends BrowserTest {
             .attribute("tone-mapping", "none")
             .open(CompressedModels.draco());
     CompressedModels.expectQuadrants(page.snapshot(), 3);
+    TestEffects.wear(page, "paint", "{}").expect(0.3, 0.3, Rgba.GREEN);
     assertThat(site.requests())
         .filteredOn(request -> request.contains(".js") || request.contains(".wasm"))
         .allMatch(request -> request.startsWith("/app/"));

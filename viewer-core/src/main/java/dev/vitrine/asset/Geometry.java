@@ -97,9 +97,8 @@ public record Geometry(
         bounds);
   }
 
-  /** The same surface with normals that are made from its triangles. */
-  public Geometry smoothed() {
-    Elements made = Elements.ofFloats(SmoothNormals.of(positions.toFloats(), triangleCorners()), 3);
+  /** The same surface with other normals, and so without its tangents. */
+  public Geometry withNormals(Elements made) {
     return new Geometry(
         topology,
         positions,

@@ -4,27 +4,74 @@ package dev.vitrine.gpu;
  * The fixed-function settings of a draw. Choices that only a user's layer makes have a number and
  * no name here, which keeps their names out of the engine's download.
  */
-public record RenderState(Rasterizer rasterizer, Blend blend, Depth depth, Stencil stencil) {
+public final class RenderState {
   /** Comparisons are sums of 1 for less, 2 for equal and 4 for greater. */
   public static final int LESS_OR_EQUAL = 3;
 
   public static final int ALWAYS = 7;
 
+  private final Rasterizer rasterizer;
+  private final Blend blend;
+  private final Depth depth;
+  private final Stencil stencil;
+
   public RenderState(Rasterizer rasterizer, Blend blend, Depth depth) {
     this(rasterizer, blend, depth, Stencil.NONE);
   }
 
-  /** From the components of the four parts, in order, with 1 for true. */
-  public static RenderState of(float[] numbers) {
-    int[] n = new int[numbers.length];
-    for (int i = 0; i < n.length; i++) {
-      n[i] = (int) numbers[i];
-    }
+  private RenderState(Rasterizer rasterizer, Blend blend, Depth depth, Stencil stencil) {
+    this.rasterizer = rasterizer;
+    this.blend = blend;
+    this.depth = depth;
+    this.stencil = stencil;
+  }
+
+  /** Takes the components of the four parts one after another, with 1 for true. */
+  public static RenderState read(Numbers numbers) {
     return new RenderState(
-        new Rasterizer(Cull.values()[n[0]], numbers[1], numbers[2]),
-        new Blend(n[3], n[4], n[5], n[6], n[7], n[8], n[9]),
-        new Depth(n[10], n[11] == 1, numbers[12], numbers[13]),
-        new Stencil(n[14], n[15], n[16], n[17], n[18], n[19], n[20]));
+        new Rasterizer(Cull.values()[numbers.whole()], numbers.real(), numbers.real()),
+        new Blend(
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole()),
+        new Depth(numbers.whole(), numbers.whole() == 1, numbers.real(), numbers.real()),
+        new Stencil(
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole(),
+            numbers.whole()));
+  }
+
+  /** Gives the next number on each call. */
+  public interface Numbers {
+    float real();
+
+    default int whole() {
+      return (int) real();
+    }
+  }
+
+  public Rasterizer rasterizer() {
+    return rasterizer;
+  }
+
+  public Blend blend() {
+    return blend;
+  }
+
+  public Depth depth() {
+    return depth;
+  }
+
+  public Stencil stencil() {
+    return stencil;
   }
 
   public RenderState withCull(Cull cull) {

@@ -27,12 +27,11 @@ public final class ProgramCache implements Resource {
         variant -> device.createProgram(effect.source(pass, definitions)));
   }
 
-  /** Frees the programs of one effect, each once nobody can be waiting for its link. */
+  /** Frees the programs of one effect. */
   public void forget(Effect effect) {
     for (Variant variant : new ArrayList<>(programs.keySet())) {
       if (variant.effect().equals(effect)) {
-        Program program = requireNonNull(programs.remove(variant));
-        program.linked().listen(done -> program.dispose(), failure -> program.dispose());
+        requireNonNull(programs.remove(variant)).dispose();
       }
     }
   }

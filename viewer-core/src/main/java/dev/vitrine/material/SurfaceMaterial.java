@@ -103,12 +103,7 @@ public final class SurfaceMaterial {
   public void setUvTransform(SurfaceMap map, Channel.UvPart part, float[] numbers) {
     Integer slot = transformSlots.get(map);
     if (slot != null) {
-      int start =
-          switch (part) {
-            case OFFSET -> 0;
-            case ROTATION -> 2;
-            case SCALE -> 3;
-          };
+      int start = part == Channel.UvPart.OFFSET ? 0 : part == Channel.UvPart.ROTATION ? 2 : 3;
       System.arraycopy(numbers, 0, transforms.get(slot), start, numbers.length);
       writeTransforms();
     }
@@ -182,12 +177,10 @@ public final class SurfaceMaterial {
 
   /** The colour that does the least harm where a map's image cannot be had. */
   private static int standIn(SurfaceMap map) {
-    return switch (map) {
-      case NORMAL, CLEARCOAT_NORMAL -> 0x8080ff;
-      case ANISOTROPY -> 0xff80ff;
-      case EMISSIVE -> 0x000000;
-      default -> 0xffffff;
-    };
+    if (map == SurfaceMap.NORMAL || map == SurfaceMap.CLEARCOAT_NORMAL) {
+      return 0x8080ff;
+    }
+    return map == SurfaceMap.ANISOTROPY ? 0xff80ff : map == SurfaceMap.EMISSIVE ? 0 : 0xffffff;
   }
 
   /**

@@ -1,11 +1,14 @@
 package dev.vitrine.material;
 
+import dev.vitrine.asset.Elements;
+import dev.vitrine.asset.Geometry;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An effect that a user wrote, ready to stand in for some of a model's materials. Like a material
@@ -31,13 +34,18 @@ public final class UserEffect {
     this.animated = animated;
   }
 
+  /** Makes normals for a surface that brings none. */
+  public interface Normals {
+    Elements of(Geometry surface);
+  }
+
   /** One draw of each mesh. */
   public static final class Pass {
     public final Effect effect;
     public final boolean wireframe;
 
-    /** Whether its vertex stage reads normals, even of a mesh that brings none. */
-    public final boolean needsNormals;
+    /** Null unless its vertex stage reads normals. */
+    public final @Nullable Normals normals;
 
     final int index;
     private final RenderLayer[] layers;
@@ -47,12 +55,16 @@ public final class UserEffect {
      * for one side, then for two.
      */
     public Pass(
-        int index, Effect effect, RenderLayer[] layers, boolean wireframe, boolean needsNormals) {
+        int index,
+        Effect effect,
+        RenderLayer[] layers,
+        boolean wireframe,
+        @Nullable Normals normals) {
       this.index = index;
       this.effect = effect;
       this.layers = layers;
       this.wireframe = wireframe;
-      this.needsNormals = needsNormals;
+      this.normals = normals;
     }
 
     RenderLayer layerFor(RenderLayer own) {
@@ -62,5 +74,17 @@ public final class UserEffect {
   }
 
   /** A texture of the effect's. One of that name in the material comes before it. */
-  public record Picture(String name, Pixels pixels, boolean srgb, Sampler sampler) {}
+  public static final class Picture {
+    public final String name;
+    public final Pixels pixels;
+    public final boolean srgb;
+    public final Sampler sampler;
+
+    public Picture(String name, Pixels pixels, boolean srgb, Sampler sampler) {
+      this.name = name;
+      this.pixels = pixels;
+      this.srgb = srgb;
+      this.sampler = sampler;
+    }
+  }
 }

@@ -92,7 +92,8 @@ final class BatchBinder {
   void bind(Batch batch) {
     Batch.Key key = batch.key;
     UserEffect.Pass pass = key.material().userPass();
-    Shape surface = pass != null && pass.needsNormals ? key.shape().withNormals() : key.shape();
+    Shape surface =
+        pass != null && pass.normals != null ? key.shape().withNormals(pass.normals) : key.shape();
     boolean wireframe = pass != null ? pass.wireframe : frameDirectives.has("VIEW_WIREFRAME");
     GeometryStore.Resident shape = geometry.get(wireframe ? surface.wireframe() : surface);
     Variant variant =

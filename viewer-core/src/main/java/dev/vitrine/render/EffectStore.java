@@ -1,6 +1,5 @@
 package dev.vitrine.render;
 
-import dev.vitrine.asset.Light;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Target;
@@ -9,13 +8,10 @@ import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.UserEffect;
-import dev.vitrine.scene.LightSource;
-import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 
 /** Owns the GPU's side of a user's effect on one model, and tells the effect where things are. */
@@ -48,28 +44,18 @@ final class EffectStore implements Resource {
   }
 
   /** To be called before each frame, and before its shadows. */
-  void describe(Scene scene, Viewpoint viewpoint, Vector3dc origin, Target target) {
+  void describe(Viewpoint viewpoint, Vector3dc origin, Target target) {
     while (textures.size() < effect.pictures.size()) {
       UserEffect.Picture picture = effect.pictures.get(textures.size());
-      Texture texture = MaterialStore.create(device, picture.pixels(), picture.srgb(), true);
+      Texture texture = MaterialStore.create(device, picture.pixels, picture.srgb, true);
       textures.add(texture);
-      scope.setTexture(picture.name(), texture, picture.sampler());
+      scope.setTexture(picture.name, texture, picture.sampler);
     }
     Parameters values = effect.parameters;
     Vector3dc eye = viewpoint.position();
     values.set("EffectOrigin", origin);
     values.set("EffectEye", eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z(), 1);
     values.set("EffectViewport", target.width(), target.height());
-    values.set("EffectSunAxis", 0, 0, 0, 0);
-    for (int i = scene.lights().size() - 1; i >= 0; i--) {
-      LightSource light = scene.lights().get(i);
-      if (light.kind() == Light.Kind.DIRECTIONAL && light.transform().isShown()) {
-        Matrix4dc world = light.transform().world();
-        values.set("EffectSunAxis", world.m20(), world.m21(), world.m22(), 1);
-        values.set("EffectSunColor", light.value(Light.Value.COLOR));
-        values.set("EffectSunIntensity", light.value(Light.Value.INTENSITY));
-      }
-    }
   }
 
   @Override

@@ -102,7 +102,7 @@ public final class Renderer implements Resource {
     double aspect = (double) width / height;
     materials.connectTextures();
     if (effect != null) {
-      effect.describe(scene, viewpoint, batches.bounds().center(origin), frame.scene());
+      effect.describe(viewpoint, batches.bounds().center(origin), frame.scene());
       // Whatever changed the picture may have moved what casts its shadows.
       poseIsUploaded &= passes.shadows == null && passes.ground == null;
     }

@@ -2,6 +2,7 @@ package dev.vitrine.scene;
 
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.material.UserEffect;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
@@ -35,11 +36,11 @@ public final class Shape {
     return wireframe;
   }
 
-  /** This shape, or if it is a surface without normals, the same with smooth ones. */
-  public Shape withNormals() {
+  /** This shape, or if it is a surface without normals, the same with some that are made for it. */
+  public Shape withNormals(UserEffect.Normals maker) {
     if (withNormals == null) {
       boolean lacking = geometry.normals() == null && geometry.triangleCount() > 0;
-      withNormals = lacking ? new Shape(geometry.smoothed()) : this;
+      withNormals = lacking ? new Shape(geometry.withNormals(maker.of(geometry))) : this;
     }
     return withNormals;
   }

@@ -24,7 +24,6 @@ public final class Wardrobe {
   private final Effects effects;
   private final Map<String, Effect> byText = new HashMap<>();
   private Task<List<Task.Done>> fitting = new Task<>();
-  private @Nullable UserEffect worn;
   private double time;
 
   Wardrobe(Viewer viewer, Host host, Effects effects) {
@@ -74,7 +73,6 @@ public final class Wardrobe {
   /** Null gives the models their own materials back. */
   public void wear(@Nullable UserEffect effect) {
     time = 0;
-    worn = effect;
     viewer.look.setEffect(effect);
     viewer.invalidate();
   }
@@ -104,11 +102,13 @@ public final class Wardrobe {
 
   /** Says whether the effect moves with time. */
   boolean advance(double seconds) {
+    UserEffect shown = viewer.look.effect();
     time += seconds;
-    return worn != null && worn.animated;
+    return shown != null && shown.animated;
   }
 
   void describe(Framing model) {
+    UserEffect worn = viewer.look.effect();
     if (worn != null) {
       worn.parameters.set("EffectTime", time);
       worn.parameters.set("EffectCenter", model.center());

@@ -3,11 +3,14 @@
 // so a far-away model does not shake.
 
 layout(std140) uniform Effect {
-  vec3 EffectOrigin, EffectEye, EffectCenter, EffectSize, EffectSunColor;
-  vec4 EffectSunAxis; // With a w of zero the model has no sun.
+  vec3 EffectOrigin, EffectEye, EffectCenter, EffectSize;
   vec2 EffectViewport;
-  float EffectSunIntensity, EffectTime;
+  float EffectTime;
 };
+
+#ifdef LIGHTS
+#include "surface/lights.glsl"
+#endif
 
 mat4 translation(vec3 offset) { return mat4(vec4(1, 0, 0, 0), vec4(0, 1, 0, 0), vec4(0, 0, 1, 0), vec4(offset, 1)); }
 mat4 meshToOrigin() { return mat4(transpose(vPlacement)); }
@@ -54,10 +57,21 @@ float vitrine_CameraExposure() { return Exposure; }
 vec2 vitrine_ViewportSize() { return EffectViewport; }
 float vitrine_Time() { return EffectTime; }
 
-// Without a sun of the model's, a key light stands over the camera's left shoulder.
-vec3 vitrine_SunDirection() { return unit(EffectSunAxis.w > 0.0 ? EffectSunAxis.xyz : viewAxes() * vec3(-1.0, 1.0, 1.0)); }
-vec3 vitrine_SunColor() { return EffectSunAxis.w > 0.0 ? EffectSunColor : vec3(1.0); }
-float vitrine_SunIntensity() { return EffectSunAxis.w > 0.0 ? EffectSunIntensity : 1.0; }
+// The way to the first directional light that shines, and its light. Without one, a key light stands over the camera's left shoulder.
+mat2x3 sun() {
+#ifdef LIGHTS
+  for (int row = 0; row < 4 * LIGHTS; row += 4) {
+    if (LightRows[row].w == 0.0 && largest(LightRows[row + 1].rgb) > 0.0) {
+      return mat2x3(LightRows[row].xyz, LightRows[row + 1].rgb);
+    }
+  }
+#endif
+  return mat2x3(viewAxes() * normalize(vec3(-1.0, 1.0, 1.0)), vec3(1.0));
+}
+
+vec3 vitrine_SunDirection() { return sun()[0]; }
+float vitrine_SunIntensity() { return largest(sun()[1]); }
+vec3 vitrine_SunColor() { return sun()[1] / vitrine_SunIntensity(); }
 
 vec3 vitrine_ModelCenter() { return EffectCenter; }
 vec3 vitrine_ModelSize() { return EffectSize; }

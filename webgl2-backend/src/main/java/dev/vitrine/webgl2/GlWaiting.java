@@ -2,6 +2,7 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.async.Task;
 import java.util.function.BooleanSupplier;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 
@@ -30,9 +31,15 @@ final class GlWaiting {
 
   Task<Task.Done> forLink(JSObject program) {
     return reportsLinks
-        ? until(() -> gl.getProgramFlag(program, Gl.COMPLETION_STATUS_KHR))
+        ? until(() -> isOver(gl, program, Gl.COMPLETION_STATUS_KHR))
         : forCommands();
   }
+
+  /** A program that has been deleted meanwhile answers null. */
+  @JSBody(
+      params = {"gl", "program", "status"},
+      script = "return gl.getProgramParameter(program, status) !== false;")
+  private static native boolean isOver(Gl gl, JSObject program, int status);
 
   private Task<Task.Done> until(BooleanSupplier condition) {
     Task<Task.Done> met = new Task<>();

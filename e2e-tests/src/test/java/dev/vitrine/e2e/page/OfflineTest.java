@@ -44,5 +44,9 @@ class OfflineTest extends PageTest {
     expect("#sample-list a").hasCount(5);
     viewer.input().drop(disk, Map.of("cube.glb", cube(Rgba.RED).glb()));
     assertThat(viewer.awaitLoad().snapshot().at(0.5, 0.5).alpha()).isEqualTo(1);
+    assertThat(
+            viewer.eval(
+                "(await viewer.setEffect(await (await fetch('effects/clay.fx')).text())).directives[0].name"))
+        .isEqualTo("Detail");
   }
 }

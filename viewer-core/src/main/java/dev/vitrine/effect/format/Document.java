@@ -5,6 +5,7 @@ import dev.vitrine.effect.baked.Words;
 import dev.vitrine.hlsl.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ final class Document {
 
   private final String text;
   private final char[] code;
+  private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
 
   /** What stands between a Begin tag and its End tag. */
   record Block(String kind, Tag begin, int end) {
@@ -35,6 +37,9 @@ final class Document {
   Document(@Nullable String library, String text) {
     this.library = library;
     this.text = text;
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      lineStarts.add(at + 1);
+    }
     Scanner scanner =
         new Scanner(text, at -> placeOf(at).invalid("This metatag has no closing ] on its line."));
     this.code = scanner.code;
@@ -102,12 +107,9 @@ final class Document {
   }
 
   Place placeOf(int offset) {
-    int line = 1;
-    int lineStart = 0;
-    for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
-      line++;
-      lineStart = at + 1;
-    }
+    int found = Collections.binarySearch(lineStarts, offset);
+    int line = found >= 0 ? found + 1 : -found - 1;
+    int lineStart = lineStarts.get(line - 1);
     int lineEnd = lineStart;
     while (lineEnd < text.length()
         && text.charAt(lineEnd) != '\n'

@@ -1,13 +1,8 @@
 #include "surface/layers.glsl"
+#include "surface/lights.glsl"
 #ifdef SHEEN
 #include "lobes/sheen.glsl"
 #endif
-
-// Four rows for each light; LightTable describes them.
-layout(std140) uniform Lights {
-  mat4 ShadowMatrices[4];
-  vec4 LightRows[4 * LIGHTS];
-};
 
 #ifdef SHADOWS
 uniform highp sampler2DShadow ShadowMap;

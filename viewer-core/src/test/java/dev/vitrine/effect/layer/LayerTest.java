@@ -9,6 +9,7 @@ import dev.vitrine.gpu.RenderState.Depth;
 import dev.vitrine.gpu.RenderState.Rasterizer;
 import dev.vitrine.gpu.RenderState.Stencil;
 import dev.vitrine.material.RenderLayer;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds a layer's numbers to what the engine reads them as. */
 class LayerTest {
   private static RenderLayer layer(Map<String, String> settings) {
-    List<Double> numbers = new Layer("Opaque", false).with(settings).numbers();
-    float[] floats = new float[numbers.size()];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = numbers.get(i).floatValue();
-    }
-    return new RenderLayer(
-        settings.getOrDefault("layer", ""),
-        (int) floats[floats.length - 1],
-        RenderState.of(floats));
+    Iterator<Double> numbers = new Layer("Opaque", false).with(settings).numbers().iterator();
+    RenderState state = RenderState.read(() -> numbers.next().floatValue());
+    return new RenderLayer(settings.getOrDefault("layer", ""), numbers.next().intValue(), state);
   }
 
   @Test
@@ -39,7 +34,7 @@ class LayerTest {
             RenderLayer.ADDITIVE,
             RenderLayer.GUI,
             RenderLayer.DEBUG)) {
-      assertThat(layer(Map.of("layer", own.name()))).isEqualTo(own);
+      assertThat(layer(Map.of("layer", own.name()))).usingRecursiveComparison().isEqualTo(own);
     }
   }
 
@@ -55,6 +50,7 @@ class LayerTest {
     settings.put("rasterizer", "None");
     settings.put("layer", "Additive");
     assertThat(layer(settings).state())
+        .usingRecursiveComparison()
         .isEqualTo(
             new RenderState(
                 new Rasterizer(Cull.FRONT, 2, 0),

@@ -2,6 +2,9 @@ package dev.vitrine.web.effect;
 
 import dev.vitrine.effect.baked.EffectProblem;
 import dev.vitrine.effect.baked.Members;
+import dev.vitrine.effect.baked.Place;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.Problem;
 import java.util.function.Supplier;
 
 /**
@@ -15,7 +18,14 @@ final class Answers {
     try {
       return work.get();
     } catch (EffectProblem problem) {
-      return new Members().with("problem", problem.describe()).json();
+      return refusal(problem);
+    } catch (RuntimeException e) {
+      Problem fault = Failure.from(e).problem();
+      return refusal(new EffectProblem(fault.code(), fault.message(), Place.NOWHERE));
     }
+  }
+
+  private static String refusal(EffectProblem problem) {
+    return new Members().with("problem", problem.describe()).json();
   }
 }

@@ -7,6 +7,7 @@ import dev.vitrine.effect.baked.Members;
 import dev.vitrine.effect.link.Easing;
 import dev.vitrine.effect.link.LinkedEffect;
 import dev.vitrine.effect.link.Options;
+import dev.vitrine.effect.link.SmoothNormals;
 import dev.vitrine.web.element.Js;
 import dev.vitrine.web.json.BrowserJson;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Int32Array;
 
 /** The Java in effects.js: one effect on its way to the engine, and its values from then on. */
 public final class LinkerExports {
@@ -34,6 +36,12 @@ public final class LinkerExports {
   @JSExport
   public static LinkerExports newLinker() {
     return new LinkerExports();
+  }
+
+  @JSExport
+  public static Float32Array smoothNormals(Float32Array positions, Int32Array corners) {
+    return Float32Array.copyFromJavaArray(
+        SmoothNormals.of(positions.copyToJavaArray(), corners.copyToJavaArray()));
   }
 
   /** Answers with the engine's {@code plan} and the user's {@code info}. */

@@ -1,24 +1,45 @@
 package dev.vitrine.web.element;
 
+import dev.vitrine.asset.Elements;
+import dev.vitrine.asset.Geometry;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
-import dev.vitrine.material.Effect;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.UserEffect;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBitmap;
+import dev.vitrine.webgl2.BrowserBytes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Uint8Array;
 
 /** One user's effect, as effects.js puts it together. Everything has been checked there. */
 public final class EffectApi {
-  private static final int NUMBERS_PER_LAYER = 22;
+  private static final int LAYERS_OF_A_PASS = 6;
 
   private final Viewer viewer;
   private final UserEffect effect;
+
+  /** Gives the next number on each call. */
+  @JSFunctor
+  public interface NumberSource extends JSObject {
+    float next();
+  }
+
+  /**
+   * From the bytes of float positions and of the triangles' integer corners, to those of float
+   * normals.
+   */
+  @JSFunctor
+  public interface NormalSource extends JSObject {
+    Uint8Array make(Uint8Array positions, Uint8Array corners);
+  }
 
   EffectApi(Viewer viewer, @Nullable JSObject materials, double reach, boolean animated) {
     this.viewer = viewer;
@@ -30,17 +51,24 @@ public final class EffectApi {
   /** Each layer is the numbers of its state, then its order. */
   @JSExport
   public void addPass(
-      String name, String text, Float32Array layers, boolean wireframe, boolean needsNormals) {
-    RenderLayer[] read = new RenderLayer[layers.getLength() / NUMBERS_PER_LAYER];
+      String name,
+      String text,
+      NumberSource layers,
+      boolean wireframe,
+      @Nullable NormalSource normals) {
+    RenderState.Numbers numbers = () -> layers.next();
+    RenderLayer[] read = new RenderLayer[LAYERS_OF_A_PASS];
     for (int i = 0; i < read.length; i++) {
-      float[] numbers = new float[NUMBERS_PER_LAYER];
-      copy(layers, i * NUMBERS_PER_LAYER, numbers);
-      read[i] =
-          new RenderLayer(name, (int) numbers[NUMBERS_PER_LAYER - 1], RenderState.of(numbers));
+      RenderState state = RenderState.read(numbers);
+      read[i] = new RenderLayer(name, numbers.whole(), state);
     }
-    Effect shaders = viewer.wardrobe().read(name, text);
     effect.passes.add(
-        new UserEffect.Pass(effect.passes.size(), shaders, read, wireframe, needsNormals));
+        new UserEffect.Pass(
+            effect.passes.size(),
+            viewer.wardrobe().read(name, text),
+            read,
+            wireframe,
+            normals == null ? null : surface -> normalsOf(surface, normals)));
   }
 
   @JSExport
@@ -62,7 +90,10 @@ public final class EffectApi {
 
   @JSExport
   public void setValue(String name, Float32Array numbers) {
-    copy(numbers, 0, effect.parameters.edit(name, numbers.getLength()));
+    float[] value = effect.parameters.edit(name, numbers.getLength());
+    for (int i = 0; i < value.length; i++) {
+      value[i] = numbers.get(i);
+    }
     viewer.invalidate();
   }
 
@@ -82,9 +113,11 @@ public final class EffectApi {
     viewer.wardrobe().discard(text);
   }
 
-  private static void copy(Float32Array from, int start, float[] to) {
-    for (int i = 0; i < to.length; i++) {
-      to[i] = from.get(start + i);
-    }
+  private static Elements normalsOf(Geometry surface, NormalSource source) {
+    Uint8Array normals =
+        source.make(
+            BrowserBytes.view(Bytes.ofFloats(surface.positions().toFloats())),
+            BrowserBytes.view(Bytes.ofInts(surface.triangleCorners())));
+    return Elements.packed(new BrowserBytes(normals), 3, ComponentType.FLOAT, false);
   }
 }

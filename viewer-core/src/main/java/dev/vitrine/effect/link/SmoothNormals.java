@@ -1,11 +1,11 @@
-package dev.vitrine.asset;
+package dev.vitrine.effect.link;
 
 /** Normals for a surface that has none. Vertices in one place share one, so that none part. */
-final class SmoothNormals {
+public final class SmoothNormals {
   private SmoothNormals() {}
 
   /** Each is the sum of its triangles' normals by area, and is not of unit length. */
-  static float[] of(float[] positions, int[] corners) {
+  public static float[] of(float[] positions, int[] corners) {
     int[] first = firstInSamePlace(positions);
     float[] p = positions;
     float[] normals = new float[p.length];

@@ -1,4 +1,4 @@
-package dev.vitrine.asset;
+package dev.vitrine.effect.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

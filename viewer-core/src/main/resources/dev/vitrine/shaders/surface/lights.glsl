@@ -1,0 +1,5 @@
+// Four rows for each light; LightTable describes them.
+layout(std140) uniform Lights {
+  mat4 ShadowMatrices[4];
+  vec4 LightRows[4 * LIGHTS];
+};
