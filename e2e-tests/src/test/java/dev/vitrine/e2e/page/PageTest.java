@@ -30,6 +30,11 @@ abstract class PageTest extends BrowserTest {
   /** Straight on and with no tone mapping, so that an unlit colour reaches the screen as it is. */
   static final String PLAIN = "&tone-mapping=none&camera-orbit=0deg+90deg+10m";
 
+  static {
+    // The five seconds that Playwright allows are too few for a slow machine.
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+  }
+
   @TempDir Path disk;
 
   ViewerPage viewer;
