@@ -1,6 +1,6 @@
 // `<effect-editor>`: CodeMirror for the page's effects. It is a download of its own, fetched on first use.
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { bracketMatching, indentOnInput, indentUnit } from '@codemirror/language';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
@@ -38,7 +38,6 @@ class EffectEditor extends HTMLElement {
       lineNumbers(),
       bracketMatching(),
       indentOnInput(),
-      indentUnit.of('    '),
       // Tab is left to the page, so that the keyboard is never trapped here.
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorView.lineWrapping,

@@ -1,12 +1,12 @@
 package dev.vitrine.e2e.page;
 
-import java.net.URLEncoder;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.options.ColorScheme;
 import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.samples.Rgba;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
@@ -58,7 +58,9 @@ class EffectsPanelTest extends PageTest {
     expectAccessible();
 
     // The source loses the directive that was set, and keeps the colour.
-    type(FLAT.replace("[Directives:Order AS_GIVEN REVERSED]", "").replace("Gain * Paint,", "1 - Paint,"));
+    type(
+        FLAT.replace("[Directives:Order AS_GIVEN REVERSED]", "")
+            .replace("Gain * Paint,", "1 - Paint,"));
     awaitCompiled();
     expectCentre(Rgba.of(0, 1, 1));
     expect("#effect-controls select").hasCount(0);
@@ -99,7 +101,7 @@ class EffectsPanelTest extends PageTest {
     openPanel("effects");
     expect(".cm-content").isVisible();
     expectAccessible();
-    page.getByLabel("Amount").fill("1");
+    page.fill("label:has(.name:text-is('Amount')) input", "1");
     assertThat(viewer.snapshot().difference(asGiven)).isGreaterThan(1);
     expectCentre(Rgba.CLEAR);
 
@@ -112,7 +114,8 @@ class EffectsPanelTest extends PageTest {
   }
 
   private void awaitCompiled() {
-    page.waitForFunction("document.getElementById('effect-status').textContent.startsWith('Compiled')");
+    page.waitForFunction(
+        "document.getElementById('effect-status').textContent.startsWith('Compiled')");
   }
 
   private void type(String source) {

@@ -63,7 +63,10 @@ public final class LiveEffect {
 
   private void setParameter(String name, double[] numbers) {
     settings.parameters.put(name, numbers);
-    viewer.setEffectParameter(name, Lists.toArray(numbers));
+    Browser.when(
+        viewer.setEffectParameter(name, Lists.toArray(numbers)),
+        done -> {},
+        reason -> say("warning", reason));
   }
 
   private void setDirective(String name, String choice) {

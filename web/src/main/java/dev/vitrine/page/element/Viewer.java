@@ -86,7 +86,12 @@ public abstract class Viewer extends Element {
   public abstract JSPromise<@Nullable EffectInfo> setEffect(
       @Nullable String source, Options options);
 
-  public abstract void setEffectParameter(String name, JSObject numbers);
+  /** Rejects also where the element would throw. */
+  @JSBody(
+      params = {"name", "numbers"},
+      script =
+          "try { return this.setEffectParameter(name, numbers); } catch (refusal) { return Promise.reject(refusal); }")
+  public native JSPromise<JSObject> setEffectParameter(String name, JSObject numbers);
 
   @JSProperty
   public abstract JSArrayReader<JSString> getAvailableCameras();
