@@ -61,6 +61,8 @@
           <strict>true</strict>
           <transformers>
             <transformer>dev.vitrine.web.teavm.JomlTransformer</transformer>
+            <transformer>dev.vitrine.web.teavm.ClassLibraryTransformer</transformer>
+            <transformer>dev.vitrine.web.teavm.NullCheckTransformer</transformer>
           </transformers>
         </configuration>
         <executions>
@@ -74,6 +76,8 @@
             <configuration>
               <targetType>WEBASSEMBLY_GC</targetType>
               <targetFileName>engine.wasm</targetFileName>
+              <!-- Binaryen sorts the functions by name, and then drops the names. -->
+              <minifying>false</minifying>
               <modular>true</modular>
               <runtimeFileName>wasm-runtime.js</runtimeFileName>
             </configuration>

@@ -1,14 +1,12 @@
 // vitrine.js, with the shaders and TeaVM's Wasm runtime in it, and the two builds of the engine.
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
-import { compiled, dist, npmPackage, project, source } from '../paths.mjs';
+import { compiled, dist, project, source } from '../paths.mjs';
 
 const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
-const WASM_FEATURES = ['gc', 'reference-types', 'exception-handling', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'multivalue'];
 
 /** The files of a folder by name, without their comments. */
 export async function shaderFiles(folder = SHADERS) {
@@ -44,12 +42,13 @@ const buildInputs = (movedFiles) => ({
   },
 });
 
-/** Binaryen takes an eighth off the download. That is slow, so the result is kept under its input's hash. */
+/** Shrinking is slow, so the result is kept under its input's hash. */
 async function shrunk(module) {
-  const result = compiled(`${createHash('sha256').update(await fs.readFile(module)).digest('hex')}.wasm`);
+  const bytes = await fs.readFile(module);
+  const result = compiled(`${createHash('sha256').update(bytes).digest('hex')}.wasm`);
   if (!existsSync(result)) {
-    const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-    execFileSync(process.execPath, [npmPackage('binaryen/bin/wasm-opt'), module, '-Oz', ...features, '-o', result], { stdio: 'inherit' });
+    const { shrinkWasm } = await import('../shrink-wasm.mjs');
+    await fs.writeFile(result, shrinkWasm(bytes, { keepNames: Boolean(process.env.VITRINE_WASM_NAMES) }));
   }
   return result;
 }

@@ -57,7 +57,7 @@ final class GeometryDraft {
       throw json.get("mode").invalid("must be from 0 to 6");
     }
     topology = Topology.values()[mode];
-    sources.identity().add(mode);
+    sources.note(mode);
     Property attributes = json.get("attributes");
     positions = requireNonNull(sources.attribute(attributes, "POSITION", 3, 3));
     normals = sources.attribute(attributes, "NORMAL", 3, 3);
@@ -73,7 +73,7 @@ final class GeometryDraft {
               ? readTarget(given.get(i))
               : new Target(null, null, null, null, Map.of()));
     }
-    sources.identity().add(targetCount);
+    sources.note(targetCount);
   }
 
   StreamSources sources() {

@@ -27,7 +27,7 @@ final class Meshes {
   private final Listing list;
   private final @Nullable MeshDraft[] drafts;
   private final Map<Integer, Stream> streams = new HashMap<>();
-  private final Map<List<Integer>, GeometryDraft> geometries = new LinkedHashMap<>();
+  private final Map<String, GeometryDraft> geometries = new LinkedHashMap<>();
   private final Map<GeometryDraft, Integer> tangentSets = new LinkedHashMap<>();
   private final List<Part> parts = new ArrayList<>();
   private int undrawnVertices;
@@ -58,7 +58,7 @@ final class Meshes {
     Set<Integer> used = new LinkedHashSet<>();
     for (Part part : parts) {
       used.add(part.primitive().material());
-      used.addAll(part.primitive().variantMaterials().values());
+      part.primitive().variantMaterials().values().forEach(used::add);
     }
     return used;
   }

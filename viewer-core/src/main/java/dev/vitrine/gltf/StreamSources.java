@@ -18,7 +18,7 @@ final class StreamSources {
   private final Map<Integer, Stream> shared;
   private final @Nullable Compression compression;
   private final List<MeshDecoder.Attribute> wanted = new ArrayList<>();
-  private final List<Integer> identity = new ArrayList<>();
+  private final StringBuilder identity = new StringBuilder();
   private MeshDecoder.@Nullable Decoded decoded;
 
   /**
@@ -29,12 +29,16 @@ final class StreamSources {
     this.accessors = accessors;
     this.shared = shared;
     this.compression = compression;
-    identity.add(compression == null ? Asset.NONE : compression.view().index());
+    note(compression == null ? Asset.NONE : compression.view().index());
   }
 
   /** Equal for two primitives if the same questions led to the same data. */
-  List<Integer> identity() {
-    return identity;
+  String identity() {
+    return identity.toString();
+  }
+
+  void note(int answer) {
+    identity.append(answer).append(' ');
   }
 
   @Nullable Stream attribute(Property attributes, String name, int least, int most) {
@@ -47,7 +51,7 @@ final class StreamSources {
     Format format = accessors.reserveDecoded(reference, least, most);
     int position = wanted.size();
     wanted.add(new MeshDecoder.Attribute(id.count(), format));
-    identity.add(reference.count());
+    note(reference.count());
     return new Stream(
         reference,
         () ->
@@ -59,7 +63,7 @@ final class StreamSources {
   }
 
   @Nullable Stream plain(Property reference, int least, int most) {
-    identity.add(reference.count(Asset.NONE));
+    note(reference.count(Asset.NONE));
     if (!reference.exists()) {
       return null;
     }
@@ -70,7 +74,7 @@ final class StreamSources {
 
   /** Null if there are none, or if they come from {@link #decodedTriangles()}. */
   @Nullable Stream indices(Property reference) {
-    identity.add(reference.count(Asset.NONE));
+    note(reference.count(Asset.NONE));
     if (!reference.exists() || compression != null) {
       return null;
     }

@@ -12,7 +12,18 @@ public interface Program extends Resource {
   record Layout(List<Block> blocks, List<String> textures) {}
 
   /** A uniform block, measured in four-byte words. */
-  record Block(String name, int size, List<Member> members) {}
+  record Block(String name, int size, List<Member> members) {
+    /** Equal for blocks that one buffer can serve. */
+    public String signature() {
+      StringBuilder text = new StringBuilder(name).append(size);
+      for (Member member : members) {
+        text.append(' ').append(member.name()).append('@').append(member.offset());
+        text.append(member.integer() ? 'i' : 'f').append(member.runLength());
+        text.append('x').append(member.runs());
+      }
+      return text.toString();
+    }
+  }
 
   /**
    * A uniform, as runs of numbers: one run for each array element or matrix column.

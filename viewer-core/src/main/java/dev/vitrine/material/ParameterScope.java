@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterScope implements Resource {
   private final Device device;
   private final Parameters parameters;
-  private final Map<Program.Block, UniformBlock> blocks = new HashMap<>();
+  private final Map<String, UniformBlock> blocks = new HashMap<>();
   private final Map<String, TextureSlot> slots = new HashMap<>();
 
   public ParameterScope(Device device, Parameters parameters) {
@@ -49,7 +49,8 @@ public final class ParameterScope implements Resource {
   }
 
   UniformBlock block(Program.Block layout) {
-    return blocks.computeIfAbsent(layout, key -> new UniformBlock(device, key, parameters));
+    return blocks.computeIfAbsent(
+        layout.signature(), key -> new UniformBlock(device, layout, parameters));
   }
 
   @Nullable TextureSlot slot(String name) {

@@ -46,7 +46,7 @@ final class GuideLines {
       for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
         Skeleton skeleton = renderer.skeleton(part);
         if (skeleton != null && skeletons.add(skeleton)) {
-          joints.addAll(skeleton.joints());
+          skeleton.joints().forEach(joints::add);
         }
       }
     }

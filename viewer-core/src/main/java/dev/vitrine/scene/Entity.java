@@ -40,10 +40,13 @@ public final class Entity {
     return this;
   }
 
+  /** The component of exactly that class. */
+  @SuppressWarnings(
+      "unchecked") // Class.cast would bring a subtype test for every class into the download.
   public <T extends Component> @Nullable T find(Class<T> type) {
     for (int i = 0; i < components.size(); i++) {
-      if (type.isInstance(components.get(i))) {
-        return type.cast(components.get(i));
+      if (components.get(i).getClass() == type) {
+        return (T) components.get(i);
       }
     }
     return null;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A model file and its surroundings. A file that is named many times is read once. */
 final class OpenModel implements ModelFiles {
@@ -54,13 +55,13 @@ final class OpenModel implements ModelFiles {
 
   @Override
   public List<String> missing(List<String> uris) {
-    List<String> missing = new ArrayList<>();
+    Set<String> missing = new LinkedHashSet<>();
     for (String uri : uris) {
       if (!isData(uri) && surroundings.lacks(uri)) {
         missing.add(uri);
       }
     }
-    return new ArrayList<>(new LinkedHashSet<>(missing));
+    return new ArrayList<>(missing);
   }
 
   private Task<Bytes> readFile(String uri) {

@@ -135,8 +135,11 @@ final class Lighting {
 
   private void keepOnly(List<Surroundings> kept) {
     shown.addAll(coming);
-    shown.removeAll(kept);
-    shown.forEach(Surroundings::dispose);
+    for (Surroundings old : shown) {
+      if (!kept.contains(old)) {
+        old.dispose();
+      }
+    }
     shown.clear();
     coming.clear();
     shown.addAll(kept);

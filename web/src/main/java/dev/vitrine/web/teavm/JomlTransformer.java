@@ -17,8 +17,8 @@ public final class JomlTransformer implements ClassHolderTransformer {
       switch (type.getName() + "#" + method.getName()) {
         case "org.joml.MemUtil#createInstance" ->
             replace(method, context).construct("org.joml.MemUtil$MemUtilNIO").returnValue();
-        case "org.joml.Options#decimalFormat" ->
-            replace(method, context).constantNull(method.getResultType()).returnValue();
+        // It reads system properties; without it every option is off.
+        case "org.joml.Options#<clinit>" -> replace(method, context).exit();
         case "org.joml.Math#fma" -> multiplyAdd(method, replace(method, context));
         default -> {}
       }
