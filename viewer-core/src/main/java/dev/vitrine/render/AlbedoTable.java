@@ -1,12 +1,17 @@
 package dev.vitrine.render;
 
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gpu.PixelFormat;
+import dev.vitrine.gpu.Pixels;
+import java.util.List;
+
 /**
  * What a lobe makes of a white environment, by view angle and roughness. Columns step evenly in the
  * square root of the view's cosine, which spends them where the values change fastest.
  *
  * <p>The lower half holds albedos: GGX's shares of F0 and F90, then sheen's. The upper half says
  * for each of those two shares where its light comes from: how far from the normal to the mirror
- * direction, and the level of the environment whose lobe is as wide.
+ * direction, and how far down the environment's levels a lobe is as wide.
  */
 final class AlbedoTable {
   static final int SIZE = 32;
@@ -41,6 +46,16 @@ final class AlbedoTable {
     for (int row = 0; row < SIZE; row++) {
       prefilteredFocus[row] = Lobe.ggx(roughnessOf(row), SAMPLES).focus();
     }
+  }
+
+  /** Eight bits hold the square root of each value, which is finest near zero, as the eye is. */
+  static Pixels pixels() {
+    float[] values = compute();
+    byte[] roots = new byte[values.length];
+    for (int i = 0; i < values.length; i++) {
+      roots[i] = (byte) (Math.sqrt(Math.min(values[i], 1)) * 255 + 0.5);
+    }
+    return new Pixels.Levels(SIZE, ROWS, PixelFormat.RGBA8, List.of(Bytes.of(roots)));
   }
 
   static float[] compute() {
@@ -117,7 +132,7 @@ final class AlbedoTable {
     double beyond =
         (prefilteredFocus[row - 1] - focus) / (prefilteredFocus[row - 1] - prefilteredFocus[row]);
     texels[at] = (float) Math.max(0, Math.min(ofMirror / (ofMirror + ofNormal), 1));
-    texels[at + 1] =
-        (float) Lobe.levelOf(Math.max(0, Math.min((row - 1 + beyond) / (SIZE - 1), roughness)));
+    double matched = Math.max(0, Math.min((row - 1 + beyond) / (SIZE - 1), roughness));
+    texels[at + 1] = (float) (Lobe.levelOf(matched) / Lobe.LAST_LEVEL);
   }
 }

@@ -79,13 +79,12 @@ public final class EnvironmentPass {
     Device device = graphics.device();
     int size = panoramaWidth > 4 * SMALL ? LARGE : SMALL;
     int sourceSize = Integer.highestOneBit(size) / 2;
+    PixelFormat format = panoramaWidth == 0 ? graphics.greyLightFormat() : graphics.lightFormat();
     // No lobe but the mirror's is narrow enough to need the full size.
     Texture radiance =
-        device.createTexture(
-            Texture.Descriptor.cube(graphics.lightFormat(), sourceSize).withAllLevels());
+        device.createTexture(Texture.Descriptor.cube(format, sourceSize).withAllLevels());
     Texture filtered =
-        device.createTexture(
-            Texture.Descriptor.cube(graphics.lightFormat(), size).withLevels(Lobe.LEVELS.size()));
+        device.createTexture(Texture.Descriptor.cube(format, size).withLevels(Lobe.LEVELS.size()));
     project(filtered);
     project(radiance);
     radiance.generateMipmaps();

@@ -70,7 +70,8 @@ final class FramePlan implements Resource {
     this.guides =
         shownGuides == 0 ? null : new GuidePass(graphics, scene, directives, scopes.frame());
     directives.enable("VIEW_" + debugView.name(), true).enable("SECTION", sectioned);
-    directives.set("IRRADIANCE_LEVEL", Lobe.IRRADIANCE_LEVEL).enable("SHADOWS", shadows != null);
+    directives.set("IRRADIANCE_LEVEL", Lobe.IRRADIANCE_LEVEL).set("LAST_LEVEL", Lobe.LAST_LEVEL);
+    directives.enable("SHADOWS", shadows != null);
     if (!lights.lights().isEmpty()) {
       directives.set("LIGHTS", lights.lights().size());
     }

@@ -76,12 +76,18 @@ public final class Graphics {
     return device.capabilities().floatTargets() ? PixelFormat.RGBA16F : PixelFormat.RGBA8;
   }
 
-  Texture albedoTable() {
+  /** For light without colour, which takes a quarter of the memory and of the reading. */
+  PixelFormat greyLightFormat() {
+    return device.capabilities().floatTargets() ? PixelFormat.R16F : PixelFormat.RGBA8;
+  }
+
+  /** Made on first use, which a load can bring forward to a moment when it is only waiting. */
+  public Texture albedoTable() {
     if (albedoTable == null) {
       albedoTable =
           device.createTexture(
-              Texture.Descriptor.flat(PixelFormat.RGBA16F, AlbedoTable.SIZE, AlbedoTable.ROWS));
-      albedoTable.writeRows(0, AlbedoTable.ROWS, AlbedoTable.compute());
+              Texture.Descriptor.flat(PixelFormat.RGBA8, AlbedoTable.SIZE, AlbedoTable.ROWS));
+      albedoTable.write(AlbedoTable.pixels());
     }
     return albedoTable;
   }

@@ -21,6 +21,7 @@ record Lobe(double roughness, boolean diffuse, int taps) {
           ggx(1, 500));
 
   static final int IRRADIANCE_LEVEL = 4;
+  static final int LAST_LEVEL = 5;
 
   static Lobe ggx(double roughness, int taps) {
     return new Lobe(roughness, false, taps);
@@ -29,7 +30,7 @@ record Lobe(double roughness, boolean diffuse, int taps) {
   /** The level, with a fraction, that stands for GGX of some roughness. */
   static double levelOf(double roughness) {
     int level = 1;
-    while (level < LEVELS.size() - 1 && LEVELS.get(level).roughness < roughness) {
+    while (level < LAST_LEVEL && LEVELS.get(level).roughness < roughness) {
       level++;
     }
     double narrower = LEVELS.get(level - 1).roughness;

@@ -6,8 +6,10 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Sampler;
+import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.UserEffect;
 import dev.vitrine.scene.Scene;
@@ -302,9 +304,10 @@ public final class Renderer implements Resource {
             viewpoint, origin, radius, requireNonNull(targets).scene().height()));
     frame.set("Exposure", look.exposure);
     frame.set("PointSize", POINT_SIZE * look.pixelRatio);
-    scopes
-        .frame()
-        .setTexture("Environment", requireNonNull(look.environment), Sampler.TRILINEAR_CLAMP);
+    Texture environment = requireNonNull(look.environment);
+    frame.set("GreyEnvironment", environment.descriptor().format() == PixelFormat.R16F ? 1 : 0);
+    scopes.frame().setTexture("Environment", environment, Sampler.TRILINEAR_CLAMP);
+    scopes.frame().setTexture("Irradiance", environment, Sampler.ONE_LEVEL_CLAMP);
     scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);
   }
 }

@@ -28,7 +28,12 @@ final class Residence implements Resource {
         renderer
             .upload(model.shapes(), scheduler, cancellation)
             .then(done -> scheduler.inOwnTurn(done, cancellation))
-            .then(done -> renderer.prepare())
+            .then(
+                done -> {
+                  // The driver has shaders to link while this thread makes the table.
+                  scheduler.defer(graphics::albedoTable);
+                  return renderer.prepare();
+                })
             // If an effect may be to blame, the first frame takes it off and tries again.
             .recover(
                 failure ->

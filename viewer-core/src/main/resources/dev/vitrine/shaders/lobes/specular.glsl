@@ -5,13 +5,15 @@ uniform sampler2D AlbedoTable;
 
 vec4 tabulated(float cosView, float roughness, float firstRow) {
   const float SIZE = 32.0;
-  return textureLod(AlbedoTable, (vec2(sqrt(cosView), roughness) * (SIZE - 1.0) + vec2(0.5, firstRow + 0.5)) / vec2(SIZE, 2.0 * SIZE), 0.0);
+  vec2 cell = vec2(sqrt(cosView), roughness) * (SIZE - 1.0) + vec2(0.5, firstRow + 0.5);
+  vec4 roots = textureLod(AlbedoTable, cell / vec2(SIZE, 2.0 * SIZE), 0.0);
+  return roots * roots;
 }
 
 // The shares of F0 and F90 that GGX reflects in one bounce, and the albedo of sheen.
 vec3 tabulatedAlbedo(float cosView, float roughness) { return tabulated(cosView, roughness, 0.0).rgb; }
 
-// How far a reflection leans from the normal to the mirror direction, and the environment's level for it.
+// How far a reflection leans from the normal to the mirror direction, and how far down the environment's levels it is read.
 vec2 tabulatedLobe(float cosView, float roughness, float grazing) {
   vec4 lobes = tabulated(cosView, roughness, 32.0);
   return mix(lobes.xy, lobes.zw, grazing);

@@ -5,16 +5,17 @@
 
 // Each mip level is the environment under a wider lobe: see Lobe.java.
 uniform samplerCube Environment;
+uniform samplerCube Irradiance; // The same texture, read one level at a time.
 
-vec3 environmentRadiance(vec3 direction, float level) { return textureLod(Environment, toEnvironment(direction), level).rgb; }
+vec3 environmentRadiance(vec3 direction, float level) { return environmentColor(textureLod(Environment, toEnvironment(direction), level)); }
 
 // What a white matte surface would send back.
-vec3 diffuseRadiance(vec3 normal) { return environmentRadiance(normal, float(IRRADIANCE_LEVEL)); }
+vec3 diffuseRadiance(vec3 normal) { return environmentColor(textureLod(Irradiance, toEnvironment(normal), float(IRRADIANCE_LEVEL))); }
 
 // Seen from the side, a rough lobe leans towards the normal and narrows. This reads the prefiltered lobe most like it.
 vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness, float grazing) {
   vec2 lobe = tabulatedLobe(saturate(dot(normal, view)), roughness, grazing);
-  return environmentRadiance(mix(normal, reflect(-view, normal), lobe.x), lobe.y);
+  return environmentRadiance(mix(normal, reflect(-view, normal), lobe.x), lobe.y * float(LAST_LEVEL));
 }
 
 // An occluder of the same colour sends part of the light on (Jimenez and others).
