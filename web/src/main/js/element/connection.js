@@ -105,7 +105,7 @@ export class Connection {
   async #connect() {
     const loading = loadEngine();
     this.#downloadEarly();
-    if (this.#wanted) openCanvasEarly();
+    if (this.#wanted) setTimeout(openCanvasEarly);
     try {
       const { engine, backend } = await loading;
       if (this.viewer) return;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * run of bytes.
  */
 final class GeometryStore implements Resource {
-  private static final int BYTES_AT_ONCE = 1 << 21;
+  private static final int BYTES_AT_ONCE = 1 << 22;
   private static final int FIRST_INSTANCE_LOCATION = 4;
   private static final int FIRST_TEX_COORD_LOCATION = 8;
 
@@ -57,18 +57,26 @@ final class GeometryStore implements Resource {
 
   /** Uploads shapes ahead of their first draw, in steps that are each short. */
   Task<Task.Done> upload(List<Shape> shapes, Scheduler scheduler, Cancellation cancellation) {
-    List<Runnable> steps = new ArrayList<>();
+    List<Runnable> largeWrites = new ArrayList<>();
     for (Shape shape : shapes) {
       for (Elements stream : streams(shape.geometry()).values()) {
-        planLargeUpload(stream.bytes(), Buffer.Kind.VERTICES, steps);
+        planLargeUpload(stream.bytes(), Buffer.Kind.VERTICES, largeWrites);
       }
       Elements indices = shape.geometry().indices();
       if (indices != null) {
-        planLargeUpload(indices.bytes(), Buffer.Kind.INDICES, steps);
+        planLargeUpload(indices.bytes(), Buffer.Kind.INDICES, largeWrites);
       }
-      steps.add(() -> get(shape));
     }
-    return scheduler.forEach(steps.size(), cancellation, step -> steps.get(step).run());
+    // A write blocks the thread if the GPU has not taken the one before.
+    Task<Task.Done> written = Task.done();
+    for (Runnable write : largeWrites) {
+      written =
+          written
+              .then(done -> graphics.device().finished())
+              .then(free -> scheduler.forEach(1, cancellation, once -> write.run()));
+    }
+    return written.then(
+        done -> scheduler.forEach(shapes.size(), cancellation, shape -> get(shapes.get(shape))));
   }
 
   double byteSize() {

@@ -1,5 +1,7 @@
 package dev.vitrine.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Image;
@@ -9,6 +11,9 @@ import dev.vitrine.asset.Primitive;
 import dev.vitrine.asset.Skin;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.TextureUse;
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
+import dev.vitrine.async.Task;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.SurfaceMaterial;
@@ -31,27 +36,47 @@ public final class Model {
   private final List<CameraMount> cameras = new ArrayList<>();
   private final List<Integer> topNodes = new ArrayList<>();
   private final List<Image> images;
-  private final Scene scene;
+  private final List<List<Shape>> meshShapes;
+  private final List<Skeleton> skeletons = new ArrayList<>();
+  private final Entity top = new Entity("").add(root);
+  private @Nullable Scene scene;
   private int shownScene;
 
-  public Model(Asset asset, Effects effects) {
+  private Model(Asset asset, Effects effects) {
     this.asset = asset;
     this.images = new ArrayList<>(asset.images());
     asset
         .materials()
         .forEach(surface -> materials.add(new SurfaceMaterial(surface, asset.images(), effects)));
-    for (Node node : asset.nodes()) {
-      Transform transform = new Transform(node.placement());
-      transform.setHidden(Transform.Hider.MODEL, !node.visible());
-      transforms.add(transform);
-      entities.add(new Entity(node.name()).add(transform));
-    }
-    List<List<Shape>> meshShapes = makeShapes();
-    List<Skeleton> skeletons = makeSkeletons();
-    for (int index = 0; index < entities.size(); index++) {
-      furnish(entities.get(index), asset.nodes().get(index), meshShapes, skeletons);
-    }
-    Entity top = new Entity("").add(root);
+    this.meshShapes = makeShapes();
+  }
+
+  /** Makes the entities in slices, since a CAD assembly has a great many. */
+  public static Task<Model> make(
+      Asset asset, Effects effects, Scheduler scheduler, Cancellation cancellation) {
+    Model model = new Model(asset, effects);
+    List<Node> nodes = asset.nodes();
+    return scheduler
+        .forEach(nodes.size(), cancellation, node -> model.addEntity(nodes.get(node)))
+        .then(
+            placed -> {
+              asset.skins().forEach(model::addSkeleton);
+              return scheduler.forEach(
+                  nodes.size(),
+                  cancellation,
+                  node -> model.furnish(model.entity(node), nodes.get(node)));
+            })
+        .map(furnished -> model.makeScene());
+  }
+
+  private void addEntity(Node node) {
+    Transform transform = new Transform(node.placement());
+    transform.setHidden(Transform.Hider.MODEL, !node.visible());
+    transforms.add(transform);
+    entities.add(new Entity(node.name()).add(transform));
+  }
+
+  private Model makeScene() {
     for (int index = 0; index < entities.size(); index++) {
       if (entities.get(index).parent() == null) {
         top.addChild(entities.get(index));
@@ -59,7 +84,8 @@ public final class Model {
       }
     }
     showScene(asset.defaultScene());
-    this.scene = new Scene(top);
+    scene = new Scene(top);
+    return this;
   }
 
   public Asset asset() {
@@ -67,7 +93,7 @@ public final class Model {
   }
 
   public Scene scene() {
-    return scene;
+    return requireNonNull(scene);
   }
 
   /** Turns and scales the whole model. */
@@ -118,7 +144,7 @@ public final class Model {
     Image unused = slot < images.size() ? images.remove(slot) : null;
     images.add(slot, image);
     material.setMap(map, slot, images);
-    for (MeshRenderer renderer : scene.renderers()) {
+    for (MeshRenderer renderer : scene().renderers()) {
       for (int part = 0; part < renderer.shapes().size(); part++) {
         if (renderer.material(part).equals(before)) {
           renderer.setMaterial(part, material.material());
@@ -194,20 +220,15 @@ public final class Model {
     return byMesh;
   }
 
-  private List<Skeleton> makeSkeletons() {
-    List<Skeleton> skeletons = new ArrayList<>();
-    for (Skin skin : asset.skins()) {
-      List<Transform> joints = new ArrayList<>();
-      for (int joint : skin.joints()) {
-        joints.add(transforms.get(joint));
-      }
-      skeletons.add(new Skeleton(joints, skin.inverseBindMatrices()));
+  private void addSkeleton(Skin skin) {
+    List<Transform> joints = new ArrayList<>();
+    for (int joint : skin.joints()) {
+      joints.add(transforms.get(joint));
     }
-    return skeletons;
+    skeletons.add(new Skeleton(joints, skin.inverseBindMatrices()));
   }
 
-  private void furnish(
-      Entity entity, Node node, List<List<Shape>> meshShapes, List<Skeleton> skeletons) {
+  private void furnish(Entity entity, Node node) {
     for (int child : node.children()) {
       entity.addChild(entities.get(child));
     }

@@ -18,7 +18,6 @@ public final class Transform extends Component {
     USER
   }
 
-  private final Matrix4d local = new Matrix4d();
   private final Matrix4d world = new Matrix4d();
   private final Placement rest;
   private @Nullable Parts animated;
@@ -30,7 +29,6 @@ public final class Transform extends Component {
 
   public Transform(Placement rest) {
     this.rest = rest;
-    matrixOf(rest, local);
   }
 
   public static Transform identity() {
@@ -106,14 +104,17 @@ public final class Transform extends Component {
   void update() {
     shown = hiders == 0 && (parent == null || parent.shown);
     worldChanged = localChanged || (parent != null && parent.worldChanged);
-    if (localChanged && animated != null) {
-      local.translationRotateScale(animated.translation(), animated.rotation(), animated.scale());
-    }
     localChanged = false;
-    if (worldChanged && parent == null) {
-      world.set(local);
-    } else if (worldChanged && parent != null) {
-      parent.world.mulAffine(local, world);
+    if (!worldChanged) {
+      return;
+    }
+    if (animated == null) {
+      matrixOf(rest, world);
+    } else {
+      world.translationRotateScale(animated.translation(), animated.rotation(), animated.scale());
+    }
+    if (parent != null) {
+      parent.world.mulAffine(world, world);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.vitrine.viewer;
 
 import dev.vitrine.animation.Animator;
-import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Image;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.async.Task;
@@ -37,13 +36,13 @@ public final class Exhibit {
   private int moves;
 
   Exhibit(
-      Asset asset,
+      Model model,
       ModelFiles files,
       ImageDecoding images,
       Services services,
       Host host,
       Look look) {
-    this.model = new Model(asset, services.effects());
+    this.model = model;
     this.animator = new Animator(model, host);
     this.files = files;
     this.picker = new Picker(model);

@@ -10,6 +10,7 @@ import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.LightTable;
 import dev.vitrine.render.Look;
+import dev.vitrine.scene.Model;
 import dev.vitrine.vfs.ModelFiles;
 import dev.vitrine.vfs.Shelf;
 import dev.vitrine.vfs.Transfer;
@@ -108,12 +109,14 @@ final class Load {
                                         this::warn,
                                         cancellation)))
             .then(asset -> services.scheduler().inOwnTurn(asset, cancellation))
-            .map(
+            .then(
                 asset -> {
                   warnOfLights(asset);
-                  return new Exhibit(
-                      asset, requireNonNull(modelFiles), images, services, host, look);
+                  return Model.make(asset, services.effects(), services.scheduler(), cancellation);
                 })
+            .map(
+                model ->
+                    new Exhibit(model, requireNonNull(modelFiles), images, services, host, look))
             .then(made -> services.scheduler().inOwnTurn(made, cancellation));
     exhibit.listen(
         made -> {}, failure -> lackedFiles |= failure.problem().code() == ProblemCode.MISSING_FILE);

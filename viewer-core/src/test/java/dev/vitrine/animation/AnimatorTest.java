@@ -2,12 +2,12 @@ package dev.vitrine.animation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.NodeBuilder;
 import dev.vitrine.samples.Shapes;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.TestModels;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
@@ -35,7 +35,7 @@ class AnimatorTest implements Animator.Listener {
     gltf.clip("Slide").channel(node, "translation", times, 0, 0, 0, 2, 0, 0);
     gltf.clip("Rise").channel(node, "translation", times, 0, 0, 0, 0, 2, 0);
     gltf.clip("Grow").channel(node, "scale", times, 1, 1, 1, 2, 2, 2);
-    model = new Model(TestImporter.read(gltf), TestEffects.builtIn());
+    model = TestModels.of(gltf, TestEffects.builtIn());
     animator = new Animator(model, this);
   }
 

@@ -3,11 +3,11 @@ package dev.vitrine.inspect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.TestModels;
 import dev.vitrine.scene.Viewpoint;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -26,7 +26,7 @@ abstract class InspectionTest {
   }
 
   Model model() {
-    return new Model(TestImporter.read(gltf), TestEffects.builtIn());
+    return TestModels.of(gltf, TestEffects.builtIn());
   }
 
   static void assertAt(Vector3dc actual, double x, double y, double z) {

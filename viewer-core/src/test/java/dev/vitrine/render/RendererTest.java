@@ -2,7 +2,6 @@ package dev.vitrine.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.gpu.RecordingDevice;
 import dev.vitrine.gpu.RecordingDevice.Draw;
 import dev.vitrine.gpu.RenderState;
@@ -17,6 +16,7 @@ import dev.vitrine.samples.NodeBuilder;
 import dev.vitrine.samples.Shapes;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.TestModels;
 import dev.vitrine.scene.Transform;
 import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ class RendererTest {
 
   private void open() {
     if (model == null) {
-      model = new Model(TestImporter.read(gltf), effects);
+      model = TestModels.of(gltf, effects);
       Graphics graphics = new Graphics(device, effects);
       look.setSurroundings(graphics.studio().result(), null);
       renderer = new Renderer(graphics, model.scene(), look);

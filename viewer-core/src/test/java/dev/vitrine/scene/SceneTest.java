@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MeshBuilder;
@@ -25,7 +24,7 @@ class SceneTest {
   }
 
   private Model model() {
-    return new Model(TestImporter.read(gltf), TestEffects.builtIn());
+    return TestModels.of(gltf, TestEffects.builtIn());
   }
 
   private static Box bounds(Model model) {

@@ -4,7 +4,6 @@ import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Capabilities;
 import dev.vitrine.gpu.Device;
-import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
@@ -13,8 +12,6 @@ import dev.vitrine.gpu.Texture;
 import dev.vitrine.gpu.VertexInput;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -35,8 +32,8 @@ public final class WebGl2Device implements Device {
             gl.getParameter(Gl.MAX_TEXTURE_SIZE),
             gl.getParameter(Gl.MAX_TEXTURE_IMAGE_UNITS),
             gl.getParameter(Gl.MAX_SAMPLES),
-            has("EXT_color_buffer_float") || has("EXT_color_buffer_half_float"),
-            compressedFormats());
+            enable("EXT_color_buffer_float") || enable("EXT_color_buffer_half_float"),
+            CompressedFormats.supportedBy(gl));
   }
 
   /**
@@ -69,6 +66,7 @@ public final class WebGl2Device implements Device {
 
   @Override
   public Texture createTexture(Texture.Descriptor descriptor) {
+    CompressedFormats.enable(gl, descriptor.format());
     return new GlTexture(gl, state, descriptor);
   }
 
@@ -156,25 +154,7 @@ public final class WebGl2Device implements Device {
         Gl.NEAREST);
   }
 
-  private List<PixelFormat> compressedFormats() {
-    List<PixelFormat> formats = new ArrayList<>();
-    if (has("WEBGL_compressed_texture_astc")) {
-      formats.add(PixelFormat.ASTC_4X4);
-    }
-    if (has("EXT_texture_compression_bptc")) {
-      formats.add(PixelFormat.BC7);
-    }
-    if (has("WEBGL_compressed_texture_etc")) {
-      formats.addAll(List.of(PixelFormat.ETC2_RGBA, PixelFormat.ETC2_RGB));
-    }
-    if (has("WEBGL_compressed_texture_s3tc") && has("WEBGL_compressed_texture_s3tc_srgb")) {
-      formats.addAll(List.of(PixelFormat.BC3, PixelFormat.BC1));
-    }
-    return formats;
-  }
-
-  /** Asking for an extension also switches it on. */
-  private boolean has(String extension) {
+  private boolean enable(String extension) {
     return gl.getExtension(extension) != null;
   }
 }
