@@ -12,6 +12,12 @@ major_version() {
   "$@" 2>/dev/null | grep -oE '[0-9]+' | sed -n 1p || echo 0
 }
 
+install_node_packages() {
+  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
+    npm ci --ignore-scripts
+  fi
+}
+
 [ "$(major_version "${JAVA_HOME:+$JAVA_HOME/bin/}javac" --version)" -ge 17 ] || missing "JDK 17 or newer"
 command -v mvn >/dev/null || missing "Maven"
 [ "$(major_version node --version)" -ge 20 ] || missing "Node 20 or newer"

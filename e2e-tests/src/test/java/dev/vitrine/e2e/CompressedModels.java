@@ -31,7 +31,7 @@ import java.util.Map;
 /**
  * A square in four colours that fills the stage, compressed in each way by the upstream encoders.
  */
-final class CompressedModels {
+public final class CompressedModels {
   private static final Shape SQUARE = Shapes.plane(2, 2);
   private static final List<Rgba> COLORS = List.of(Rgba.RED, Rgba.GREEN, Rgba.BLUE, Rgba.WHITE);
 
@@ -70,19 +70,23 @@ final class CompressedModels {
   }
 
   static GltfBuilder draco() {
-    return draco(
-        encode(
-            "draco",
-            Map.of(
-                "positions",
-                SQUARE.positions(),
-                "uvs",
-                SQUARE.uvs(),
-                "indices",
-                SQUARE.indices())));
+    return draco(SQUARE);
+  }
+
+  /** Any shape that is as large as the square. */
+  public static GltfBuilder draco(Shape shape) {
+    Map<String, Object> mesh =
+        Map.of("positions", shape.positions(), "uvs", shape.uvs(), "indices", shape.indices());
+    return draco(shape, encode("draco", mesh));
   }
 
   static GltfBuilder draco(byte[] data) {
+    return draco(SQUARE, data);
+  }
+
+  private static GltfBuilder draco(Shape shape, byte[] data) {
+    int vertices = shape.vertices().size();
+    Component indexType = vertices > 0xffff ? Component.UNSIGNED_INT : Component.UNSIGNED_SHORT;
     String name = "KHR_draco_mesh_compression";
     GltfBuilder gltf = new GltfBuilder().require(name);
     MeshBuilder mesh = gltf.mesh();
@@ -91,11 +95,11 @@ final class CompressedModels {
         .attribute(
             "POSITION",
             gltf.data()
-                .emptyAccessor("VEC3", Component.FLOAT, 4)
+                .emptyAccessor("VEC3", Component.FLOAT, vertices)
                 .set("min", -1, -1, 0)
                 .set("max", 1, 1, 0))
-        .attribute("TEXCOORD_0", gltf.data().emptyAccessor("VEC2", Component.FLOAT, 4))
-        .set("indices", gltf.data().emptyAccessor("SCALAR", Component.UNSIGNED_SHORT, 6))
+        .attribute("TEXCOORD_0", gltf.data().emptyAccessor("VEC2", Component.FLOAT, vertices))
+        .set("indices", gltf.data().emptyAccessor("SCALAR", indexType, shape.indices().length))
         .extension(name, "bufferView", gltf.data().view(data))
         .extension(name, "attributes", Map.of("POSITION", 0, "TEXCOORD_0", 1));
     gltf.node("Square").mesh(mesh);

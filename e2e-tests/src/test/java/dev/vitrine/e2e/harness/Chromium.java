@@ -30,6 +30,7 @@ public final class Chromium {
           "--disable-quic",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
 
+  private static Playwright driver;
   private static Browser browser;
 
   private Chromium() {}
@@ -37,14 +38,19 @@ public final class Chromium {
   /** It ends with the JVM, whose pipes the driver watches. */
   public static Browser browser() {
     if (browser == null || !browser.isConnected()) {
-      var options = new BrowserType.LaunchOptions().setArgs(FLAGS);
-      installed().ifPresentOrElse(options::setExecutablePath, Chromium::download);
-      browser =
-          Playwright.create(new Playwright.CreateOptions().setEnv(DRIVER_ENVIRONMENT))
-              .chromium()
-              .launch(options);
+      browser = launch();
     }
     return browser;
+  }
+
+  /** Another browser, with nothing cached or compiled. It is the caller's to close. */
+  public static Browser launch() {
+    if (driver == null) {
+      driver = Playwright.create(new Playwright.CreateOptions().setEnv(DRIVER_ENVIRONMENT));
+    }
+    var options = new BrowserType.LaunchOptions().setArgs(FLAGS);
+    installed().ifPresentOrElse(options::setExecutablePath, Chromium::download);
+    return driver.chromium().launch(options);
   }
 
   private static Optional<Path> installed() {

@@ -1,0 +1,61 @@
+package dev.vitrine.e2e.speed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.e2e.harness.BrowserTest;
+import dev.vitrine.e2e.harness.Site;
+import dev.vitrine.e2e.harness.ViewerPage;
+import dev.vitrine.samples.GltfBuilder;
+import dev.vitrine.samples.Shapes;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** What speed rests on, as counts. Times are the benchmark's business. */
+class BudgetTest extends BrowserTest {
+  /** Leaves Vitrine and its tangent generator at four fifths of model-viewer 4.4, which has 293. */
+  private static final double MOST_KILOBYTES = 223;
+
+  /** For the target, the frame's uniforms and showing the picture. */
+  private static final int CALLS_FOR_ANY_FRAME = 20;
+
+  private static ViewerPage turnOneFrame(ViewerPage viewer) {
+    viewer.settle().gl().reset();
+    viewer.eval(
+        "(viewer.cameraOrbit = '20deg 70deg 150%', viewer.jumpCameraToGoal(), viewer.toDataURL().length)");
+    return viewer;
+  }
+
+  @Test
+  void anAssemblyTakesOneDrawForEachMeshAndNoneWhenIdle() {
+    ViewerPage viewer = turnOneFrame(visit().probeGl().open(Workload.ASSEMBLY.make(1)));
+    assertThat(viewer.gl().draws()).isEqualTo(Workload.ASSEMBLY_MESHES);
+    // A mesh costs its vertex array and its draw, and a material its uniform buffer.
+    assertThat(viewer.gl().totalCalls())
+        .isLessThanOrEqualTo(
+            2 * Workload.ASSEMBLY_MESHES + Workload.ASSEMBLY_MATERIALS + CALLS_FOR_ANY_FRAME);
+
+    viewer.settle().gl().reset();
+    assertThat(viewer.frames(10).gl().calls()).as("calls while idle").isEmpty();
+  }
+
+  @Test
+  void aCrowdOfSkinnedCharactersIsOneDraw() {
+    ViewerPage viewer = turnOneFrame(visit().probeGl().open(Workload.CROWD.make(1)));
+    assertThat(viewer.gl().draws()).isOne();
+    assertThat(viewer.gl().totalCalls()).isLessThanOrEqualTo(CALLS_FOR_ANY_FRAME);
+  }
+
+  @Test
+  void aPlainModelTakesTwoSmallFiles() throws IOException {
+    GltfBuilder gltf = new GltfBuilder();
+    gltf.node("Cube").mesh(Shapes.cube(1), gltf.material("Plain"));
+    visit().open(gltf);
+    assertThat(site.requests())
+        .filteredOn(request -> Contestant.WASM.code(request).isPresent())
+        .containsExactlyInAnyOrder("/vitrine.js", "/engine.wasm");
+    assertThat(
+            Gzip.kilobytes(Site.DIST.resolve("vitrine.js"))
+                + Gzip.kilobytes(Site.DIST.resolve("engine.wasm")))
+        .isLessThanOrEqualTo(MOST_KILOBYTES);
+  }
+}

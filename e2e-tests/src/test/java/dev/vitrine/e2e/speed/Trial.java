@@ -1,0 +1,134 @@
+package dev.vitrine.e2e.speed;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitUntilState;
+import dev.vitrine.e2e.harness.Chromium;
+import dev.vitrine.e2e.harness.Site;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One viewer opening one model in a new browser, and then orbiting it. */
+final class Trial {
+  private static final int SIDE = 512;
+  private static final Path SCRIPT =
+      Site.PROJECT.resolve("e2e-tests/src/test/resources/dev/vitrine/e2e/speed/trial.js");
+
+  private final Browser browser;
+  private final Page page;
+  private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+
+  private Trial(Browser browser) {
+    this.browser = browser;
+    this.page = browser.newPage(new Browser.NewPageOptions().setViewportSize(SIDE, SIDE));
+    page.setDefaultTimeout(600_000);
+    page.addInitScript(SCRIPT);
+  }
+
+  static Map<Figure, Double> run(Contestant contestant, byte[] model, boolean moves, int frames)
+      throws IOException {
+    try (Browser browser = Chromium.launch();
+        Site site = new Site()) {
+      wakeGraphics(browser);
+      Trial trial = new Trial(browser);
+      double idle = trial.megabytes();
+      trial.open(site.serve("/host.html", host(contestant, site, model, moves)));
+      trial.orbit(frames);
+      trial.figures.put(Figure.MEMORY, trial.megabytes() - idle);
+      double code = 0;
+      for (String request : Set.copyOf(site.requests())) {
+        Optional<Path> file = contestant.code(request);
+        code += file.isPresent() ? Gzip.kilobytes(file.get()) : 0;
+      }
+      trial.figures.put(Figure.DOWNLOAD, code);
+      return trial.figures;
+    }
+  }
+
+  /** A person's browser is running already, so its own start is no viewer's cost. */
+  private static void wakeGraphics(Browser browser) {
+    try (Page first = browser.newPage()) {
+      first.evaluate("document.createElement('canvas').getContext('webgl2').finish()");
+      first.screenshot();
+      first.waitForTimeout(1000);
+    }
+  }
+
+  private static byte[] host(Contestant contestant, Site site, byte[] model, boolean moves)
+      throws IOException {
+    String attributes =
+        "id=viewer interaction-prompt=none style='display: block; width: 100vw; height: 100vh' src="
+            + site.serve("/model.glb", model)
+            + (moves ? " autoplay" : "");
+    return ("<!doctype html><link rel=icon href=data:,><body style='margin: 0'>"
+            + contestant.embed(site, attributes))
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private void open(String url) {
+    long start = System.nanoTime();
+    page.navigate(url, new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+    page.evaluate("trial.shown");
+    page.screenshot();
+    figures.put(Figure.FIRST_PICTURE, (System.nanoTime() - start) / 1e6);
+    figures.put(Figure.LONGEST_FREEZE, number("trial.longestTask"));
+    if (number("trial.coverage()") < 0.02) {
+      throw new IllegalStateException("The viewer said that it had loaded, and showed nothing");
+    }
+  }
+
+  /**
+   * Reading each frame back makes its time include the GPU's work; the thread's share is taken
+   * without.
+   */
+  private void orbit(int frames) {
+    figures.put(Figure.FRAME, number("trial.orbit(" + frames + ", true)"));
+    CDPSession session = page.context().newCDPSession(page);
+    JsonObject options = new JsonObject();
+    options.addProperty("timeDomain", "threadTicks");
+    session.send("Performance.enable", options);
+    double before = busyMilliseconds(session);
+    number("trial.orbit(" + frames + ", false)");
+    figures.put(Figure.MAIN_THREAD, (busyMilliseconds(session) - before) / frames);
+  }
+
+  private double number(String expression) {
+    return ((Number) page.evaluate(expression)).doubleValue();
+  }
+
+  private static double busyMilliseconds(CDPSession session) {
+    return objects(session.send("Performance.getMetrics"), "metrics").stream()
+        .filter(metric -> metric.get("name").getAsString().equals("TaskDuration"))
+        .mapToDouble(metric -> metric.get("value").getAsDouble() * 1000)
+        .sum();
+  }
+
+  /** The proportional set size of the page's and the GPU's processes, as Linux reports it. */
+  private double megabytes() throws IOException {
+    double kilobytes = 0;
+    JsonObject answer = browser.newBrowserCDPSession().send("SystemInfo.getProcessInfo");
+    for (JsonObject process : objects(answer, "processInfo")) {
+      Path usage = Path.of("/proc", process.get("id").getAsString(), "smaps_rollup");
+      if (process.get("type").getAsString().matches("(?i)renderer|gpu") && Files.exists(usage)) {
+        for (String line : Files.readAllLines(usage)) {
+          kilobytes += line.startsWith("Pss:") ? Double.parseDouble(line.replaceAll("\\D", "")) : 0;
+        }
+      }
+    }
+    return kilobytes / 1024;
+  }
+
+  private static List<JsonObject> objects(JsonObject answer, String list) {
+    return answer.getAsJsonArray(list).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+}
