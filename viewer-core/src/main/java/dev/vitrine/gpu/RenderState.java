@@ -4,26 +4,14 @@ package dev.vitrine.gpu;
  * The fixed-function settings of a draw. Choices that only a user's layer makes have a number and
  * no name here, which keeps their names out of the engine's download.
  */
-public final class RenderState {
+public record RenderState(Rasterizer rasterizer, Blend blend, Depth depth, Stencil stencil) {
   /** Comparisons are sums of 1 for less, 2 for equal and 4 for greater. */
   public static final int LESS_OR_EQUAL = 3;
 
   public static final int ALWAYS = 7;
 
-  private final Rasterizer rasterizer;
-  private final Blend blend;
-  private final Depth depth;
-  private final Stencil stencil;
-
   public RenderState(Rasterizer rasterizer, Blend blend, Depth depth) {
     this(rasterizer, blend, depth, Stencil.NONE);
-  }
-
-  private RenderState(Rasterizer rasterizer, Blend blend, Depth depth, Stencil stencil) {
-    this.rasterizer = rasterizer;
-    this.blend = blend;
-    this.depth = depth;
-    this.stencil = stencil;
   }
 
   /** Takes the components of the four parts one after another, with 1 for true. */
@@ -56,22 +44,6 @@ public final class RenderState {
     default int whole() {
       return (int) real();
     }
-  }
-
-  public Rasterizer rasterizer() {
-    return rasterizer;
-  }
-
-  public Blend blend() {
-    return blend;
-  }
-
-  public Depth depth() {
-    return depth;
-  }
-
-  public Stencil stencil() {
-    return stencil;
   }
 
   public RenderState withCull(Cull cull) {

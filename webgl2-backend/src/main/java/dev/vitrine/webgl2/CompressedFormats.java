@@ -27,7 +27,9 @@ final class CompressedFormats {
   }
 
   static void enable(Gl gl, PixelFormat format) {
-    extensionsFor(format).forEach(gl::getExtension);
+    for (String extension : extensionsFor(format)) {
+      gl.getExtension(extension);
+    }
   }
 
   private static List<String> extensionsFor(PixelFormat format) {
