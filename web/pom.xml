@@ -16,6 +16,8 @@
     <fallback.phase>process-classes</fallback.phase>
     <effects.phase>process-classes</effects.phase>
     <page.phase>process-classes</page.phase>
+    <teavm.package>dev.vitrine.web.teavm</teavm.package>
+    <engine.transformers>${teavm.package}.JomlTransformer,${teavm.package}.ClassLibraryTransformer,${teavm.package}.NullCheckTransformer</engine.transformers>
   </properties>
 
   <dependencies>
@@ -59,11 +61,6 @@
           <optimizationLevel>ADVANCED</optimizationLevel>
           <!-- Without it a bad index or a null is a Wasm trap that Java cannot catch. -->
           <strict>true</strict>
-          <transformers>
-            <transformer>dev.vitrine.web.teavm.JomlTransformer</transformer>
-            <transformer>dev.vitrine.web.teavm.ClassLibraryTransformer</transformer>
-            <transformer>dev.vitrine.web.teavm.NullCheckTransformer</transformer>
-          </transformers>
         </configuration>
         <executions>
           <execution>
@@ -76,6 +73,7 @@
             <configuration>
               <targetType>WEBASSEMBLY_GC</targetType>
               <targetFileName>engine.wasm</targetFileName>
+              <transformers>${engine.transformers}</transformers>
               <!-- Binaryen sorts the functions by name, and then drops the names. -->
               <minifying>false</minifying>
               <modular>true</modular>
@@ -92,6 +90,7 @@
               <targetType>JAVASCRIPT</targetType>
               <jsModuleType>ES2015</jsModuleType>
               <targetFileName>engine.js</targetFileName>
+              <transformers>${engine.transformers}</transformers>
             </configuration>
           </execution>
           <execution>

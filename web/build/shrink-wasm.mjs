@@ -6,6 +6,7 @@ const FEATURES =
   Features.GC | Features.ReferenceTypes | Features.ExceptionHandling | Features.BulkMemory | Features.BulkMemoryOpt |
   Features.NontrappingFPToInt | Features.SignExt | Features.Multivalue | Features.MutableGlobals;
 const EXCEPTION_TAG = 'teavm.javaException';
+const WRAPPER_MAKER = 'teavm.jso.createWrapper';
 const ROUNDS = 3;
 
 /** TeaVM hands these to JavaScript as references. Binaryen would take them for dead, so they are exported while it works. */
@@ -17,16 +18,24 @@ function calledFromJavaScript(module) {
     .map((each) => each.name);
 }
 
+function takeExport(module, name) {
+  const { value } = binaryen.getExportInfo(module.getExport(name));
+  module.removeExport(name);
+  return value;
+}
+
 export function shrinkWasm(bytes, { keepNames = false } = {}) {
   const module = binaryen.readBinary(bytes, FEATURES);
   module.setFeatures(FEATURES);
   const callbacks = calledFromJavaScript(module);
   callbacks.forEach((name) => module.addFunctionExport(name, `callback ${name}`));
 
-  // A type that crosses the boundary may not change. JavaScript never looks inside one, so all cross as opaque references.
-  const tag = binaryen.getExportInfo(module.getExport(EXCEPTION_TAG)).value;
-  module.removeExport(EXCEPTION_TAG);
+  // A type that crosses the boundary may not change. JavaScript never looks inside one, so they cross as opaque references.
+  // A wrapper alone keeps its type, since it comes back through an import, where Binaryen does not see what it is.
+  const tag = takeExport(module, EXCEPTION_TAG);
+  const wrapperMaker = takeExport(module, WRAPPER_MAKER);
   module.runPasses(['enclose-world']);
+  module.addFunctionExport(wrapperMaker, WRAPPER_MAKER);
 
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(2);

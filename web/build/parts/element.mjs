@@ -42,13 +42,15 @@ const buildInputs = (movedFiles) => ({
   },
 });
 
-/** Shrinking is slow, so the result is kept under its input's hash. */
+/** Shrinking is slow, so the result is kept under the hash of its inputs. */
 async function shrunk(module) {
   const bytes = await fs.readFile(module);
-  const result = compiled(`${createHash('sha256').update(bytes).digest('hex')}.wasm`);
+  const keepNames = Boolean(process.env.VITRINE_WASM_NAMES);
+  const recipe = `${keepNames} ${await fs.readFile(new URL('../shrink-wasm.mjs', import.meta.url))}`;
+  const result = compiled(`${createHash('sha256').update(bytes).update(recipe).digest('hex')}.wasm`);
   if (!existsSync(result)) {
     const { shrinkWasm } = await import('../shrink-wasm.mjs');
-    await fs.writeFile(result, shrinkWasm(bytes, { keepNames: Boolean(process.env.VITRINE_WASM_NAMES) }));
+    await fs.writeFile(result, shrinkWasm(bytes, { keepNames }));
   }
   return result;
 }
