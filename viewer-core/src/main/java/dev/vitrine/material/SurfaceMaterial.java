@@ -26,10 +26,10 @@ public final class SurfaceMaterial {
   public static final String TRANSMISSION = Surface.Feature.TRANSMISSION.name();
 
   /**
-   * Of sixteen texture units the engine keeps five. Images past the last of the others become
+   * Of sixteen texture units the engine keeps four. Images past the last of the others become
    * layers of one array texture, which takes that unit.
    */
-  public static final int IMAGE_UNITS = 11;
+  public static final int IMAGE_UNITS = 12;
 
   public static final String LAYERED_MAPS = "LayeredMaps";
 

@@ -33,7 +33,11 @@ final class Batch {
   @Nullable Ready ready;
 
   /** One drawn copy of one part of a mesh. */
-  record Instance(MeshRenderer renderer, int part, int index) {}
+  record Instance(Batch batch, MeshRenderer renderer, int part, int index) {
+    Shape shape() {
+      return batch.key.shape();
+    }
+  }
 
   /** What the instances of a batch have in common. */
   record Key(

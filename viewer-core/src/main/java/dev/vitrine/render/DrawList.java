@@ -29,9 +29,9 @@ final class DrawList {
   private final List<Batch> batches = new ArrayList<>();
   private final List<Batch> solid = new ArrayList<>();
   private final List<Batch> seeThrough = new ArrayList<>();
+  private final List<Batch.Instance> instances = new ArrayList<>();
   private final Box bounds = new Box();
   private final Matrix4d scratch = new Matrix4d();
-  private int instanceCount;
 
   DrawList(Scene scene, @Nullable EffectStore effect) {
     this.effect = effect;
@@ -47,9 +47,10 @@ final class DrawList {
       }
     }
     batches.sort(DrawList::compareForState);
+    int placed = 0;
     for (Batch batch : batches) {
-      batch.firstInstance = instanceCount;
-      instanceCount += batch.instances.size();
+      batch.firstInstance = placed;
+      placed += batch.instances.size();
       (batch.layer.isSeeThrough() ? seeThrough : solid).add(batch);
     }
   }
@@ -72,8 +73,9 @@ final class DrawList {
     return effect == null ? 1 : 1 + effect.effect.reach;
   }
 
-  int instanceCount() {
-    return instanceCount;
+  /** In the order of the scene. */
+  List<Batch.Instance> instances() {
+    return instances;
   }
 
   Box bounds() {
@@ -148,7 +150,9 @@ final class DrawList {
           joinable.put(key, batch);
         }
       }
-      batch.instances.add(new Batch.Instance(renderer, part, index));
+      Batch.Instance instance = new Batch.Instance(batch, renderer, part, index);
+      batch.instances.add(instance);
+      instances.add(instance);
     }
   }
 

@@ -37,6 +37,7 @@ final class GeometryStore implements Resource {
   private final IdentityHashMap<Bytes, Buffer> indexBuffers = new IdentityHashMap<>();
   private final IdentityHashMap<Shape, Resident> residents = new IdentityHashMap<>();
   private final List<Resource> owned = new ArrayList<>();
+  private double byteSize;
 
   /**
    * A shape on the GPU.
@@ -79,14 +80,18 @@ final class GeometryStore implements Resource {
         done -> scheduler.forEach(shapes.size(), cancellation, shape -> get(shapes.get(shape))));
   }
 
-  double byteSize() {
-    double size = 0;
-    for (Buffer.Kind kind : List.of(Buffer.Kind.VERTICES, Buffer.Kind.INDICES)) {
-      for (Bytes bytes : buffers(kind).keySet()) {
-        size += bytes.length();
-      }
+  /** Uploads geometry that shares its bytes with no other, and lets go of them. */
+  VertexInput uploadAlone(Geometry geometry) {
+    VertexInput input = makeInput(geometry);
+    streams(geometry).values().forEach(stream -> vertexBuffers.remove(stream.bytes()));
+    if (geometry.indices() != null) {
+      indexBuffers.remove(geometry.indices().bytes());
     }
-    return size;
+    return input;
+  }
+
+  double byteSize() {
+    return byteSize;
   }
 
   Resident get(Shape shape) {
@@ -128,6 +133,7 @@ final class GeometryStore implements Resource {
   private Buffer allocate(Bytes bytes, Buffer.Kind kind) {
     Buffer buffer = own(graphics.device().createBuffer(kind, bytes.length()));
     buffers(kind).put(bytes, buffer);
+    byteSize += bytes.length();
     return buffer;
   }
 

@@ -24,6 +24,15 @@ final class InstanceTable implements Resource {
     this.buffer = device.createBuffer(Buffer.Kind.VERTICES, FLOATS * Float.BYTES);
   }
 
+  /** A table of one plain instance, for vertices that are already where they belong. */
+  static InstanceTable inPlace(Device device) {
+    InstanceTable table = new InstanceTable(device);
+    float[] identity = new float[FLOATS];
+    identity[0] = identity[5] = identity[10] = 1;
+    table.buffer.replace(identity, FLOATS);
+    return table;
+  }
+
   /**
    * Subtracts the origin while the numbers are still doubles, which keeps a far-away model steady.
    */
@@ -47,7 +56,7 @@ final class InstanceTable implements Resource {
   }
 
   void write(DrawList list, PoseTable poses, Vector3dc origin) {
-    int length = list.instanceCount() * FLOATS;
+    int length = list.instances().size() * FLOATS;
     if (values.length < length) {
       values = new float[length];
     }

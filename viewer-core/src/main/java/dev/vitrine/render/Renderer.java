@@ -45,9 +45,11 @@ public final class Renderer implements Resource {
   private @Nullable EffectStore effect;
   private @Nullable DrawList list;
   private @Nullable FramePlan plan;
+  private @Nullable MergedBatches merged;
   private @Nullable FrameTargets targets;
   private int listedStructure;
   private int measuredPose;
+  private int stillFrames;
   private boolean poseIsUploaded;
   private double castHeight = Double.NaN;
   private double castSoftness;
@@ -85,6 +87,24 @@ public final class Renderer implements Resource {
     return currentPlan(currentList()).linked();
   }
 
+  /**
+   * Starts to merge the small batches of the scene as it stands, if that has not begun. Frames are
+   * the same meanwhile, and any change to the scene undoes it.
+   */
+  public Task<Task.Done> merge(Scheduler scheduler) {
+    DrawList batches = currentList();
+    currentPlan(batches);
+    if (merged == null && look.debugView != DebugView.WIREFRAME) {
+      merged = new MergedBatches(graphics, batches, scheduler);
+    }
+    return merged == null ? Task.done() : merged.ended();
+  }
+
+  /** How many frames have been drawn since the scene last changed. */
+  public int stillFrames() {
+    return stillFrames;
+  }
+
   /** Links all that a frame under another effect would need, and leaves the look as it is. */
   public Task<Task.Done> rehearse(UserEffect next) {
     return currentPlan(listUnder(next)).linked();
@@ -111,9 +131,10 @@ public final class Renderer implements Resource {
     uploadPose(batches, passes);
     describeFrame(viewpoint, aspect, batches, passes);
 
+    stillFrames++;
     device.beginPass(frame.scene());
     device.clear();
-    OpaquePass.draw(device, batches.solid(), viewProjection, origin);
+    OpaquePass.draw(device, solid(batches), viewProjection, origin);
     if (passes.skybox != null) {
       passes.skybox.draw(viewpoint, aspect);
     }
@@ -133,8 +154,8 @@ public final class Renderer implements Resource {
   public int drawCalls() {
     DrawList batches = currentList();
     currentPlan(batches);
-    int calls = 0;
-    for (Batch batch : batches.batches()) {
+    int calls = solid(batches).size();
+    for (Batch batch : batches.seeThrough()) {
       calls += requireNonNull(batch.ready).backFaces() == null ? 1 : 2;
     }
     return calls;
@@ -142,7 +163,7 @@ public final class Renderer implements Resource {
 
   /** Of the model's vertices, indices and textures. */
   public double gpuBytes() {
-    return geometry.byteSize() + materials.byteSize();
+    return geometry.byteSize() + materials.byteSize() + (merged == null ? 0 : merged.byteSize());
   }
 
   /** Ends when the GPU has finished the frame that was drawn last. */
@@ -210,6 +231,7 @@ public final class Renderer implements Resource {
     }
     listedStructure = scene.structureRevision();
     measuredPose = scene.poseRevision();
+    unmerge();
     poseIsUploaded = false;
     return list;
   }
@@ -223,7 +245,20 @@ public final class Renderer implements Resource {
     return plan;
   }
 
+  private List<Batch> solid(DrawList batches) {
+    return merged == null ? batches.solid() : merged.batches();
+  }
+
+  private void unmerge() {
+    stillFrames = 0;
+    if (merged != null) {
+      merged.dispose();
+      merged = null;
+    }
+  }
+
   private void dropPlan() {
+    unmerge();
     if (plan != null) {
       plan.dispose();
       plan = null;
@@ -306,8 +341,7 @@ public final class Renderer implements Resource {
     frame.set("PointSize", POINT_SIZE * look.pixelRatio);
     Texture environment = requireNonNull(look.environment);
     frame.set("GreyEnvironment", environment.descriptor().format() == PixelFormat.R16F ? 1 : 0);
-    scopes.frame().setTexture("Environment", environment, Sampler.TRILINEAR_CLAMP);
-    scopes.frame().setTexture("Irradiance", environment, Sampler.ONE_LEVEL_CLAMP);
+    scopes.frame().setTexture("Environment", environment, Sampler.ONE_LEVEL_CLAMP);
     scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);
   }
 }

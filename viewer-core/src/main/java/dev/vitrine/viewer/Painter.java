@@ -1,5 +1,6 @@
 package dev.vitrine.viewer;
 
+import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.scene.Viewpoint;
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * first frame.
  */
 final class Painter {
+  /** Merging is wasted on a scene that changes again at once. */
+  private static final int STILL_FRAMES_BEFORE_MERGING = 8;
+
   private final Host host;
+  private final Scheduler scheduler;
   private final Viewpoint viewpoint;
   private int width;
   private int height;
@@ -19,8 +24,9 @@ final class Painter {
   /** What is being waited for, if anything. */
   private @Nullable Task<Task.Done> awaited;
 
-  Painter(Host host, Viewpoint viewpoint) {
+  Painter(Host host, Scheduler scheduler, Viewpoint viewpoint) {
     this.host = host;
+    this.scheduler = scheduler;
     this.viewpoint = viewpoint;
   }
 
@@ -50,6 +56,9 @@ final class Painter {
   void paint(Renderer renderer) {
     if (stale && isPrepared(renderer, () -> {})) {
       paintNow(renderer);
+      if (renderer.stillFrames() >= STILL_FRAMES_BEFORE_MERGING) {
+        renderer.merge(scheduler);
+      }
     }
   }
 
@@ -64,7 +73,18 @@ final class Painter {
    * once it is finished.
    */
   void paintPatiently(Renderer renderer, Runnable onShown) {
-    if (!isPrepared(renderer, () -> paintPatiently(renderer, onShown))) {
+    if (awaited == null) {
+      Task<Task.Done> merged = renderer.merge(scheduler);
+      if (merged.isEnded()) {
+        paintWhenLinked(renderer, onShown);
+      } else {
+        await(merged, () -> paintWhenLinked(renderer, onShown));
+      }
+    }
+  }
+
+  private void paintWhenLinked(Renderer renderer, Runnable onShown) {
+    if (!isPrepared(renderer, () -> paintWhenLinked(renderer, onShown))) {
       return;
     }
     if (!draw(renderer)) {

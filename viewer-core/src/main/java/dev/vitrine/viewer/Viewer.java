@@ -52,7 +52,7 @@ public final class Viewer {
   public Viewer(Services services, Host host) {
     this.host = host;
     this.lighting = new Lighting(services, host, look, this::invalidate);
-    this.painter = new Painter(host, sight.viewpoint);
+    this.painter = new Painter(host, services.scheduler(), sight.viewpoint);
     this.framer = new Framer(camera, look, presentation, services.scheduler(), this::invalidate);
     this.wardrobe = new Wardrobe(this, host, services.effects());
     this.loader = new Loader(services, host, look, new Staging());

@@ -5,12 +5,17 @@
 
 // Each mip level is the environment under a wider lobe: see Lobe.java.
 uniform samplerCube Environment;
-uniform samplerCube Irradiance; // The same texture, read one level at a time.
 
-vec3 environmentRadiance(vec3 direction, float level) { return environmentColor(textureLod(Environment, toEnvironment(direction), level)); }
+vec4 environmentLevel(vec3 direction, float level) { return textureLod(Environment, toEnvironment(direction), level); }
+
+// Neighbouring pixels seldom want the same fraction of a level, and a texture unit then serves them one by one. They do want the same whole levels.
+vec3 environmentRadiance(vec3 direction, float level) {
+  float sharper = floor(level);
+  return environmentColor(mix(environmentLevel(direction, sharper), environmentLevel(direction, sharper + 1.0), level - sharper));
+}
 
 // What a white matte surface would send back.
-vec3 diffuseRadiance(vec3 normal) { return environmentColor(textureLod(Irradiance, toEnvironment(normal), float(IRRADIANCE_LEVEL))); }
+vec3 diffuseRadiance(vec3 normal) { return environmentColor(environmentLevel(normal, float(IRRADIANCE_LEVEL))); }
 
 // Seen from the side, a rough lobe leans towards the normal and narrows. This reads the prefiltered lobe most like it.
 vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness, float grazing) {
