@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mipmap how mip levels are blended, or null to read the largest alone
  * @param comparesDepth whether a read gives the share of texels that pass a depth test
- * @param anisotropic whether a slanted surface takes several reads along its slope
  */
 public record Sampler(
     Filter magnify,
@@ -15,8 +14,7 @@ public record Sampler(
     @Nullable Filter mipmap,
     Wrap wrapU,
     Wrap wrapV,
-    boolean comparesDepth,
-    boolean anisotropic) {
+    boolean comparesDepth) {
   public static final Sampler TRILINEAR_REPEAT = smooth(Filter.LINEAR, Wrap.REPEAT);
   public static final Sampler TRILINEAR_CLAMP = smooth(Filter.LINEAR, Wrap.CLAMP);
   public static final Sampler ONE_LEVEL_CLAMP = smooth(Filter.NEAREST, Wrap.CLAMP);
@@ -35,25 +33,6 @@ public record Sampler(
     REPEAT,
     CLAMP,
     MIRROR
-  }
-
-  public Sampler(
-      Filter magnify,
-      Filter minify,
-      @Nullable Filter mipmap,
-      Wrap wrapU,
-      Wrap wrapV,
-      boolean comparesDepth) {
-    this(magnify, minify, mipmap, wrapU, wrapV, comparesDepth, false);
-  }
-
-  /**
-   * Makes a sampler anisotropic if it is smooth in every way; one that asks for hard texels keeps
-   * them.
-   */
-  public Sampler sharpenedOnSlopes() {
-    boolean smooth = magnify == Filter.LINEAR && minify == Filter.LINEAR && mipmap == Filter.LINEAR;
-    return new Sampler(magnify, minify, mipmap, wrapU, wrapV, comparesDepth, smooth);
   }
 
   private static Sampler smooth(@Nullable Filter mipmap, Wrap wrap) {

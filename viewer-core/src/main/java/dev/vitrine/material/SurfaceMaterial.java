@@ -130,11 +130,9 @@ public final class SurfaceMaterial {
     for (SurfaceMap map : SurfaceMap.values()) {
       TextureUse use = surface.maps().get(map);
       if (use != null) {
-        // The extra reads are spent where blur shows: on the colour.
-        Sampler sampler =
-            map == SurfaceMap.BASE_COLOR ? use.sampler().sharpenedOnSlopes() : use.sampler();
         Material.ImageUse read =
-            new Material.ImageUse(images.get(use.image()), map.isSrgb(), sampler, standIn(map));
+            new Material.ImageUse(
+                images.get(use.image()), map.isSrgb(), use.sampler(), standIn(map));
         uses.put(map, read);
         // Even a map that shares another's unit is there by its own name, for a user's effect.
         material.images().put(map.parameter(), read);

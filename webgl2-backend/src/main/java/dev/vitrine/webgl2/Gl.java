@@ -32,7 +32,6 @@ interface Gl extends JSObject {
   int TEXTURE_WRAP_T = 0x2803;
   int TEXTURE_COMPARE_MODE = 0x884C;
   int COMPARE_REF_TO_TEXTURE = 0x884E;
-  int TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;
   int NEAREST = 0x2600;
   int RGB = 0x1907;
   int RGBA = 0x1908;
@@ -74,7 +73,6 @@ interface Gl extends JSObject {
   int UNIFORM_OFFSET = 0x8A3B;
 
   int SYNC_GPU_COMMANDS_COMPLETE = 0x9117;
-  int RENDERER = 0x1F01;
   int SYNC_STATUS = 0x9114;
   int SIGNALED = 0x9119;
 
@@ -101,9 +99,6 @@ interface Gl extends JSObject {
   @Nullable JSObject getExtension(String name);
 
   int getParameter(int name);
-
-  @JSMethod("getParameter")
-  String getText(int name);
 
   void flush();
 

@@ -16,7 +16,6 @@ final class StateCache {
   private static final int EDITING_UNIT = 31;
 
   private static final int UNIFORM_SLOTS = 24;
-  private static final int ANISOTROPY = 4;
 
   /** Clearing heeds the write masks, which this opens. */
   static final RenderState CLEARING =
@@ -28,7 +27,6 @@ final class StateCache {
   private final @Nullable Sampler[] samplers = new Sampler[EDITING_UNIT + 1];
   private final @Nullable GlBuffer[] uniformBuffers = new GlBuffer[UNIFORM_SLOTS];
   private final Map<Sampler, SamplerObject> samplerObjects = new HashMap<>();
-  private final boolean anisotropic;
   private int activeUnit;
   private @Nullable GlProgram program;
   private @Nullable GlVertexInput vertexInput;
@@ -41,11 +39,6 @@ final class StateCache {
 
   StateCache(Gl gl) {
     this.gl = gl;
-    // Mesa's software renderer, which Firefox uses without a GPU, can take a minute over one such
-    // frame.
-    this.anisotropic =
-        gl.getExtension("EXT_texture_filter_anisotropic") != null
-            && !gl.getText(Gl.RENDERER).startsWith("llvmpipe");
     gl.enable(Gl.DEPTH_TEST);
     gl.depthFunc(Gl.NEVER + depth.comparison());
   }
@@ -203,9 +196,6 @@ final class StateCache {
         handle, Gl.TEXTURE_MIN_FILTER, GlCodes.of(sampler.minify(), sampler.mipmap()));
     gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_S, GlCodes.of(sampler.wrapU()));
     gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_T, GlCodes.of(sampler.wrapV()));
-    if (anisotropic && sampler.anisotropic()) {
-      gl.samplerParameteri(handle, Gl.TEXTURE_MAX_ANISOTROPY_EXT, ANISOTROPY);
-    }
     if (sampler.comparesDepth()) {
       gl.samplerParameteri(handle, Gl.TEXTURE_COMPARE_MODE, Gl.COMPARE_REF_TO_TEXTURE);
     }

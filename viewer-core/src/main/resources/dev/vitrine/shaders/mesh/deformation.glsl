@@ -30,10 +30,9 @@ mat3x4 jointRows(int start) { return mat3x4(entry(PoseTable, start), entry(PoseT
 
 // The rows of the blended joint matrix. Weights are made to sum to one; a vertex with none follows the first joint.
 mat3x4 skinRows(int pose) {
-  const float TRACE = 1e-12;
   int firstJoint = int(entry(PoseTable, pose).y);
-  mat3x4 rows = jointRows(firstJoint) * TRACE;
-  float total = TRACE;
+  mat3x4 rows = mat3x4(0.0);
+  float total = 0.0;
   for (int set = 0; set < int(InfluenceSets); set++) {
     ivec4 joints = ivec4(entry(VertexData, 2 * set * int(VertexCount) + gl_VertexID));
     vec4 weights = entry(VertexData, (2 * set + 1) * int(VertexCount) + gl_VertexID);
@@ -43,6 +42,9 @@ mat3x4 skinRows(int pose) {
         total += weights[i];
       }
     }
+  }
+  if (total == 0.0) {
+    return jointRows(firstJoint);
   }
   return rows / total;
 }

@@ -8,10 +8,7 @@ uniform sampler2D TransmissionMap, ThicknessMap, DiffuseTransmissionMap, Diffuse
 
 // A directive such as NORMAL_MAP holds the arguments of readMap. They are constants, so the branches fold away.
 #ifdef TEX_COORD_SETS
-// A box-filtered level read bilinearly is blurred over two pixels. Half a level down is nearer the one that is wanted.
-const float MIP_BIAS = -0.5;
-
-vec4 readMap(sampler2D map, int set, int transform) { return texture(map, mapCoordinates(set, transform), MIP_BIAS); }
+vec4 readMap(sampler2D map, int set, int transform) { return texture(map, mapCoordinates(set, transform)); }
 #endif
 
 #ifdef LAYERED_MAPS
@@ -25,7 +22,7 @@ float wrapped(float x, int wrap, float margin) {
 vec4 readMap(int layer, int wrapU, int wrapV, int set, int transform) {
   vec2 uv = mapCoordinates(set, transform);
   vec2 margin = 0.5 / vec2(textureSize(LayeredMaps, 0).xy);
-  return texture(LayeredMaps, vec3(wrapped(uv.x, wrapU, margin.x), wrapped(uv.y, wrapV, margin.y), layer), MIP_BIAS);
+  return texture(LayeredMaps, vec3(wrapped(uv.x, wrapU, margin.x), wrapped(uv.y, wrapV, margin.y), layer));
 }
 #endif
 
