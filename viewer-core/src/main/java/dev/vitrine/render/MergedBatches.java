@@ -6,7 +6,6 @@ import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
-import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.Binding;
 import java.util.ArrayList;
@@ -39,8 +38,6 @@ final class MergedBatches implements Resource {
   private final GeometryStore geometry;
   private final Cancellation cancellation = new Cancellation();
   private final IdentityHashMap<Batch, Group> groups = new IdentityHashMap<>();
-  private final Task<Task.Done> ended = new Task<>();
-  private final Scheduler scheduler;
   private List<Batch> batches;
 
   /** What batches must agree in, beyond what their shading implies. */
@@ -57,24 +54,14 @@ final class MergedBatches implements Resource {
   MergedBatches(Graphics graphics, DrawList list, Scheduler scheduler) {
     this.inPlace = InstanceTable.inPlace(graphics.device());
     this.geometry = new GeometryStore(graphics, inPlace.buffer());
-    this.scheduler = scheduler;
     this.batches = list.solid();
     group();
     List<Batch> pieces = cutIntoPieces(list.instances());
     Welder welder = new Welder(list.bounds());
+    // Should this fail, the batches that it started from draw the same picture.
     scheduler
         .forEach(pieces.size(), cancellation, piece -> upload(pieces.get(piece), welder))
-        .listen(
-            done -> {
-              batches = withPieces();
-              end();
-            },
-            failure -> end());
-  }
-
-  /** Ends however the work does: the batches that it started from draw the same picture. */
-  Task<Task.Done> ended() {
-    return ended;
+        .listen(done -> batches = withPieces(), failure -> {});
   }
 
   /** The list's own, until the work is finished. */
@@ -91,13 +78,6 @@ final class MergedBatches implements Resource {
     cancellation.cancel();
     geometry.dispose();
     inPlace.dispose();
-    if (!ended.isEnded()) {
-      scheduler.defer(this::end);
-    }
-  }
-
-  private void end() {
-    ended.complete(Task.Done.DONE);
   }
 
   private void group() {

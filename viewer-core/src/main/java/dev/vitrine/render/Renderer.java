@@ -91,13 +91,12 @@ public final class Renderer implements Resource {
    * Starts to merge the small batches of the scene as it stands, if that has not begun. Frames are
    * the same meanwhile, and any change to the scene undoes it.
    */
-  public Task<Task.Done> merge(Scheduler scheduler) {
+  public void merge(Scheduler scheduler) {
     DrawList batches = currentList();
     currentPlan(batches);
-    if (merged == null && look.debugView != DebugView.WIREFRAME) {
+    if (merged == null && look.debugView == DebugView.NONE) {
       merged = new MergedBatches(graphics, batches, scheduler);
     }
-    return merged == null ? Task.done() : merged.ended();
   }
 
   /** How many frames have been drawn since the scene last changed. */

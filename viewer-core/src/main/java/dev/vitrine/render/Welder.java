@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.asset.Bounds;
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.ComponentType;
+import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.gpu.Topology;
 import dev.vitrine.scene.Box;
-import dev.vitrine.scene.Shape;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one geometry of many instances, by doing to their vertices what mesh/vertex.glsl would. The
- * instances must have the same kinds of streams.
+ * instances must have the same kinds of streams, and fewer than 65,535 vertices in all.
  */
 final class Welder {
   private static final int POSITIONS = 0;
@@ -28,7 +30,7 @@ final class Welder {
   private static final int TEX_COORDS = 4;
 
   private final Vector3d origin = new Vector3d();
-  private final IdentityHashMap<Shape, Unpacked> repeated = new IdentityHashMap<>();
+  private final IdentityHashMap<Batch, Unpacked> repeated = new IdentityHashMap<>();
   private final Matrix4d scratch = new Matrix4d();
   private final float[] rows = new float[12];
   private final float[] normalRows = new float[12];
@@ -49,7 +51,7 @@ final class Welder {
       vertices += instance.shape().geometry().vertexCount();
       corners += instance.shape().geometry().triangleCount() * 3;
     }
-    List<@Nullable Elements> kinds = streams(instances.get(0).shape().geometry());
+    List<@Nullable Elements> kinds = streams(instances.get(0));
     Unpacked whole = new Unpacked(new float[kinds.size()][], new int[corners]);
     for (int stream = 0; stream < kinds.size(); stream++) {
       Elements kind = kinds.get(stream);
@@ -76,19 +78,19 @@ final class Welder {
   }
 
   private Unpacked unpack(Batch.Instance instance) {
-    Unpacked known = repeated.get(instance.shape());
+    Unpacked known = repeated.get(instance.batch());
     if (known != null) {
       return known;
     }
-    Geometry geometry = instance.shape().geometry();
-    List<@Nullable Elements> streams = streams(geometry);
-    Unpacked made = new Unpacked(new float[streams.size()][], geometry.triangleCorners());
+    List<@Nullable Elements> streams = streams(instance);
+    Unpacked made =
+        new Unpacked(new float[streams.size()][], instance.shape().geometry().triangleCorners());
     for (int stream = 0; stream < streams.size(); stream++) {
       Elements elements = streams.get(stream);
       made.streams[stream] = elements == null ? new float[0] : elements.toFloats();
     }
     if (instance.batch().instances.size() > 1) {
-      repeated.put(instance.shape(), made);
+      repeated.put(instance.batch(), made);
     }
     return made;
   }
@@ -132,13 +134,16 @@ final class Welder {
     }
   }
 
-  private static List<@Nullable Elements> streams(Geometry geometry) {
+  private static List<@Nullable Elements> streams(Batch.Instance instance) {
+    Geometry geometry = instance.shape().geometry();
     List<@Nullable Elements> streams = new ArrayList<>();
     streams.add(geometry.positions());
     streams.add(geometry.normals());
     streams.add(geometry.normals() == null ? null : geometry.tangents());
     streams.add(geometry.colors());
-    streams.addAll(geometry.texCoords());
+    if (instance.batch().key.material().directives().has("TEX_COORD_SETS")) {
+      streams.addAll(geometry.texCoords());
+    }
     return streams;
   }
 
@@ -154,11 +159,19 @@ final class Welder {
         elements(whole.streams[TANGENTS], vertices),
         elements(whole.streams[COLORS], vertices),
         texCoords,
-        Elements.ofIndices(whole.corners),
+        shortIndices(whole.corners),
         List.of(),
         List.of(),
         new Bounds(
             bounds.min().sub(origin, new Vector3d()), bounds.max().sub(origin, new Vector3d())));
+  }
+
+  private static Elements shortIndices(int[] corners) {
+    byte[] bytes = new byte[corners.length * Short.BYTES];
+    for (int i = 0; i < corners.length; i++) {
+      LittleEndian.putShort(bytes, i * Short.BYTES, corners[i]);
+    }
+    return Elements.packed(Bytes.of(bytes), 1, ComponentType.UNSIGNED_SHORT, false);
   }
 
   private static @Nullable Elements elements(float[] values, int vertices) {

@@ -73,18 +73,7 @@ final class Painter {
    * once it is finished.
    */
   void paintPatiently(Renderer renderer, Runnable onShown) {
-    if (awaited == null) {
-      Task<Task.Done> merged = renderer.merge(scheduler);
-      if (merged.isEnded()) {
-        paintWhenLinked(renderer, onShown);
-      } else {
-        await(merged, () -> paintWhenLinked(renderer, onShown));
-      }
-    }
-  }
-
-  private void paintWhenLinked(Renderer renderer, Runnable onShown) {
-    if (!isPrepared(renderer, () -> paintWhenLinked(renderer, onShown))) {
+    if (!isPrepared(renderer, () -> paintPatiently(renderer, onShown))) {
       return;
     }
     if (!draw(renderer)) {
@@ -101,6 +90,8 @@ final class Painter {
           }
           onShown.run();
         });
+    // The thread has nothing else to do until the GPU is through.
+    renderer.merge(scheduler);
   }
 
   private boolean isPrepared(Renderer renderer, Runnable later) {

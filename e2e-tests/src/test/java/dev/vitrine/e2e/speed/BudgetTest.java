@@ -26,13 +26,16 @@ class BudgetTest extends BrowserTest {
   }
 
   @Test
-  void anAssemblyTakesOneDrawForEachMeshAndNoneWhenIdle() {
-    ViewerPage viewer = turnOneFrame(visit().probeGl().open(Workload.ASSEMBLY.make(1)));
-    assertThat(viewer.gl().draws()).isEqualTo(Workload.ASSEMBLY_MESHES);
-    // A mesh costs its vertex array and its draw, and a material its uniform buffer.
+  void anAssemblyTakesAFewDrawsForEachMaterialAndNoneWhenIdle() {
+    ViewerPage viewer = visit().probeGl().open(Workload.ASSEMBLY.make(1));
+    viewer.page().waitForFunction("viewer.getStatistics().drawCalls < 2000");
+    turnOneFrame(viewer);
+    // A material has a thousand parts of 25 vertices, and a merged piece 8,192 vertices.
+    int draws = 4 * Workload.ASSEMBLY_MATERIALS;
+    assertThat(viewer.gl().draws()).isEqualTo(draws);
+    // A piece costs its vertex array and its draw, and a material its uniform buffer.
     assertThat(viewer.gl().totalCalls())
-        .isLessThanOrEqualTo(
-            2 * Workload.ASSEMBLY_MESHES + Workload.ASSEMBLY_MATERIALS + CALLS_FOR_ANY_FRAME);
+        .isLessThanOrEqualTo(2 * draws + Workload.ASSEMBLY_MATERIALS + CALLS_FOR_ANY_FRAME);
 
     viewer.settle().gl().reset();
     assertThat(viewer.frames(10).gl().calls()).as("calls while idle").isEmpty();

@@ -31,10 +31,10 @@ enum Workload {
   /** 200 characters of 1,000 triangles that dance, each on its own 16 joints. */
   CROWD(Workload::crowd);
 
-  static final int ASSEMBLY_MESHES = 2_000;
   static final int ASSEMBLY_MATERIALS = 20;
-  static final int CHARACTERS = 200;
 
+  private static final int ASSEMBLY_MESHES = 2_000;
+  private static final int CHARACTERS = 200;
   private static final int JOINTS = 16;
   private static final double LIMB = 0.1;
 

@@ -1,0 +1,56 @@
+package dev.vitrine.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.e2e.harness.Snapshot;
+import dev.vitrine.e2e.harness.StageTest;
+import dev.vitrine.samples.Entry;
+import dev.vitrine.samples.GltfBuilder;
+import dev.vitrine.samples.MaterialBuilder;
+import dev.vitrine.samples.Picture;
+import dev.vitrine.samples.Rgba;
+import dev.vitrine.samples.Shapes;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Parts that share a material are merged. With a copy of it each they are not, and look the same.
+ */
+class MergingPictureTest extends StageTest {
+  private static final int PARTS = 16;
+
+  /** Every other part is mirrored, and all are turned, stretched and a long way from the origin. */
+  private static GltfBuilder parts(boolean shareMaterial) {
+    GltfBuilder gltf = new GltfBuilder();
+    Entry colors = gltf.texture(Picture.of(2, 1, Rgba.RED, Rgba.GREEN));
+    Entry bumps = gltf.texture(Picture.normalMap(16, (u, v) -> 0.1 * Math.sin(6 * u + 9 * v)));
+    Supplier<MaterialBuilder> paint =
+        () -> gltf.material("Paint").colorTexture(colors).texture("normalTexture", bumps);
+    MaterialBuilder shared = paint.get();
+    for (int i = 0; i < PARTS; i++) {
+      gltf.node("Part " + i)
+          .at(1e7 + 0.45 * (i % 4), 0.45 * Math.floorDiv(i, 4), 0)
+          .rotate(25 * i, 1, 1, 0)
+          .scale(i % 2 == 0 ? 1 : -1, 0.4, 1.5)
+          .mesh(Shapes.sphere(0.18, 8), shareMaterial ? shared : paint.get());
+    }
+    return gltf;
+  }
+
+  @Test
+  void mergedPartsLookAsTheyDoApartAndFollowAChange() {
+    stage.environment((u, v) -> Rgba.grey(u * v * 3)).set("camera-target", "auto auto auto");
+    Snapshot apart = stage.show(parts(false));
+    assertThat(stage.viewer().number("viewer.getStatistics().drawCalls")).isEqualTo(PARTS);
+    assertThat(apart.covered().width).isGreaterThan(apart.width() / 2);
+    stage.viewer().eval("viewer.setNodeHidden(5, true)");
+    Snapshot apartWithoutOne = stage.redraw();
+
+    stage.show(parts(true));
+    stage.viewer().page().waitForFunction("viewer.getStatistics().drawCalls === 2");
+    assertThat(stage.redraw().difference(apart)).isLessThan(0.1);
+    stage.viewer().eval("viewer.setNodeHidden(5, true)");
+    assertThat(stage.redraw().difference(apartWithoutOne)).isLessThan(0.1);
+    assertThat(apart.difference(apartWithoutOne)).isGreaterThan(0.5);
+  }
+}

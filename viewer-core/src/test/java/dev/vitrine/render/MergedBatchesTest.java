@@ -1,0 +1,126 @@
+package dev.vitrine.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.async.ManualScheduler;
+import dev.vitrine.gpu.RecordingDevice;
+import dev.vitrine.gpu.RecordingDevice.Draw;
+import dev.vitrine.gpu.Resource;
+import dev.vitrine.material.Effects;
+import dev.vitrine.material.TestEffects;
+import dev.vitrine.samples.GltfBuilder;
+import dev.vitrine.samples.MaterialBuilder;
+import dev.vitrine.samples.NodeBuilder;
+import dev.vitrine.samples.Shape;
+import dev.vitrine.samples.Shapes;
+import dev.vitrine.scene.MeshRenderer;
+import dev.vitrine.scene.Model;
+import dev.vitrine.scene.TestModels;
+import dev.vitrine.scene.Viewpoint;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+
+/** Parts stand in a row along X, a metre apart, and each has a mesh of its own. */
+class MergedBatchesTest {
+  private static final Shape CUBE = Shapes.cube(0.5);
+
+  private final GltfBuilder gltf = new GltfBuilder();
+  private final MaterialBuilder steel = gltf.material("Steel");
+  private final RecordingDevice device = new RecordingDevice();
+  private final ManualScheduler scheduler = new ManualScheduler();
+  private final Look look = new Look();
+  private final Viewpoint viewpoint = new Viewpoint();
+  private Model model;
+  private Renderer renderer;
+
+  private List<NodeBuilder> row(int count, Shape shape, MaterialBuilder material) {
+    return IntStream.range(0, count)
+        .mapToObj(place -> gltf.node("Part").at(place, 0, 0).mesh(shape, material))
+        .toList();
+  }
+
+  private void open() {
+    Effects effects = TestEffects.builtIn();
+    model = TestModels.of(gltf, effects);
+    Graphics graphics = new Graphics(device, effects);
+    look.setSurroundings(graphics.studio().result(), null);
+    renderer = new Renderer(graphics, model.scene(), look);
+    standBack(10_000);
+  }
+
+  private void standBack(double distance) {
+    viewpoint.setPose(new Vector3d(0, 0, distance), new Vector3d(0, 0, 1), new Vector3d(0, 1, 0));
+  }
+
+  private List<Draw> frame() {
+    device.draws.clear();
+    renderer.draw(viewpoint, 64, 64);
+    return device.draws("surface/Default");
+  }
+
+  private List<Draw> mergedFrame() {
+    renderer.merge(scheduler);
+    scheduler.runDeferred();
+    return frame();
+  }
+
+  @Test
+  void smallPartsOfOneMaterialAreOneDraw() {
+    row(10, CUBE, steel);
+    row(10, CUBE, gltf.material("Brass").roughness(0.25));
+    open();
+    assertThat(frame()).hasSize(20);
+    assertThat(mergedFrame())
+        .extracting(draw -> draw.values().get("Roughness").get(0))
+        .containsExactly(1f, 0.25f);
+    assertThat(renderer.drawCalls()).isEqualTo(2);
+  }
+
+  @Test
+  void fewLargeAndSeeThroughPartsStayAsTheyAre() {
+    row(7, CUBE, steel);
+    row(8, Shapes.sphere(0.2, 64), gltf.material("Dense"));
+    row(8, CUBE, gltf.material("Veil").blend());
+    open();
+    assertThat(mergedFrame()).hasSize(7 + 8 + 8);
+  }
+
+  @Test
+  void mirroredAndTintedPartsKeepWhatSetsThemApart() {
+    row(9, CUBE, steel);
+    row(8, CUBE, steel).forEach(part -> part.scale(-1, 1, 1));
+    open();
+    model.entity(0).find(MeshRenderer.class).setTint(0xff0000);
+    assertThat(mergedFrame())
+        .extracting(draw -> draw.defines("TINTED") + " " + draw.mirrored())
+        .containsExactlyInAnyOrder("true false", "false false", "false true");
+  }
+
+  @Test
+  void aPieceThatIsOutOfViewIsNotDrawn() {
+    row(1000, CUBE, steel); // Of 24 vertices each, so three pieces of 8,192.
+    open();
+    assertThat(mergedFrame()).hasSize(3);
+    standBack(10);
+    assertThat(frame()).hasSize(1);
+  }
+
+  @Test
+  void aChangeUndoesTheMergeAndFreesIt() {
+    row(10, CUBE, steel);
+    open();
+    frame();
+    Set<Resource> before = device.live();
+    assertThat(mergedFrame()).hasSize(1);
+    assertThat(renderer.stillFrames()).isEqualTo(2);
+
+    model.transform(3).edit().translation().y = 1;
+    assertThat(frame()).hasSize(10);
+    assertThat(renderer.stillFrames()).isOne();
+    assertThat(device.live()).isEqualTo(before);
+    assertThat(mergedFrame()).hasSize(1);
+  }
+}
