@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.e2e.harness.StageTest;
-import dev.vitrine.samples.Entry;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
+import dev.vitrine.samples.TextureBuilder;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -22,8 +22,9 @@ class MergingPictureTest extends StageTest {
   /** Every other part is mirrored, and all are turned, stretched and a long way from the origin. */
   private static GltfBuilder parts(boolean shareMaterial) {
     GltfBuilder gltf = new GltfBuilder();
-    Entry colors = gltf.texture(Picture.of(2, 1, Rgba.RED, Rgba.GREEN));
-    Entry bumps = gltf.texture(Picture.normalMap(16, (u, v) -> 0.1 * Math.sin(6 * u + 9 * v)));
+    TextureBuilder colors = gltf.texture(Picture.of(2, 1, Rgba.RED, Rgba.GREEN));
+    TextureBuilder bumps =
+        gltf.texture(Picture.normalMap(16, (u, v) -> 0.1 * Math.sin(6 * u + 9 * v)));
     Supplier<MaterialBuilder> paint =
         () -> gltf.material("Paint").colorTexture(colors).texture("normalTexture", bumps);
     MaterialBuilder shared = paint.get();
@@ -47,7 +48,7 @@ class MergingPictureTest extends StageTest {
     Snapshot apartWithoutOne = stage.redraw();
 
     stage.show(parts(true));
-    stage.viewer().page().waitForFunction("viewer.getStatistics().drawCalls === 2");
+    stage.viewer().until("viewer.getStatistics().drawCalls === 2");
     assertThat(stage.redraw().difference(apart)).isLessThan(0.1);
     stage.viewer().eval("viewer.setNodeHidden(5, true)");
     assertThat(stage.redraw().difference(apartWithoutOne)).isLessThan(0.1);

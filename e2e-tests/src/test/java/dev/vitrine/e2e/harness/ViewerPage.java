@@ -39,6 +39,12 @@ public final class ViewerPage implements AutoCloseable {
         arg);
   }
 
+  /** Waits for an expression to be true. */
+  public ViewerPage until(String expression) {
+    page.waitForCondition(() -> Boolean.TRUE.equals(eval(expression)));
+    return this;
+  }
+
   public double number(String expression) {
     return ((Number) eval(expression)).doubleValue();
   }

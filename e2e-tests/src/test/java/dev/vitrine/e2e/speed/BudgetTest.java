@@ -8,6 +8,7 @@ import dev.vitrine.e2e.harness.ViewerPage;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.Shapes;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What speed rests on, as counts. Times are the benchmark's business. */
@@ -19,16 +20,20 @@ class BudgetTest extends BrowserTest {
   private static final int CALLS_FOR_ANY_FRAME = 20;
 
   private static ViewerPage turnOneFrame(ViewerPage viewer) {
-    viewer.settle().gl().reset();
-    viewer.eval(
-        "(viewer.cameraOrbit = '20deg 70deg 150%', viewer.jumpCameraToGoal(), viewer.toDataURL().length)");
+    // The first frame of a vertex array also sets its pointers.
+    for (String turn : List.of("10deg", "20deg")) {
+      viewer.settle().gl().reset();
+      viewer.eval(
+          "(viewer.cameraOrbit = arg, viewer.jumpCameraToGoal(), viewer.toDataURL().length)",
+          turn + " 70deg 150%");
+    }
     return viewer;
   }
 
   @Test
   void anAssemblyTakesAFewDrawsForEachMaterialAndNoneWhenIdle() {
     ViewerPage viewer = visit().probeGl().open(Workload.ASSEMBLY.make(1));
-    viewer.page().waitForFunction("viewer.getStatistics().drawCalls < 2000");
+    viewer.until("viewer.getStatistics().drawCalls < 2000");
     turnOneFrame(viewer);
     // A material has a thousand parts of 25 vertices, and a merged piece 8,192 vertices.
     int draws = 4 * Workload.ASSEMBLY_MATERIALS;
