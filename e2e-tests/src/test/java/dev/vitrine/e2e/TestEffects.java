@@ -14,7 +14,11 @@ final class TestEffects {
   private TestEffects() {}
 
   static String source(String name) {
-    try (InputStream in = TestEffects.class.getResourceAsStream("effects/" + name + ".fx")) {
+    return file(name + ".fx");
+  }
+
+  static String file(String name) {
+    try (InputStream in = TestEffects.class.getResourceAsStream("effects/" + name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -5,9 +5,7 @@ import dev.vitrine.effect.baked.BakedWriter;
 import dev.vitrine.effect.baked.EffectProblem;
 import dev.vitrine.effect.baked.Place;
 import dev.vitrine.effect.format.EffectCompiler;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,25 +50,17 @@ public final class Bake {
     Path source = inputs.get(0);
     Path target = output != null ? output : Path.of(source + ".json");
     try {
-      Baked baked =
-          bake(new EffectCompiler(Files.readString(source), name -> library(source, name)));
+      Baked baked = bake(new EffectCompiler(TextFiles.read(source), name -> library(source, name)));
       baked.variants().get(0).warnings().forEach(warning -> report(source, warning));
       if (print) {
         baked.variants().forEach(variant -> new Listing(out).print(variant));
       }
-      Files.writeString(target, BakedWriter.json(baked));
+      TextFiles.write(target, BakedWriter.json(baked));
       int count = baked.variants().size();
       out.println("Wrote " + count + (count == 1 ? " variant to " : " variants to ") + target);
       return 0;
     } catch (EffectProblem problem) {
       report(source, problem);
-    } catch (IOException | UncheckedIOException e) {
-      errors.println(
-          "Could not read "
-              + source
-              + " and its libraries as UTF-8, or write "
-              + target
-              + ". Check the paths.");
     }
     return 1;
   }
@@ -132,11 +122,7 @@ public final class Bake {
   private static @Nullable String library(Path source, String name) {
     for (String file : List.of(name, name + ".fx")) {
       if (Files.isRegularFile(source.resolveSibling(file))) {
-        try {
-          return Files.readString(source.resolveSibling(file));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
+        return TextFiles.read(source.resolveSibling(file));
       }
     }
     return null;

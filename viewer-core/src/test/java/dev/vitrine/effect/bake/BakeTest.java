@@ -69,6 +69,32 @@ class BakeTest {
   }
 
   @Test
+  void theEncodingsOfWindowsEditorsGiveTheSameCode() throws IOException {
+    Files.writeString(folder.resolve("Shared.fx"), "// é\nfloat Twice(float x) { return 2 * x; }");
+    bake();
+    String expected = file();
+    String library = Files.readString(folder.resolve("Shared.fx"));
+    for (byte[] saved :
+        List.of(
+            ("\ufeff" + library).getBytes(StandardCharsets.UTF_16LE),
+            library.getBytes(StandardCharsets.ISO_8859_1))) {
+      Files.write(folder.resolve("Shared.fx"), saved);
+      assertThat(bake()).isZero();
+      assertThat(file()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aFileThatCannotBeReadOrWrittenIsNamed() throws IOException {
+    Path nowhere = folder.resolve("absent/a.json");
+    assertThat(bake("-o", nowhere.toString())).isEqualTo(1);
+    Files.delete(folder.resolve("a.fx"));
+    assertThat(bake()).isEqualTo(1);
+    assertThat(printed.toString(StandardCharsets.UTF_8))
+        .contains("Could not write " + nowhere, "a.fx: There is no such file.");
+  }
+
+  @Test
   void aDirectiveCanBeFixed() throws IOException {
     assertThat(bake("Size=L")).isZero();
     assertThat(BakedReader.read(parse(file())).variants())
