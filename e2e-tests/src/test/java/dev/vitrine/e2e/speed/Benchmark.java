@@ -16,7 +16,7 @@ public final class Benchmark {
   private static final int FRAMES = 6;
   private static final int LARGE_FRAMES = 1;
   private static final List<Figure> MUST_KEEP_STEP =
-      List.of(Figure.FIRST_PICTURE, Figure.FRAME, Figure.MEMORY);
+      List.of(Figure.FIRST_PICTURE, Figure.FRAME, Figure.MAIN_THREAD, Figure.MEMORY);
 
   private Benchmark() {}
 
@@ -62,11 +62,11 @@ public final class Benchmark {
       for (Contestant contestant : Contestant.values()) {
         trials
             .computeIfAbsent(contestant, first -> new ArrayList<>())
-            .add(Trial.run(contestant, model, workload.moves(), FRAMES));
+            .add(Trial.run(contestant, model, FRAMES));
       }
     }
     Map<Figure, Double> large =
-        Trial.run(Contestant.WASM, workload.make(GROWTH).glb(), workload.moves(), LARGE_FRAMES);
+        Trial.run(Contestant.WASM, workload.make(GROWTH).glb(), LARGE_FRAMES);
 
     List<String> outOfStep = new ArrayList<>();
     for (Figure figure : Figure.values()) {

@@ -35,14 +35,14 @@ final class Trial {
     page.addInitScript(SCRIPT);
   }
 
-  static Map<Figure, Double> run(Contestant contestant, byte[] model, boolean moves, int frames)
+  static Map<Figure, Double> run(Contestant contestant, byte[] model, int frames)
       throws IOException {
     try (Browser browser = Chromium.launch();
         Site site = new Site()) {
       wakeGraphics(browser);
       Trial trial = new Trial(browser);
       double idle = trial.megabytes();
-      trial.open(site.serve("/host.html", host(contestant, site, model, moves)));
+      trial.open(site.serve("/host.html", host(contestant, site, model)));
       trial.orbit(frames);
       trial.figures.put(Figure.MEMORY, trial.megabytes() - idle);
       double code = 0;
@@ -64,12 +64,10 @@ final class Trial {
     }
   }
 
-  private static byte[] host(Contestant contestant, Site site, byte[] model, boolean moves)
-      throws IOException {
+  private static byte[] host(Contestant contestant, Site site, byte[] model) throws IOException {
     String attributes =
         "id=viewer interaction-prompt=none style='display: block; width: 100vw; height: 100vh' src="
-            + site.serve("/model.glb", model)
-            + (moves ? " autoplay" : "");
+            + site.serve("/model.glb", model);
     return ("<!doctype html><link rel=icon href=data:,><body style='margin: 0'>"
             + contestant.embed(site, attributes))
         .getBytes(StandardCharsets.UTF_8);

@@ -48,10 +48,6 @@ enum Workload {
     return maker.apply(times);
   }
 
-  boolean moves() {
-    return this == CROWD;
-  }
-
   private static GltfBuilder assembly(int times) {
     GltfBuilder gltf = new GltfBuilder();
     Random random = new Random(1);

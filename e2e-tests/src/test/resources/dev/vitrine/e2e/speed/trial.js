@@ -27,6 +27,8 @@
       const start = performance.now();
       for (let step = 1; step <= frames; step++) {
         viewer().cameraOrbit = `${readBack ? 3 * step : -3 * step}deg 75deg 105%`;
+        // A clip is stepped and never played, since frames that nobody asked for would be counted too.
+        if (viewer().availableAnimations.length > 0) viewer().currentTime += 1 / 60;
         await viewer().updateComplete;
         viewer().jumpCameraToGoal();
         await frame();
