@@ -1,15 +1,13 @@
 package dev.vitrine.inspect;
 
 import dev.vitrine.scene.Box;
-import java.util.ArrayList;
-import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh's triangles in their own order, with a box round each run of them. Neighbours in a file
- * are mostly neighbours in space, so the boxes spare a ray most triangles, and making them takes
- * one pass where sorting a tree would freeze the page.
+ * A mesh's triangles in their own order, under a binary tree of boxes whose leaves are runs of
+ * them. Neighbours in a file are mostly neighbours in space, so the boxes spare a ray most
+ * triangles, and making them takes one pass where sorting a tree would freeze the page.
  */
 final class TriangleRuns {
   private static final int CORNERS_IN_RUN = 3 * 256;
@@ -19,7 +17,11 @@ final class TriangleRuns {
 
   private final float[] positions;
   private final int[] corners;
-  private final List<Box> boxes = new ArrayList<>();
+
+  /** Box {@code i} holds boxes {@code 2i} and {@code 2i + 1}. The root is 1. */
+  private final Box[] boxes;
+
+  private final int firstLeaf;
   private final Vector3d first = new Vector3d();
   private final Vector3d toSecond = new Vector3d();
   private final Vector3d toThird = new Vector3d();
@@ -31,26 +33,43 @@ final class TriangleRuns {
   TriangleRuns(float[] positions, int[] corners) {
     this.positions = positions;
     this.corners = corners;
-    for (int start = 0; start < corners.length; start += CORNERS_IN_RUN) {
+    this.firstLeaf = 2 * Integer.highestOneBit(Math.max(corners.length / CORNERS_IN_RUN, 1));
+    this.boxes = new Box[2 * firstLeaf];
+    for (int index = boxes.length - 1; index > 0; index--) {
       Box box = new Box();
-      for (int corner = start, end = endOfRun(start); corner < end; corner++) {
-        int at = corners[corner] * 3;
-        box.add(positions[at], positions[at + 1], positions[at + 2]);
+      if (index < firstLeaf) {
+        box.add(boxes[2 * index]);
+        box.add(boxes[2 * index + 1]);
+      } else {
+        int start = (index - firstLeaf) * CORNERS_IN_RUN;
+        for (int corner = start, end = endOfRun(start); corner < end; corner++) {
+          int at = corners[corner] * 3;
+          box.add(positions[at], positions[at + 1], positions[at + 2]);
+        }
       }
-      boxes.add(box);
+      boxes[index] = box;
     }
   }
 
   /** The nearest spot that the ray meets, which also becomes the ray's far end. */
   @Nullable Spot cast(Ray ray, boolean backFaces) {
+    return castInto(1, ray, backFaces);
+  }
+
+  private @Nullable Spot castInto(int box, Ray ray, boolean backFaces) {
+    if (boxes[box].isEmpty() || !ray.meets(boxes[box])) {
+      return null;
+    }
+    if (box < firstLeaf) {
+      Spot earlier = castInto(2 * box, ray, backFaces);
+      Spot nearer = castInto(2 * box + 1, ray, backFaces);
+      return nearer != null ? nearer : earlier;
+    }
     Spot nearest = null;
-    for (int start = 0; start < corners.length; start += CORNERS_IN_RUN) {
-      if (ray.meets(boxes.get(start / CORNERS_IN_RUN))) {
-        for (int corner = start, end = endOfRun(start); corner < end; corner += 3) {
-          Spot spot = meet(ray, corner, backFaces);
-          nearest = spot != null ? spot : nearest;
-        }
-      }
+    int start = (box - firstLeaf) * CORNERS_IN_RUN;
+    for (int corner = start, end = endOfRun(start); corner < end; corner += 3) {
+      Spot spot = meet(ray, corner, backFaces);
+      nearest = spot != null ? spot : nearest;
     }
     return nearest;
   }

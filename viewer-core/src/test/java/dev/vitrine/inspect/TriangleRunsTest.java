@@ -1,0 +1,26 @@
+package dev.vitrine.inspect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TriangleRunsTest {
+  /** Triangle i covers x from i to past i + 1.5, at a height of i: each overlaps the one before. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 256, 257, 512, 513, 1500})
+  void aRayFromAboveMeetsTheUpperOfTwoTrianglesInAnyRun(int count) {
+    float[] positions = new float[count * 9];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(new float[] {i, 0, i, i + 2, 0, i, i, 1, i}, 0, positions, i * 9, 9);
+    }
+    TriangleRuns runs = new TriangleRuns(positions, IntStream.range(0, count * 3).toArray());
+    for (int i = 0; i < count; i++) {
+      Ray ray = new Ray();
+      ray.origin.set(i + 0.25, 0.1, count);
+      ray.direction.set(0, 0, -1);
+      assertThat(runs.cast(ray, false).a()).isEqualTo(3 * i);
+    }
+  }
+}
