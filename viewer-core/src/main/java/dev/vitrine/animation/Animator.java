@@ -19,7 +19,7 @@ public final class Animator {
   }
 
   private final List<Clip> clips;
-  private final Poser poser;
+  private final PoseWriter poseWriter;
   private final Listener listener;
   private @Nullable Playhead leading;
   private @Nullable Playhead fading;
@@ -31,7 +31,7 @@ public final class Animator {
 
   public Animator(Model model, Listener listener) {
     this.clips = model.asset().clips();
-    this.poser = new Poser(model);
+    this.poseWriter = new PoseWriter(model);
     this.listener = listener;
     this.leading = clips.isEmpty() ? null : new Playhead(clips.get(0));
   }
@@ -130,11 +130,12 @@ public final class Animator {
   }
 
   private void bindClips() {
-    poser.select(fading == null ? null : fading.clip(), leading == null ? null : leading.clip());
+    poseWriter.select(
+        fading == null ? null : fading.clip(), leading == null ? null : leading.clip());
   }
 
   private void pose() {
-    poser.pose(
+    poseWriter.pose(
         fading == null ? 0 : fading.time(),
         time(),
         fading == null ? 1 : fadeElapsed / fadeDuration);

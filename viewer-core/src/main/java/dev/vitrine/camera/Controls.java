@@ -131,7 +131,7 @@ public final class Controls {
   private void turn(double byTheta, double byPhi) {
     if (flying) {
       double share = -camera.fieldOfView() / Math.PI;
-      camera.look(share * byTheta, share * byPhi);
+      camera.renderSettings(share * byTheta, share * byPhi);
     } else {
       camera.orbit(byTheta, byPhi);
     }
@@ -159,7 +159,7 @@ public final class Controls {
       return pan(right * PAN_PER_KEY, up * PAN_PER_KEY);
     }
     if (flying) {
-      camera.look(-right * TURN_PER_KEY / 4, up * TURN_PER_KEY / 4);
+      camera.renderSettings(-right * TURN_PER_KEY / 4, up * TURN_PER_KEY / 4);
     } else {
       camera.orbit(-right * TURN_PER_KEY, up * TURN_PER_KEY);
     }

@@ -26,15 +26,15 @@ public final class OrbitCamera {
   private static final double FLIGHT_RANGE = 10;
 
   private final OrbitSettings settings = new OrbitSettings();
-  private final Damped theta = new Damped();
-  private final Damped phi = new Damped();
-  private final Damped radius = new Damped();
-  private final Damped logFieldOfView = new Damped();
-  private final Damped targetX = new Damped();
-  private final Damped targetY = new Damped();
-  private final Damped targetZ = new Damped();
-  private final Damped[] all = {theta, phi, radius, logFieldOfView, targetX, targetY, targetZ};
-  private final Damped[] target = {targetX, targetY, targetZ};
+  private final DampedValue theta = new DampedValue();
+  private final DampedValue phi = new DampedValue();
+  private final DampedValue radius = new DampedValue();
+  private final DampedValue logFieldOfView = new DampedValue();
+  private final DampedValue targetX = new DampedValue();
+  private final DampedValue targetY = new DampedValue();
+  private final DampedValue targetZ = new DampedValue();
+  private final DampedValue[] all = {theta, phi, radius, logFieldOfView, targetX, targetY, targetZ};
+  private final DampedValue[] target = {targetX, targetY, targetZ};
   private final Vector3d back = new Vector3d();
   private final Vector3d up = new Vector3d();
   private final Vector3d eye = new Vector3d();
@@ -108,7 +108,7 @@ public final class OrbitCamera {
   }
 
   /** Turns on the spot, and at once: easing the angles and the target apart would sway the eye. */
-  public void look(double byTheta, double byPhi) {
+  public void renderSettings(double byTheta, double byPhi) {
     orbit(byTheta, byPhi);
     findAxes();
     eye.set(back);
@@ -191,7 +191,7 @@ public final class OrbitCamera {
   }
 
   public boolean isMoving() {
-    for (Damped part : all) {
+    for (DampedValue part : all) {
       if (part.isMoving()) {
         return true;
       }
@@ -200,14 +200,14 @@ public final class OrbitCamera {
   }
 
   public void advance(double seconds) {
-    for (Damped part : all) {
+    for (DampedValue part : all) {
       boolean angle = part == theta || part == phi || part == logFieldOfView;
       part.advance(seconds, angle ? 1 : radius.goal + framing.radius() * 1e-3);
     }
   }
 
   public void jump() {
-    for (Damped part : all) {
+    for (DampedValue part : all) {
       part.jump();
     }
   }

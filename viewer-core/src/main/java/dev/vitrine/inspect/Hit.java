@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hit {
   private final Anchor anchor;
   private final MeshRenderer mesh;
-  private final Corner[] corners = new Corner[3];
+  private final CachedVertex[] corners = new CachedVertex[3];
   private final Vector3d position = new Vector3d();
   private final Vector3d normal = new Vector3d();
   private final Vector3d edge = new Vector3d();
@@ -23,7 +23,8 @@ public final class Hit {
     this.anchor = anchor;
     this.mesh = mesh;
     for (int i = 0; i < 3; i++) {
-      corners[i] = new Corner(mesh.shapes().get(anchor.part()).geometry(), anchor.vertices()[i]);
+      corners[i] =
+          new CachedVertex(mesh.shapes().get(anchor.part()).geometry(), anchor.vertices()[i]);
     }
     follow();
   }
@@ -68,7 +69,7 @@ public final class Hit {
   /** The triangle's nearest corner. */
   public Vector3dc vertex() {
     Vector3d nearest = corners[0].position;
-    for (Corner corner : corners) {
+    for (CachedVertex corner : corners) {
       if (corner.position.distance(position) < nearest.distance(position)) {
         nearest = corner.position;
       }

@@ -13,7 +13,7 @@ public final class Hotspot {
   private final Vector3d position;
   private final Vector3d normal;
   private final @Nullable Anchor anchor;
-  private final Vector3d sight = new Vector3d();
+  private final Vector3d activeCamera = new Vector3d();
   private @Nullable Hit hit;
   private int locatedPose = -1;
 
@@ -49,7 +49,8 @@ public final class Hotspot {
   }
 
   public boolean faces(Viewpoint view) {
-    return normal.dot(view.isOrthographic() ? view.back() : view.position().sub(position, sight))
+    return normal.dot(
+            view.isOrthographic() ? view.back() : view.position().sub(position, activeCamera))
         >= 0;
   }
 

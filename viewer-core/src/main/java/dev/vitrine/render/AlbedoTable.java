@@ -23,7 +23,7 @@ final class AlbedoTable {
   /** Exactly head on, the normal is the mirror direction and no lean could be read off. */
   private static final double MOST_HEAD_ON = 0.995;
 
-  private final Spiral spiral = new Spiral(SAMPLES);
+  private final GoldenSpiral spiral = new GoldenSpiral(SAMPLES);
   private final float[] texels = new float[SIZE * ROWS * 4];
 
   /** By row, the mean cosine of the prefiltered lobe. It falls as that widens. */
@@ -44,7 +44,7 @@ final class AlbedoTable {
 
   private AlbedoTable() {
     for (int row = 0; row < SIZE; row++) {
-      prefilteredFocus[row] = Lobe.ggx(roughnessOf(row), SAMPLES).focus();
+      prefilteredFocus[row] = PrefilterLobe.ggx(roughnessOf(row), SAMPLES).focus();
     }
   }
 
@@ -61,13 +61,13 @@ final class AlbedoTable {
   static float[] compute() {
     AlbedoTable table = new AlbedoTable();
     for (int row = 0; row < SIZE; row++) {
-      Fibres fibres = new Fibres(roughnessOf(row), table.spiral, SAMPLES);
+      SheenLobe sheen = new SheenLobe(roughnessOf(row), table.spiral, SAMPLES);
       for (int column = 0; column < SIZE; column++) {
         double root = column / (SIZE - 1.0);
         double cosView = Math.max(MOST_GRAZING, Math.min(root * root, MOST_HEAD_ON));
         int at = (row * SIZE + column) * 4;
         table.integrateGgx(cosView, roughnessOf(row), at);
-        table.texels[at + 2] = (float) Math.min(fibres.albedo(cosView), 1);
+        table.texels[at + 2] = (float) Math.min(sheen.albedo(cosView), 1);
       }
     }
     return table.texels;
@@ -133,6 +133,6 @@ final class AlbedoTable {
         (prefilteredFocus[row - 1] - focus) / (prefilteredFocus[row - 1] - prefilteredFocus[row]);
     texels[at] = (float) Math.max(0, Math.min(ofMirror / (ofMirror + ofNormal), 1));
     double matched = Math.max(0, Math.min((row - 1 + beyond) / (SIZE - 1), roughness));
-    texels[at + 1] = (float) (Lobe.levelOf(matched) / Lobe.LAST_LEVEL);
+    texels[at + 1] = (float) (PrefilterLobe.levelOf(matched) / PrefilterLobe.LAST_LEVEL);
   }
 }

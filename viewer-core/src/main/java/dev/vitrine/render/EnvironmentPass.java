@@ -84,13 +84,14 @@ public final class EnvironmentPass {
     Texture radiance =
         device.createTexture(Texture.Descriptor.cube(format, sourceSize).withAllLevels());
     Texture filtered =
-        device.createTexture(Texture.Descriptor.cube(format, size).withLevels(Lobe.LEVELS.size()));
+        device.createTexture(
+            Texture.Descriptor.cube(format, size).withLevels(PrefilterLobe.LEVELS.size()));
     project(filtered);
     project(radiance);
     radiance.generateMipmaps();
     lobe.setTexture("Radiance", radiance, Sampler.TRILINEAR_CLAMP);
-    for (int level = 1; level < Lobe.LEVELS.size(); level++) {
-      placeTaps(Lobe.LEVELS.get(level), sourceSize);
+    for (int level = 1; level < PrefilterLobe.LEVELS.size(); level++) {
+      placeTaps(PrefilterLobe.LEVELS.get(level), sourceSize);
       drawFaces(filtered, level, prefilter);
     }
     radiance.dispose();
@@ -121,9 +122,9 @@ public final class EnvironmentPass {
    * A tap is a direction as long as its weight, and the mip level whose texels are as large as its
    * share of the sphere.
    */
-  private void placeTaps(Lobe shape, int sourceSize) {
+  private void placeTaps(PrefilterLobe shape, int sourceSize) {
     double texelSolidAngle = 4 * Math.PI / (6.0 * sourceSize * sourceSize);
-    Spiral spiral = new Spiral(shape.taps());
+    GoldenSpiral spiral = new GoldenSpiral(shape.taps());
     float[] taps = lobe.parameters().edit("Taps", shape.taps() * 4);
     for (int i = 0; i < shape.taps(); i++) {
       double cosine = shape.tapCosine(spiral.share(i));

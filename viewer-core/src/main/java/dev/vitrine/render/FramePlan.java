@@ -37,23 +37,24 @@ final class FramePlan implements Resource {
       Graphics graphics,
       Scene scene,
       DrawList list,
-      Look look,
+      RenderSettings settings,
       LightTable lights,
       GeometryStore geometry,
       MaterialStore materials,
       BatchBinder.Scopes scopes) {
-    this.toneMapping = look.toneMapping;
-    this.lightShadows = look.lightShadows;
-    this.sky = look.sky;
-    this.debugView = look.debugView;
-    this.shownGuides = look.guides;
-    this.sectioned = look.section != null;
+    this.toneMapping = settings.toneMapping;
+    this.lightShadows = settings.lightShadows;
+    this.sky = settings.sky;
+    this.debugView = settings.debugView;
+    this.shownGuides = settings.guides;
+    this.sectioned = settings.section != null;
     this.linear = !list.seeThrough().isEmpty();
     this.shadows =
         lightShadows && !ShadowPass.casters(lights).isEmpty()
             ? new ShadowPass(graphics.device(), lights, scopes)
             : null;
-    this.ground = look.groundShadowIntensity > 0 ? new GroundShadowPass(graphics, scopes) : null;
+    this.ground =
+        settings.groundShadowIntensity > 0 ? new GroundShadowPass(graphics, scopes) : null;
 
     Directives developing =
         new Directives()
@@ -70,7 +71,9 @@ final class FramePlan implements Resource {
     this.guides =
         shownGuides == 0 ? null : new GuidePass(graphics, scene, directives, scopes.frame());
     directives.enable("VIEW_" + debugView.name(), true).enable("SECTION", sectioned);
-    directives.set("IRRADIANCE_LEVEL", Lobe.IRRADIANCE_LEVEL).set("LAST_LEVEL", Lobe.LAST_LEVEL);
+    directives
+        .set("IRRADIANCE_LEVEL", PrefilterLobe.IRRADIANCE_LEVEL)
+        .set("LAST_LEVEL", PrefilterLobe.LAST_LEVEL);
     directives.enable("SHADOWS", shadows != null);
     if (!lights.lights().isEmpty()) {
       directives.set("LIGHTS", lights.lights().size());
@@ -88,14 +91,14 @@ final class FramePlan implements Resource {
     this.linked = linkAll(new ArrayList<>(binder.programs()));
   }
 
-  boolean suits(Look look) {
-    return toneMapping == look.toneMapping
-        && lightShadows == look.lightShadows
-        && debugView == look.debugView
-        && shownGuides == look.guides
-        && sectioned == (look.section != null)
-        && Objects.equals(sky, look.sky)
-        && (ground != null) == (look.groundShadowIntensity > 0);
+  boolean suits(RenderSettings settings) {
+    return toneMapping == settings.toneMapping
+        && lightShadows == settings.lightShadows
+        && debugView == settings.debugView
+        && shownGuides == settings.guides
+        && sectioned == (settings.section != null)
+        && Objects.equals(sky, settings.sky)
+        && (ground != null) == (settings.groundShadowIntensity > 0);
   }
 
   Task<Task.Done> linked() {

@@ -39,19 +39,19 @@ final class GuidePass implements Resource {
     return binding.program();
   }
 
-  void layOut(Look look, Vector3dc origin, double radius) {
+  void layOut(RenderSettings settings, Vector3dc origin, double radius) {
     lines.clear(origin);
-    if (look.shows(Guide.GRID) && radius > 0) {
-      lines.addGrid(radius, look.groundHeight);
+    if (settings.shows(Guide.GRID) && radius > 0) {
+      lines.addGrid(radius, settings.groundHeight);
     }
-    if (look.shows(Guide.AXES)) {
+    if (settings.shows(Guide.AXES)) {
       lines.addAxes(radius);
     }
-    if (look.shows(Guide.BOUNDS)) {
+    if (settings.shows(Guide.BOUNDS)) {
       lines.addBounds();
     }
     hideable = lines.count;
-    if (look.shows(Guide.SKELETON)) {
+    if (settings.shows(Guide.SKELETON)) {
       lines.addSkeleton();
     }
     buffer.replace(lines.values, Math.max(lines.count, 1) * GuideLines.FLOATS);

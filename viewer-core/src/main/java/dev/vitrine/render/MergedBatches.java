@@ -57,10 +57,10 @@ final class MergedBatches implements Resource {
     this.batches = list.solid();
     group();
     List<Batch> pieces = cutIntoPieces(list.instances());
-    Welder welder = new Welder(list.bounds());
+    MeshMerger merger = new MeshMerger(list.bounds());
     // Should this fail, the batches that it started from draw the same picture.
     scheduler
-        .forEach(pieces.size(), cancellation, piece -> upload(pieces.get(piece), welder))
+        .forEach(pieces.size(), cancellation, piece -> upload(pieces.get(piece), merger))
         .listen(done -> batches = withPieces(), failure -> {});
   }
 
@@ -142,10 +142,10 @@ final class MergedBatches implements Resource {
   }
 
   /** A piece is then one instance of all that it held. */
-  private void upload(Batch piece, Welder welder) {
+  private void upload(Batch piece, MeshMerger merger) {
     Batch.Instance first = piece.instances.get(0);
     Batch.Ready like = requireNonNull(first.batch().ready);
-    Geometry welded = welder.weld(piece.instances, piece.bounds);
+    Geometry welded = merger.weld(piece.instances, piece.bounds);
     piece.ready =
         new Batch.Ready(geometry.uploadAlone(welded), like.shading(), like.state(), null, null);
     piece.instances.clear();

@@ -32,7 +32,7 @@ public final class Renderer implements Resource {
   private final Graphics graphics;
   private final Device device;
   private final Scene scene;
-  private final Look look;
+  private final RenderSettings settings;
   private final BatchBinder.Scopes scopes;
   private final InstanceTable instances;
   private final PoseTable poses;
@@ -54,11 +54,11 @@ public final class Renderer implements Resource {
   private double castHeight = Double.NaN;
   private double castSoftness;
 
-  public Renderer(Graphics graphics, Scene scene, Look look) {
+  public Renderer(Graphics graphics, Scene scene, RenderSettings settings) {
     this.graphics = graphics;
     this.device = graphics.device();
     this.scene = scene;
-    this.look = look;
+    this.settings = settings;
     this.scopes =
         new BatchBinder.Scopes(graphics.newScope(), graphics.newScope(), graphics.newScope());
     this.poses = new PoseTable(device, scene, scopes.scene());
@@ -94,7 +94,7 @@ public final class Renderer implements Resource {
   public void merge(Scheduler scheduler) {
     DrawList batches = currentList();
     currentPlan(batches);
-    if (merged == null && look.debugView == DebugView.NONE) {
+    if (merged == null && settings.debugView == DebugView.NONE) {
       merged = new MergedBatches(graphics, batches, scheduler);
     }
   }
@@ -138,7 +138,7 @@ public final class Renderer implements Resource {
       passes.skybox.draw(viewpoint, aspect);
     }
     if (passes.ground != null) {
-      passes.ground.draw(look.groundShadowIntensity);
+      passes.ground.draw(settings.groundShadowIntensity);
     }
     blended.draw(batches.seeThrough(), frame, viewpoint, viewProjection, origin);
     if (passes.guides != null) {
@@ -203,7 +203,7 @@ public final class Renderer implements Resource {
   }
 
   private DrawList currentList() {
-    return listUnder(look.effect());
+    return listUnder(settings.effect());
   }
 
   private void switchEffect(@Nullable UserEffect next) {
@@ -236,9 +236,9 @@ public final class Renderer implements Resource {
   }
 
   private FramePlan currentPlan(DrawList batches) {
-    if (plan == null || !plan.suits(look)) {
+    if (plan == null || !plan.suits(settings)) {
       dropPlan();
-      plan = new FramePlan(graphics, scene, batches, look, lights, geometry, materials, scopes);
+      plan = new FramePlan(graphics, scene, batches, settings, lights, geometry, materials, scopes);
       poseIsUploaded = false;
     }
     return plan;
@@ -280,7 +280,7 @@ public final class Renderer implements Resource {
       poses.write(origin);
       instances.write(batches, poses, origin);
       lights.write(origin);
-      Vector4dc cut = look.section;
+      Vector4dc cut = settings.section;
       if (cut != null) {
         scopes
             .scene()
@@ -293,16 +293,16 @@ public final class Renderer implements Resource {
                 cut.w() + origin.dot(cut.x(), cut.y(), cut.z()));
       }
       if (passes.guides != null) {
-        passes.guides.layOut(look, origin, batches.bounds().radius());
+        passes.guides.layOut(settings, origin, batches.bounds().radius());
       }
       if (passes.shadows != null) {
         passes.shadows.draw(batches, origin);
       }
     }
     if (passes.ground != null
-        && (castHeight != look.groundHeight || castSoftness != look.groundShadowSoftness)) {
-      castHeight = look.groundHeight;
-      castSoftness = look.groundShadowSoftness;
+        && (castHeight != settings.groundHeight || castSoftness != settings.groundShadowSoftness)) {
+      castHeight = settings.groundHeight;
+      castSoftness = settings.groundShadowSoftness;
       passes.ground.cast(batches, origin, castHeight, castSoftness);
     }
   }
@@ -313,7 +313,8 @@ public final class Renderer implements Resource {
     double reach =
         passes.ground == null
             ? radius * 1.05
-            : radius * (1 + GroundShadowPass.MARGIN) * 1.5 + Math.abs(origin.y - look.groundHeight);
+            : radius * (1 + GroundShadowPass.MARGIN) * 1.5
+                + Math.abs(origin.y - settings.groundHeight);
     if (passes.guides != null) {
       reach = Math.max(reach, radius * GuideLines.REACH);
     }
@@ -331,14 +332,15 @@ public final class Renderer implements Resource {
           viewpoint.position().z() - origin.z,
           1);
     }
-    frame.set("EnvironmentTurn", Math.cos(look.environmentTurn), Math.sin(look.environmentTurn));
+    frame.set(
+        "EnvironmentTurn", Math.cos(settings.environmentTurn), Math.sin(settings.environmentTurn));
     frame.set(
         "BackdropDistance",
         TransmissionPass.backdropDistance(
             viewpoint, origin, radius, requireNonNull(targets).scene().height()));
-    frame.set("Exposure", look.exposure);
-    frame.set("PointSize", POINT_SIZE * look.pixelRatio);
-    Texture environment = requireNonNull(look.environment);
+    frame.set("Exposure", settings.exposure);
+    frame.set("PointSize", POINT_SIZE * settings.pixelRatio);
+    Texture environment = requireNonNull(settings.environment);
     frame.set("GreyEnvironment", environment.descriptor().format() == PixelFormat.R16F ? 1 : 0);
     scopes.frame().setTexture("Environment", environment, Sampler.ONE_LEVEL_CLAMP);
     scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);

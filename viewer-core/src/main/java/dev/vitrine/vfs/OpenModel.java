@@ -10,24 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A model file and its surroundings. A file that is named many times is read once. */
+/**
+ * A model file, and the resolver of the files that it names. A file that is named many times is
+ * read once.
+ */
 final class OpenModel implements ModelFiles {
   private final Map<String, Task<Bytes>> reads = new HashMap<>();
   private final String name;
   private final Bytes content;
-  private final Surroundings surroundings;
+  private final UriResolver resolver;
   private final Scheduler scheduler;
   private final Transfer transfer;
 
   OpenModel(
-      String name,
-      Bytes content,
-      Surroundings surroundings,
-      Scheduler scheduler,
-      Transfer transfer) {
+      String name, Bytes content, UriResolver resolver, Scheduler scheduler, Transfer transfer) {
     this.name = name;
     this.content = content;
-    this.surroundings = surroundings;
+    this.resolver = resolver;
     this.scheduler = scheduler;
     this.transfer = transfer;
   }
@@ -57,7 +56,7 @@ final class OpenModel implements ModelFiles {
   public List<String> missing(List<String> uris) {
     Set<String> missing = new LinkedHashSet<>();
     for (String uri : uris) {
-      if (!isData(uri) && surroundings.lacks(uri)) {
+      if (!isData(uri) && resolver.lacks(uri)) {
         missing.add(uri);
       }
     }
@@ -65,7 +64,7 @@ final class OpenModel implements ModelFiles {
   }
 
   private Task<Bytes> readFile(String uri) {
-    return Task.attempt(() -> surroundings.read(uri))
+    return Task.attempt(() -> resolver.read(uri))
         .map(bytes -> Format.requireRealFile(Uris.shown(uri), bytes));
   }
 

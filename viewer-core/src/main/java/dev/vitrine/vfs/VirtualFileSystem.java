@@ -4,7 +4,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import java.util.List;
 
-/** The one way in for bytes: links, dropped files, folders and archives all end as a shelf. */
+/** The one way in for bytes: links, dropped files, folders and archives all end as a catalog. */
 public final class VirtualFileSystem {
   private final Platform platform;
 
@@ -18,21 +18,22 @@ public final class VirtualFileSystem {
         .map(file -> Format.requireRealFile(Uris.shown(url), file.body()));
   }
 
-  public Task<Shelf> openUrl(String url, Transfer transfer) {
+  public Task<ModelCatalog> openUrl(String url, Transfer transfer) {
     transfer.expectMore(true);
     return Download.of(url, platform, transfer)
         .then(
             received -> {
               LocalFile file = LocalFile.of(fileName(received.url()), received.body());
-              Shelf.Link link = new Shelf.Link(file.path(), received.url());
-              return Survey.of(List.of(file), platform, transfer)
-                  .map(found -> new Shelf(found, link, platform));
+              ModelCatalog.Link link = new ModelCatalog.Link(file.path(), received.url());
+              return ModelSearch.of(List.of(file), platform, transfer)
+                  .map(found -> new ModelCatalog(found, link, platform));
             });
   }
 
   /** Where two files have the same path the later one counts, so a second drop can mend a first. */
-  public Task<Shelf> openFiles(List<LocalFile> files, Transfer transfer) {
-    return Survey.of(files, platform, transfer).map(found -> new Shelf(found, null, platform));
+  public Task<ModelCatalog> openFiles(List<LocalFile> files, Transfer transfer) {
+    return ModelSearch.of(files, platform, transfer)
+        .map(found -> new ModelCatalog(found, null, platform));
   }
 
   private String fileName(String url) {

@@ -2,7 +2,7 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.camera.Amounts;
 import dev.vitrine.camera.OrbitSettings;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.ToneMapping;
 import org.jspecify.annotations.Nullable;
 
@@ -58,16 +58,17 @@ public final class Attributes {
   }
 
   private static void applyLight(Viewer viewer, String name, @Nullable String value) {
-    Look look = viewer.look;
+    RenderSettings renderSettings = viewer.renderSettings;
     switch (name) {
       case "environment-image" -> viewer.lighting.setEnvironment(value);
       case "skybox-image" -> viewer.lighting.setSkybox(value);
-      case "exposure" -> look.setExposure(Math.max(Amounts.number(value, 1), 0));
-      case "tone-mapping" -> look.setToneMapping(toneMapping(value == null ? "" : value));
-      case "shadow-intensity" -> look.setGroundShadowIntensity(Amounts.number(value, 0));
+      case "exposure" -> renderSettings.setExposure(Math.max(Amounts.number(value, 1), 0));
+      case "tone-mapping" -> renderSettings.setToneMapping(toneMapping(value == null ? "" : value));
+      case "shadow-intensity" -> renderSettings.setGroundShadowIntensity(Amounts.number(value, 0));
       case "shadow-softness" ->
-          look.setGroundShadowSoftness(Math.max(0, Math.min(Amounts.number(value, 1), 1)));
-      case "light-shadows" -> look.setLightShadows(value != null);
+          renderSettings.setGroundShadowSoftness(
+              Math.max(0, Math.min(Amounts.number(value, 1), 1)));
+      case "light-shadows" -> renderSettings.setLightShadows(value != null);
       default -> {}
     }
   }
@@ -82,22 +83,22 @@ public final class Attributes {
   }
 
   private static void applyModel(Viewer viewer, String name, @Nullable String value) {
-    Presentation wanted = viewer.presentation;
+    ModelSettings wanted = viewer.modelSettings;
     switch (name) {
       case "with-credentials" -> viewer.setWithCredentials(value != null);
       case "animation-crossfade-duration" ->
           wanted.crossfadeSeconds = Amounts.number(value, 300) / 1000;
       case "variant-name" -> {
         wanted.variant = value;
-        viewer.withExhibit(exhibit -> wanted.applyVariant(exhibit.model()));
+        viewer.withModel(loaded -> wanted.applyVariant(loaded.model()));
       }
       case "animation-name" -> {
         wanted.clip = value;
-        viewer.withExhibit(wanted::applyClip);
+        viewer.withModel(wanted::applyClip);
       }
       case "autoplay" -> {
         wanted.autoplay = value != null;
-        viewer.withExhibit(wanted::applyAutoplay);
+        viewer.withModel(wanted::applyAutoplay);
       }
       case "orientation" -> {
         wanted.orientation = value;

@@ -14,29 +14,29 @@ final class InspectionAttributes {
   private InspectionAttributes() {}
 
   static void apply(Viewer viewer, String name, @Nullable String value) {
-    Sight sight = viewer.sight();
+    ActiveCamera activeCamera = viewer.activeCamera();
     switch (name) {
-      case "orthographic" -> sight.orthographic = value != null;
+      case "orthographic" -> activeCamera.orthographic = value != null;
       case "camera-mode" -> viewer.controls().setFlying("fly".equals(value));
       case "reduced-motion" -> viewer.reducedMotion = value != null;
-      case "environment-rotation" -> sight.environmentRotation = Amounts.number(value, 0);
+      case "environment-rotation" -> activeCamera.environmentRotation = Amounts.number(value, 0);
       case "camera-name" -> {
-        sight.cameraName = value;
-        viewer.withExhibit(exhibit -> sight.watch(exhibit.model()));
+        activeCamera.cameraName = value;
+        viewer.withModel(loaded -> activeCamera.watch(loaded.model()));
       }
       case "scene-name" -> {
-        viewer.presentation.scene = value;
+        viewer.modelSettings.scene = value;
         viewer.placeModel();
       }
-      case "debug-view" -> viewer.look.setDebugView(DebugView.named(value));
-      case "show-grid" -> viewer.look.setGuide(Guide.GRID, value != null);
-      case "show-axes" -> viewer.look.setGuide(Guide.AXES, value != null);
-      case "show-bounds" -> viewer.look.setGuide(Guide.BOUNDS, value != null);
-      case "show-skeleton" -> viewer.look.setGuide(Guide.SKELETON, value != null);
+      case "debug-view" -> viewer.renderSettings.setDebugView(DebugView.named(value));
+      case "show-grid" -> viewer.renderSettings.setGuide(Guide.GRID, value != null);
+      case "show-axes" -> viewer.renderSettings.setGuide(Guide.AXES, value != null);
+      case "show-bounds" -> viewer.renderSettings.setGuide(Guide.BOUNDS, value != null);
+      case "show-skeleton" -> viewer.renderSettings.setGuide(Guide.SKELETON, value != null);
       case "section-plane" -> {
-        viewer.look.setSection(plane(value));
+        viewer.renderSettings.setSection(plane(value));
         // The shadows must be cast again.
-        viewer.withExhibit(exhibit -> exhibit.model().scene().markMoved());
+        viewer.withModel(loaded -> loaded.model().scene().markMoved());
       }
       default -> {}
     }

@@ -4,22 +4,22 @@ import dev.vitrine.async.Task;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a look supplied with the environment and skybox that are asked for. The old ones stay until
- * the new are ready, and the studio stands in for one that cannot be had.
+ * Keeps the settings supplied with the environment and skybox that are asked for. The old ones stay
+ * until the new are ready, and the studio stands in for one that cannot be had.
  */
 final class Lighting {
   private final Services services;
   private final Host host;
-  private final Look look;
+  private final RenderSettings renderSettings;
   private final Runnable onChange;
-  private final List<Surroundings> shown = new ArrayList<>();
-  private final List<Surroundings> coming = new ArrayList<>();
+  private final List<Environment> shown = new ArrayList<>();
+  private final List<Environment> coming = new ArrayList<>();
   private @Nullable String environmentUrl;
   private @Nullable String skyboxUrl;
   private boolean withCredentials;
@@ -27,10 +27,10 @@ final class Lighting {
   private Task<Task.Done> ready = new Task<>();
   private int requests;
 
-  Lighting(Services services, Host host, Look look, Runnable onChange) {
+  Lighting(Services services, Host host, RenderSettings renderSettings, Runnable onChange) {
     this.services = services;
     this.host = host;
-    this.look = look;
+    this.renderSettings = renderSettings;
     this.onChange = onChange;
   }
 
@@ -52,7 +52,7 @@ final class Lighting {
     return !shown.isEmpty();
   }
 
-  /** Starts on what is missing. The task ends when the look has what was asked for last. */
+  /** Starts on what is missing. The task ends when the settings have what was asked for last. */
   Task<Task.Done> update() {
     if (stale) {
       stale = false;
@@ -64,7 +64,7 @@ final class Lighting {
   /** Frees the textures. They are made again on the next update. */
   void release() {
     invalidate();
-    look.setSurroundings(null, null);
+    renderSettings.setEnvironment(null, null);
     keepOnly(List.of());
   }
 
@@ -77,9 +77,9 @@ final class Lighting {
   }
 
   private void request(int request) {
-    Surroundings light = find(environmentUrl != null ? environmentUrl : skyboxUrl);
-    Surroundings sky = skyboxUrl == null ? null : find(skyboxUrl);
-    Task<Surroundings> lit =
+    Environment light = find(environmentUrl != null ? environmentUrl : skyboxUrl);
+    Environment sky = skyboxUrl == null ? null : find(skyboxUrl);
+    Task<Environment> lit =
         light.prefiltered().map(texture -> light).recover(failure -> fallBack(failure, request));
     Task<Boolean> skyShown =
         sky == null
@@ -105,7 +105,7 @@ final class Lighting {
         .listen(done -> {}, ready::fail);
   }
 
-  private Task<Surroundings> fallBack(Failure failure, int request) {
+  private Task<Environment> fallBack(Failure failure, int request) {
     return host.graphics()
         .then(
             graphics -> {
@@ -123,8 +123,9 @@ final class Lighting {
     }
   }
 
-  private void adopt(Surroundings light, @Nullable Surroundings sky) {
-    look.setSurroundings(light.prefiltered().result(), sky == null ? null : sky.picture().result());
+  private void adopt(Environment light, @Nullable Environment sky) {
+    renderSettings.setEnvironment(
+        light.prefiltered().result(), sky == null ? null : sky.picture().result());
     keepOnly(sky == null || sky.equals(light) ? List.of(light) : List.of(light, sky));
     onChange.run();
     host.environmentChanged();
@@ -133,9 +134,9 @@ final class Lighting {
     }
   }
 
-  private void keepOnly(List<Surroundings> kept) {
+  private void keepOnly(List<Environment> kept) {
     shown.addAll(coming);
-    for (Surroundings old : shown) {
+    for (Environment old : shown) {
       if (!kept.contains(old)) {
         old.dispose();
       }
@@ -145,16 +146,16 @@ final class Lighting {
     shown.addAll(kept);
   }
 
-  private Surroundings find(@Nullable String name) {
+  private Environment find(@Nullable String name) {
     String url = "neutral".equals(name) || "legacy".equals(name) ? null : name;
-    for (List<Surroundings> known : List.of(shown, coming)) {
-      for (Surroundings candidate : known) {
+    for (List<Environment> known : List.of(shown, coming)) {
+      for (Environment candidate : known) {
         if (candidate.isOf(url)) {
           return candidate;
         }
       }
     }
-    Surroundings fresh = new Surroundings(url, withCredentials, services, host);
+    Environment fresh = new Environment(url, withCredentials, services, host);
     coming.add(fresh);
     return fresh;
   }

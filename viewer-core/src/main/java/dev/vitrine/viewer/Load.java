@@ -9,15 +9,15 @@ import dev.vitrine.async.Task;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.LightTable;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Model;
+import dev.vitrine.vfs.ModelCatalog;
 import dev.vitrine.vfs.ModelFiles;
-import dev.vitrine.vfs.Shelf;
 import dev.vitrine.vfs.Transfer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt to get from a source to an {@link Exhibit}. Once cancelled it is silent. */
+/** One attempt to get from a source to a {@link LoadedModel}. Once cancelled it is silent. */
 final class Load {
   /** The rest of the progress bar is for decoding and the first frame. */
   private static final double DOWNLOAD_SHARE = 0.85;
@@ -55,7 +55,7 @@ final class Load {
    * Files that hold no model are taken as the rest of the {@code earlier} load, if that lacked
    * some.
    */
-  Task<Exhibit> run(@Nullable Load earlier, Look look) {
+  Task<LoadedModel> run(@Nullable Load earlier, RenderSettings renderSettings) {
     Source incomplete =
         earlier != null && earlier.lackedFiles && earlier.source.url() == null
             ? earlier.source
@@ -69,7 +69,7 @@ final class Load {
             source.remoteAllowed());
     ImageDecoding images = new ImageDecoding(services.images(), this::warn);
     cancellation.onCancel(images::cancel);
-    Task<Shelf> opened =
+    Task<ModelCatalog> opened =
         Task.attempt(() -> open(transfer))
             .recover(
                 failure -> {
@@ -82,12 +82,12 @@ final class Load {
                   source = incomplete.completedBy(source.files());
                   return open(transfer);
                 });
-    Task<Exhibit> exhibit =
+    Task<LoadedModel> loaded =
         opened
             .then(
-                shelf -> {
-                  models = shelf.models();
-                  return shelf.open(
+                catalog -> {
+                  models = catalog.models();
+                  return catalog.open(
                       source.model() != null ? source.model() : models.get(0), transfer);
                 })
             .map(
@@ -116,14 +116,15 @@ final class Load {
                 })
             .map(
                 model ->
-                    new Exhibit(model, requireNonNull(modelFiles), images, services, host, look))
+                    new LoadedModel(
+                        model, requireNonNull(modelFiles), images, services, host, renderSettings))
             .then(made -> services.scheduler().inOwnTurn(made, cancellation));
-    exhibit.listen(
+    loaded.listen(
         made -> {}, failure -> lackedFiles |= failure.problem().code() == ProblemCode.MISSING_FILE);
-    return exhibit;
+    return loaded;
   }
 
-  private Task<Shelf> open(Transfer transfer) {
+  private Task<ModelCatalog> open(Transfer transfer) {
     String url = source.url();
     return url != null
         ? services.files().openUrl(url, transfer)

@@ -4,7 +4,7 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.vfs.LocalFile;
 import dev.vitrine.vfs.Transfer;
 import java.util.Arrays;
@@ -26,33 +26,33 @@ public final class Loader {
   }
 
   /** The steps of a load that are the viewer's business. */
-  interface Stagehand {
+  interface Steps {
     /** A load has begun, and whatever needs no model can be done meanwhile. */
     void expectModel();
 
-    /** Ends when the exhibit could be drawn. */
-    Task<Task.Done> prepare(Exhibit exhibit, Cancellation cancellation);
+    /** Ends when the model could be drawn. */
+    Task<Task.Done> prepare(LoadedModel loaded, Cancellation cancellation);
 
-    /** The exhibit has taken the place of the last one, or null has. */
-    void replaced(@Nullable Exhibit exhibit);
+    /** The model has taken the place of the last one, or null has. */
+    void replaced(@Nullable LoadedModel loaded);
   }
 
   private final Services services;
   private final Host host;
-  private final Look look;
-  private final Stagehand stagehand;
+  private final RenderSettings renderSettings;
+  private final Steps steps;
   private State state = State.EMPTY;
   private @Nullable Load load;
-  private @Nullable Exhibit arriving;
-  private @Nullable Exhibit shown;
+  private @Nullable LoadedModel arriving;
+  private @Nullable LoadedModel shown;
   private @Nullable Load shownLoad;
   private boolean withCredentials;
 
-  Loader(Services services, Host host, Look look, Stagehand stagehand) {
+  Loader(Services services, Host host, RenderSettings renderSettings, Steps steps) {
     this.services = services;
     this.host = host;
-    this.look = look;
-    this.stagehand = stagehand;
+    this.renderSettings = renderSettings;
+    this.steps = steps;
   }
 
   public State state() {
@@ -114,15 +114,15 @@ public final class Loader {
     withCredentials = value;
   }
 
-  @Nullable Exhibit shown() {
+  @Nullable LoadedModel shown() {
     return shown;
   }
 
   /** The model on show, and the one on its way. */
-  void forEachExhibit(Consumer<Exhibit> action) {
-    for (Exhibit exhibit : Arrays.<@Nullable Exhibit>asList(shown, arriving)) {
-      if (exhibit != null) {
-        action.accept(exhibit);
+  void forEachModel(Consumer<LoadedModel> action) {
+    for (LoadedModel loaded : Arrays.<@Nullable LoadedModel>asList(shown, arriving)) {
+      if (loaded != null) {
+        action.accept(loaded);
       }
     }
   }
@@ -154,21 +154,21 @@ public final class Loader {
     state = State.LOADING;
     host.loadStarted(source.name(), source.url() == null);
     host.progressed(0);
-    stagehand.expectModel();
+    steps.expectModel();
     Cancellation cancellation = current.cancellation();
     current
-        .run(earlier, look)
+        .run(earlier, renderSettings)
         .then(
-            exhibit -> {
-              arriving = exhibit;
-              return stagehand.prepare(exhibit, cancellation).map(done -> exhibit);
+            loaded -> {
+              arriving = loaded;
+              return steps.prepare(loaded, cancellation).map(done -> loaded);
             })
         .listen(
-            exhibit -> {
+            loaded -> {
               if (!cancellation.isCancelled()) {
                 arriving = null;
                 shownLoad = current;
-                replace(exhibit);
+                replace(loaded);
               }
             },
             failure -> {
@@ -184,16 +184,16 @@ public final class Loader {
       load.cancellation().cancel();
     }
     if (arriving != null) {
-      arriving.moveOut();
+      arriving.releaseGpu();
       arriving = null;
     }
   }
 
-  private void replace(@Nullable Exhibit next) {
+  private void replace(@Nullable LoadedModel next) {
     if (shown != null) {
-      shown.moveOut();
+      shown.releaseGpu();
     }
     shown = next;
-    stagehand.replaced(next);
+    steps.replaced(next);
   }
 }

@@ -9,7 +9,7 @@ import dev.vitrine.camera.Controls;
 import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.camera.OrbitSettings;
 import dev.vitrine.problem.Failure;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.scene.Model;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One viewer, as its host sees it: a model, a camera and a look, drawn only when one of them has
+ * One viewer, as its host sees it: a model, a camera and settings, drawn only when one of them has
  * changed.
  */
 public final class Viewer {
@@ -28,20 +28,20 @@ public final class Viewer {
 
   private static final double FIRST_STEP_SECONDS = 1.0 / 60;
 
-  final Look look = new Look();
-  final Presentation presentation = new Presentation();
+  final RenderSettings renderSettings = new RenderSettings();
+  final ModelSettings modelSettings = new ModelSettings();
   final Turntable turntable = new Turntable();
   final Lighting lighting;
   boolean reducedMotion;
 
   private final Host host;
   private final Loader loader;
-  private final Painter painter;
-  private final Framer framer;
-  private final Wardrobe wardrobe;
+  private final FrameScheduler frames;
+  private final CameraFramer framer;
+  private final EffectCache effectCache;
   private final OrbitCamera camera = new OrbitCamera();
   private final Controls controls = new Controls(camera);
-  private final Sight sight = new Sight(camera);
+  private final ActiveCamera activeCamera = new ActiveCamera(camera);
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
   private int modelsShown;
   private boolean onScreen = true;
@@ -51,11 +51,13 @@ public final class Viewer {
 
   public Viewer(Services services, Host host) {
     this.host = host;
-    this.lighting = new Lighting(services, host, look, this::invalidate);
-    this.painter = new Painter(host, services.scheduler(), sight.viewpoint);
-    this.framer = new Framer(camera, look, presentation, services.scheduler(), this::invalidate);
-    this.wardrobe = new Wardrobe(this, host, services.effects());
-    this.loader = new Loader(services, host, look, new Staging());
+    this.lighting = new Lighting(services, host, renderSettings, this::invalidate);
+    this.frames = new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint);
+    this.framer =
+        new CameraFramer(
+            camera, renderSettings, modelSettings, services.scheduler(), this::invalidate);
+    this.effectCache = new EffectCache(this, host, services.effects());
+    this.loader = new Loader(services, host, renderSettings, new LoadSteps());
   }
 
   /** A clip that has no name is called after its number. */
@@ -80,49 +82,49 @@ public final class Viewer {
     return controls;
   }
 
-  public Wardrobe wardrobe() {
-    return wardrobe;
+  public EffectCache effectCache() {
+    return effectCache;
   }
 
-  public Sight sight() {
-    return sight;
+  public ActiveCamera activeCamera() {
+    return activeCamera;
   }
 
   public @Nullable Vector4dc section() {
-    return look.section();
+    return renderSettings.section();
   }
 
-  /** Grows whenever another model, or none, takes the stage. */
+  /** Grows whenever another model, or none, is shown. */
   public int modelsShown() {
     return modelsShown;
   }
 
-  public @Nullable Exhibit exhibit() {
+  public @Nullable LoadedModel loadedModel() {
     return loader.shown();
   }
 
   /** Changes the model on show, if there is one. */
-  public void withExhibit(Consumer<Exhibit> change) {
-    Exhibit exhibit = exhibit();
-    if (exhibit != null) {
-      change.accept(exhibit);
+  public void withModel(Consumer<LoadedModel> change) {
+    LoadedModel loaded = loadedModel();
+    if (loaded != null) {
+      change.accept(loaded);
       invalidate();
     }
   }
 
   public void setTimeScale(double scale) {
-    presentation.timeScale = scale;
-    withExhibit(presentation::applyClip);
+    modelSettings.timeScale = scale;
+    withModel(modelSettings::applyClip);
   }
 
   public void resize(double cssWidth, double cssHeight, double pixelRatio) {
-    painter.resize(
+    frames.resize(
         (int) Math.round(cssWidth * pixelRatio), (int) Math.round(cssHeight * pixelRatio));
-    look.setPixelRatio(pixelRatio);
+    renderSettings.setPixelRatio(pixelRatio);
     controls.setHeight(cssHeight);
     if (cssWidth > 0 && cssHeight > 0) {
       camera.setAspect(cssWidth / cssHeight);
-      sight.aspect = cssWidth / cssHeight;
+      activeCamera.aspect = cssWidth / cssHeight;
     }
     invalidate();
   }
@@ -163,7 +165,7 @@ public final class Viewer {
   }
 
   public void invalidate() {
-    painter.invalidate();
+    frames.invalidate();
     host.requestFrame();
   }
 
@@ -171,18 +173,18 @@ public final class Viewer {
   public void suspend() {
     loader.suspend();
     lighting.release();
-    wardrobe.release();
+    effectCache.release();
   }
 
   /** The context was lost. Everything is made again once the host has new graphics. */
   public void contextLost() {
     lighting.release();
-    painter.abandonFrame();
-    wardrobe.contextLost();
-    loader.forEachExhibit(
-        exhibit -> {
-          exhibit.moveOut();
-          exhibit.moveIn();
+    frames.abandonFrame();
+    effectCache.contextLost();
+    loader.forEachModel(
+        loaded -> {
+          loaded.releaseGpu();
+          loaded.upload();
         });
     if (loader.state() != Loader.State.EMPTY) {
       lighting.update();
@@ -221,7 +223,7 @@ public final class Viewer {
     Renderer renderer = drawableRenderer();
     if (renderer != null) {
       aim();
-      painter.paintNow(renderer);
+      frames.drawNow(renderer);
     }
   }
 
@@ -233,7 +235,7 @@ public final class Viewer {
   void setCameraAttribute(OrbitSettings.Attribute attribute, @Nullable String value) {
     camera.set(attribute, value);
     movedByUser = false;
-    cameraChanged = exhibit() != null;
+    cameraChanged = loadedModel() != null;
   }
 
   void setWithCredentials(boolean value) {
@@ -247,30 +249,30 @@ public final class Viewer {
 
   /** Says whether there is more motion to come. */
   private boolean advance(double seconds) {
-    Exhibit exhibit = exhibit();
-    if (camera.isMoving() && (exhibit == null || !onScreen || reducedMotion)) {
+    LoadedModel loaded = loadedModel();
+    if (camera.isMoving() && (loaded == null || !onScreen || reducedMotion)) {
       jumpCameraToGoal();
     }
-    if (exhibit == null || !onScreen || loader.awaitsFirstFrame()) {
+    if (loaded == null || !onScreen || loader.awaitsFirstFrame()) {
       return false;
     }
     if (controls.isHeld()) {
       turntable.interrupt();
     }
     double turn = turntable.advance(seconds);
-    boolean restless = wardrobe.advance(seconds);
-    if (camera.isMoving() || turn != 0 || restless || exhibit.animator().isPlaying()) {
-      painter.invalidate();
+    boolean restless = effectCache.advance(seconds);
+    if (camera.isMoving() || turn != 0 || restless || loaded.animator().isPlaying()) {
+      frames.invalidate();
     }
     cameraChanged |= camera.isMoving();
     camera.advance(seconds);
     camera.spin(turn);
-    exhibit.animator().advance(seconds);
-    return camera.isMoving() || turntable.enabled || restless || exhibit.animator().isPlaying();
+    loaded.animator().advance(seconds);
+    return camera.isMoving() || turntable.enabled || restless || loaded.animator().isPlaying();
   }
 
   private void paint() {
-    if (loader.state() == Loader.State.LOADING || exhibit() != null) {
+    if (loader.state() == Loader.State.LOADING || loadedModel() != null) {
       lighting.update();
     }
     Renderer renderer = drawableRenderer();
@@ -282,12 +284,12 @@ public final class Viewer {
       if (loader.awaitsFirstFrame()) {
         paintFirstFrame(renderer);
       } else if (onScreen || !waitingToSettle.isEmpty()) {
-        painter.paint(renderer);
+        frames.paint(renderer);
       } else {
         renderer.rest();
       }
     } catch (RuntimeException e) {
-      if (!wardrobe.takeOff(Failure.from(e))) {
+      if (!effectCache.removeAfter(Failure.from(e))) {
         loader.suspend();
         loader.fail(Failure.from(e));
       }
@@ -296,11 +298,11 @@ public final class Viewer {
 
   private void paintFirstFrame(Renderer renderer) {
     if (lighting.update().isEnded() && !framer.isMeasuring()) {
-      painter.paintPatiently(
+      frames.drawFirst(
           renderer,
           () -> {
             if (loader.awaitsFirstFrame()) {
-              presentation.applyAutoplay(requireNonNull(exhibit()));
+              modelSettings.applyAutoplay(requireNonNull(loadedModel()));
               loader.finish();
             }
           });
@@ -308,55 +310,55 @@ public final class Viewer {
   }
 
   private @Nullable Renderer drawableRenderer() {
-    Exhibit exhibit = exhibit();
-    return exhibit == null || !lighting.isLit() ? null : exhibit.renderer();
+    LoadedModel loaded = loadedModel();
+    return loaded == null || !lighting.isLit() ? null : loaded.renderer();
   }
 
   private void aim() {
-    sight.aim();
-    wardrobe.describe(camera.framing());
-    look.setEnvironmentTurn(sight.environmentTurn());
+    activeCamera.aim();
+    effectCache.describe(camera.framing());
+    renderSettings.setEnvironmentTurn(activeCamera.environmentTurn());
   }
 
   private boolean isSettled() {
     boolean drawn =
-        exhibit() == null
-            || (lighting.update().isEnded() && drawableRenderer() != null && painter.isCurrent());
+        loadedModel() == null
+            || (lighting.update().isEnded() && drawableRenderer() != null && frames.isCurrent());
     return loader.state() != Loader.State.LOADING
         && !framer.isMeasuring()
         && !camera.isMoving()
         && drawn;
   }
 
-  private final class Staging implements Loader.Stagehand {
+  private final class LoadSteps implements Loader.Steps {
     @Override
     public void expectModel() {
       lighting.update();
     }
 
     @Override
-    public Task<Task.Done> prepare(Exhibit exhibit, Cancellation cancellation) {
-      presentation.applyVariant(exhibit.model());
-      Task<Task.Done> measured = framer.expect(exhibit.model(), cancellation);
-      Task<Task.Done> uploaded = exhibit.moveIn();
+    public Task<Task.Done> prepare(LoadedModel loaded, Cancellation cancellation) {
+      modelSettings.applyVariant(loaded.model());
+      Task<Task.Done> measured = framer.expect(loaded.model(), cancellation);
+      Task<Task.Done> uploaded = loaded.upload();
       return Task.all(List.of(uploaded, measured, lighting.update())).map(all -> Task.Done.DONE);
     }
 
     @Override
-    public void replaced(@Nullable Exhibit exhibit) {
+    public void replaced(@Nullable LoadedModel loaded) {
       modelsShown++;
-      Model model = exhibit == null ? null : exhibit.model();
-      sight.watch(model);
+      Model model = loaded == null ? null : loaded.model();
+      activeCamera.watch(model);
       framer.adopt(model);
-      painter.abandonFrame();
+      frames.abandonFrame();
       turntable.interrupt();
-      if (exhibit == null) {
+      if (loaded == null) {
         host.showNothing();
         host.requestFrame();
         return;
       }
-      presentation.applyVariant(exhibit.model());
-      presentation.applyClip(exhibit);
+      modelSettings.applyVariant(loaded.model());
+      modelSettings.applyClip(loaded);
       movedByUser = false;
       jumpCameraToGoal();
       // A page in a background tab gets no animation frames, and its model should still load.

@@ -44,7 +44,7 @@ class OutlineTest extends InspectionTest {
     outline.setHidden(ARM, true);
 
     assertThat(nodesWhere(MeshRenderer::isShown)).containsExactly(BODY, STAND);
-    assertThat(Tally.shown(model.scene()).triangles()).isEqualTo(24);
+    assertThat(GeometryCounts.shown(model.scene()).triangles()).isEqualTo(24);
   }
 
   @Test

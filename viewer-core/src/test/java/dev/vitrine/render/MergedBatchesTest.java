@@ -31,7 +31,7 @@ class MergedBatchesTest {
   private final MaterialBuilder steel = gltf.material("Steel");
   private final RecordingDevice device = new RecordingDevice();
   private final ManualScheduler scheduler = new ManualScheduler();
-  private final Look look = new Look();
+  private final RenderSettings settings = new RenderSettings();
   private final Viewpoint viewpoint = new Viewpoint();
   private Model model;
   private Renderer renderer;
@@ -46,8 +46,8 @@ class MergedBatchesTest {
     Effects effects = TestEffects.builtIn();
     model = TestModels.of(gltf, effects);
     Graphics graphics = new Graphics(device, effects);
-    look.setSurroundings(graphics.studio().result(), null);
-    renderer = new Renderer(graphics, model.scene(), look);
+    settings.setEnvironment(graphics.studio().result(), null);
+    renderer = new Renderer(graphics, model.scene(), settings);
     standBack(10_000);
   }
 

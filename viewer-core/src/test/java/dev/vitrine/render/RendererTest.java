@@ -38,7 +38,7 @@ class RendererTest {
   private final MeshBuilder veil = card(gltf.material("Veil").blend());
   private final RecordingDevice device = new RecordingDevice();
   private final Effects effects = TestEffects.builtIn();
-  private final Look look = new Look();
+  private final RenderSettings settings = new RenderSettings();
   private final Viewpoint viewpoint = new Viewpoint();
   private Model model;
   private Renderer renderer;
@@ -64,8 +64,8 @@ class RendererTest {
     if (model == null) {
       model = TestModels.of(gltf, effects);
       Graphics graphics = new Graphics(device, effects);
-      look.setSurroundings(graphics.studio().result(), null);
-      renderer = new Renderer(graphics, model.scene(), look);
+      settings.setEnvironment(graphics.studio().result(), null);
+      renderer = new Renderer(graphics, model.scene(), settings);
       lookFrom(0, 10);
     }
   }
@@ -216,7 +216,7 @@ class RendererTest {
     assertThat(frame()).noneMatch(draw -> draw.defines("SHADOWS"));
     assertThat(device.draws("surface/Shadow")).isEmpty();
 
-    look.setLightShadows(true);
+    settings.setLightShadows(true);
     assertThat(order(frame().stream().filter(draw -> draw.defines("SHADOWS")).toList()))
         .containsExactly(-1, 1);
     assertThat(order(device.draws("surface/Shadow"))).containsExactly(0, 1);

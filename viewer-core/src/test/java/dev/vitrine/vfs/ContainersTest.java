@@ -180,17 +180,17 @@ class ContainersTest {
 
   @Test
   void theLikeliestModelComesFirstAndTheOthersCanBeChosen() {
-    Shelf shelf =
+    ModelCatalog catalog =
         rig.shelve(
                 file("m/lod/far.glb", GLB),
                 file("m/a.gltf", GLTF),
                 file("m/preview.glb", GLB),
                 file("m/whole.glb", Arrays.copyOf(GLB, 500)))
             .result();
-    assertThat(shelf.models())
+    assertThat(catalog.models())
         .containsExactly("m/whole.glb", "m/preview.glb", "m/a.gltf", "m/lod/far.glb");
-    assertThat(shelf.open("m/a.gltf", rig.transfer).result().content().toArray()).isEqualTo(GLTF);
-    assertFails(shelf.open("m/b.gltf", rig.transfer), ProblemCode.NO_MODEL, "m/b.gltf");
+    assertThat(catalog.open("m/a.gltf", rig.transfer).result().content().toArray()).isEqualTo(GLTF);
+    assertFails(catalog.open("m/b.gltf", rig.transfer), ProblemCode.NO_MODEL, "m/b.gltf");
   }
 
   @Test

@@ -97,22 +97,22 @@ class PathsTest {
 
   @Test
   void aLaterFileReplacesAnEarlierOneOfTheSamePath() {
-    Shelf shelf =
+    ModelCatalog catalog =
         rig.shelve(
                 file("a.gltf", GLTF),
                 file("a.bin", bytes("old")),
                 file("a.gltf", GLTF),
                 file("a.bin", bytes("new")))
             .result();
-    assertThat(shelf.models()).containsExactly("a.gltf");
-    assertThat(text(shelf.open("a.gltf", rig.transfer).result().read("a.bin"))).isEqualTo("new");
+    assertThat(catalog.models()).containsExactly("a.gltf");
+    assertThat(text(catalog.open("a.gltf", rig.transfer).result().read("a.bin"))).isEqualTo("new");
   }
 
   @Test
   void aDroppedModelMakesNoRequestUntilThatIsAllowed() {
     rig.network.serve("https://cdn.test/p.png", bytes("paint"));
-    Shelf shelf = rig.shelve(MODEL).result();
-    ModelFiles model = shelf.open(MODEL.path(), rig.transfer).result();
+    ModelCatalog catalog = rig.shelve(MODEL).result();
+    ModelFiles model = catalog.open(MODEL.path(), rig.transfer).result();
     assertFails(model.read("https://cdn.test/p.png"), ProblemCode.REMOTE_BLOCKED, "cdn.test/p.png");
     for (String uri :
         List.of("//cdn.test/p.png", " https://cdn.test/p.png", "ftp://cdn.test/p.png", "/p.png")) {
@@ -120,7 +120,7 @@ class PathsTest {
     }
     assertThat(rig.network.requests).isEmpty();
 
-    ModelFiles allowed = shelf.open(MODEL.path(), rig.transfer(false, true)).result();
+    ModelFiles allowed = catalog.open(MODEL.path(), rig.transfer(false, true)).result();
     assertThat(text(allowed.read("https://cdn.test/p.png"))).isEqualTo("paint");
   }
 

@@ -37,7 +37,7 @@ final class Rig {
         remoteAllowed);
   }
 
-  Task<Shelf> shelve(LocalFile... files) {
+  Task<ModelCatalog> shelve(LocalFile... files) {
     return vfs.openFiles(List.of(files), transfer);
   }
 
@@ -49,8 +49,8 @@ final class Rig {
     return vfs.openUrl(url, transfer).then(this::likeliest);
   }
 
-  private Task<ModelFiles> likeliest(Shelf shelf) {
-    return shelf.open(shelf.models().get(0), transfer);
+  private Task<ModelFiles> likeliest(ModelCatalog catalog) {
+    return catalog.open(catalog.models().get(0), transfer);
   }
 
   static LocalFile file(String path, byte[] content) {

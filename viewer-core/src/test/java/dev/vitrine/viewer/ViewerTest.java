@@ -62,7 +62,7 @@ class ViewerTest {
   }
 
   private String shown() {
-    return viewer.exhibit().model().entity(0).name();
+    return viewer.loadedModel().model().entity(0).name();
   }
 
   private ScriptedNetwork.Pending startDownload() {
@@ -97,7 +97,7 @@ class ViewerTest {
 
     loader.close();
     assertThat(loader.state()).isEqualTo(State.EMPTY);
-    assertThat(viewer.exhibit()).isNull();
+    assertThat(viewer.loadedModel()).isNull();
   }
 
   @Test

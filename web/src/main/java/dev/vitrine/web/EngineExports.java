@@ -8,8 +8,8 @@ import dev.vitrine.viewer.Services;
 import dev.vitrine.web.decode.BrowserImport;
 import dev.vitrine.web.element.ElementHost;
 import dev.vitrine.web.element.Js;
+import dev.vitrine.web.element.SharedContext;
 import dev.vitrine.web.element.Shell;
-import dev.vitrine.web.element.Stage;
 import dev.vitrine.web.element.ViewerApi;
 import dev.vitrine.web.io.BrowserFiles;
 import dev.vitrine.web.io.BrowserImages;
@@ -20,10 +20,10 @@ import org.teavm.jso.JSObject;
 /** What the loader can call, the same on Wasm and on JavaScript. */
 public final class EngineExports {
   private final Services services;
-  private final Stage stage;
+  private final SharedContext stage;
 
   private EngineExports(
-      String siteUrl, JSObject shaders, JSObject moved, Stage.CanvasSource canvases) {
+      String siteUrl, JSObject shaders, JSObject moved, SharedContext.CanvasSource canvases) {
     Scheduler scheduler = new BrowserScheduler();
     BrowserImport formats = new BrowserImport(siteUrl, moved, scheduler);
     Effects effects = new Effects(name -> requireNonNull(Js.text(shaders, name), name));
@@ -34,7 +34,7 @@ public final class EngineExports {
             BrowserImages.create(formats.ktx2Transcoder()),
             effects,
             scheduler);
-    this.stage = new Stage(effects, canvases);
+    this.stage = new SharedContext(effects, canvases);
   }
 
   /**
@@ -43,7 +43,7 @@ public final class EngineExports {
    */
   @JSExport
   public static EngineExports start(
-      String siteUrl, JSObject shaders, JSObject moved, Stage.CanvasSource canvases) {
+      String siteUrl, JSObject shaders, JSObject moved, SharedContext.CanvasSource canvases) {
     return new EngineExports(siteUrl, shaders, moved, canvases);
   }
 

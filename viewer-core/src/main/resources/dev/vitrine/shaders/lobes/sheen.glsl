@@ -1,6 +1,6 @@
 #include "surface/point.glsl"
 
-// Estevez and Kulla's fibres. Fibres.java integrates the same lobe.
+// Estevez and Kulla's fibres. SheenLobe.java integrates the same lobe.
 
 float fibreFit(float x, float alpha) {
   float sleek = square(1.0 - alpha);

@@ -3,7 +3,7 @@
 #include "lobes/anisotropy.glsl"
 #endif
 
-// Each mip level is the environment under a wider lobe: see Lobe.java.
+// Each mip level is the environment under a wider lobe: see PrefilterLobe.java.
 uniform samplerCube Environment;
 
 vec4 environmentLevel(vec3 direction, float level) { return textureLod(Environment, toEnvironment(direction), level); }

@@ -65,7 +65,7 @@ public final class EffectApi {
     effect.passes.add(
         new UserEffect.Pass(
             effect.passes.size(),
-            viewer.wardrobe().read(name, text),
+            viewer.effectCache().read(name, text),
             read,
             wireframe,
             normals == null ? null : surface -> normalsOf(surface, normals)));
@@ -98,19 +98,19 @@ public final class EffectApi {
   }
 
   @JSExport
-  public JSObject tryOn() {
-    return Promises.toPromise(viewer.wardrobe().tryOn(effect), done -> null);
+  public JSObject link() {
+    return Promises.toPromise(viewer.effectCache().link(effect), done -> null);
   }
 
   /** An effect without passes restores the models' own materials. */
   @JSExport
-  public void wear() {
-    viewer.wardrobe().wear(effect.passes.isEmpty() ? null : effect);
+  public void apply() {
+    viewer.effectCache().apply(effect.passes.isEmpty() ? null : effect);
   }
 
   @JSExport
   public void discardPass(String text) {
-    viewer.wardrobe().discard(text);
+    viewer.effectCache().discard(text);
   }
 
   private static Elements normalsOf(Geometry surface, NormalSource source) {

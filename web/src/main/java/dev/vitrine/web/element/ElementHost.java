@@ -22,23 +22,23 @@ public final class ElementHost implements Host {
   final HotspotLayer hotspots = new HotspotLayer();
 
   private final Shell shell;
-  private final Stage stage;
+  private final SharedContext context;
   private final Viewer viewer;
-  private final Screen screen;
+  private final ViewerCanvas viewerCanvas;
   private final Input input;
-  private final Watcher watcher;
+  private final SurfaceObserver observer;
   private final AnimationFrameCallback onFrame = this::frame;
   private boolean frameRequested;
   private boolean connected;
   private boolean capturing;
 
-  public ElementHost(Shell shell, Services services, Stage stage) {
+  public ElementHost(Shell shell, Services services, SharedContext context) {
     this.shell = shell;
-    this.stage = stage;
-    this.screen = new Screen(shell.getSurface());
+    this.context = context;
+    this.viewerCanvas = new ViewerCanvas(shell.getSurface());
     this.viewer = new Viewer(services, this);
     this.input = new Input(shell.getSurface(), viewer);
-    this.watcher = new Watcher(shell.getSurface(), viewer);
+    this.observer = new SurfaceObserver(shell.getSurface(), viewer);
   }
 
   Viewer viewer() {
@@ -55,11 +55,11 @@ public final class ElementHost implements Host {
 
   void setConnected(boolean value) {
     if (value && !connected) {
-      stage.join(this);
-      watcher.start();
+      context.join(this);
+      observer.start();
     } else if (connected && !value) {
-      stage.leave(this);
-      watcher.stop();
+      context.leave(this);
+      observer.stop();
       viewer.suspend();
     }
     connected = value;
@@ -67,9 +67,9 @@ public final class ElementHost implements Host {
 
   /** The canvas, showing the viewer's present state. */
   JSObject currentCanvas() {
-    watcher.measure();
+    observer.measure();
     viewer.drawNow();
-    return screen.canvas();
+    return viewerCanvas.canvas();
   }
 
   /** Lends the canvas, showing the present state at another size, for the length of a call. */
@@ -77,15 +77,15 @@ public final class ElementHost implements Host {
     capturing = true;
     viewer.resize(width, height, 1);
     viewer.drawNow();
-    use.accept(screen.canvas());
+    use.accept(viewerCanvas.canvas());
     capturing = false;
-    watcher.restore();
+    observer.restore();
     viewer.drawNow();
   }
 
   @Override
   public Task<Graphics> graphics() {
-    return stage.graphics();
+    return context.graphics();
   }
 
   @Override
@@ -98,7 +98,7 @@ public final class ElementHost implements Host {
 
   @Override
   public void show(Renderer renderer) {
-    stage.show(screen, renderer);
+    context.show(viewerCanvas, renderer);
     if (!capturing) {
       hotspots.place(viewer);
       shell.rendered();
@@ -107,7 +107,7 @@ public final class ElementHost implements Host {
 
   @Override
   public void showNothing() {
-    stage.clear(screen);
+    context.clear(viewerCanvas);
     hotspots.place(viewer);
   }
 

@@ -2,7 +2,7 @@ package dev.vitrine.web.element;
 
 import dev.vitrine.inspect.Hotspot;
 import dev.vitrine.scene.Viewpoint;
-import dev.vitrine.viewer.Exhibit;
+import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Viewer;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,17 +33,17 @@ final class HotspotLayer {
   }
 
   void place(Viewer viewer) {
-    Exhibit exhibit = viewer.exhibit();
+    LoadedModel loaded = viewer.loadedModel();
     if (markers.isEmpty()) {
       return;
     }
-    Viewpoint view = viewer.sight().aim();
+    Viewpoint view = viewer.activeCamera().aim();
     boolean modelIsNew = placedModel != viewer.modelsShown();
     placedModel = viewer.modelsShown();
     for (int i = 0; i < markers.size(); i++) {
       Hotspot hotspot = markers.get(i).hotspot();
-      boolean present = exhibit != null && hotspot.follow(exhibit.model(), modelIsNew);
-      view.project(hotspot.position(), viewer.sight().aspect(), onScreen);
+      boolean present = loaded != null && hotspot.follow(loaded.model(), modelIsNew);
+      view.project(hotspot.position(), viewer.activeCamera().aspect(), onScreen);
       markers
           .get(i)
           .placer()

@@ -61,7 +61,7 @@ final class Input {
     surface.addEventListener(
         type,
         event -> {
-          if (enabled && viewer.exhibit() != null && !viewer.sight().isMounted()) {
+          if (enabled && viewer.loadedModel() != null && !viewer.activeCamera().isMounted()) {
             handler.accept(event);
           }
         });

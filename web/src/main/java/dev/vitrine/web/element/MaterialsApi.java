@@ -9,7 +9,7 @@ import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.image.ImageSummary;
 import dev.vitrine.material.SurfaceMaterial;
-import dev.vitrine.viewer.Exhibit;
+import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBytes;
@@ -33,7 +33,7 @@ public final class MaterialsApi {
   @JSExport
   public JSObject list() {
     JSArray<JSObject> list = new JSArray<>();
-    for (SurfaceMaterial material : exhibit().model().materials()) {
+    for (SurfaceMaterial material : loadedModel().model().materials()) {
       Surface surface = material.surface();
       JSObject maps = Js.object();
       surface.maps().forEach((map, use) -> Js.with(maps, map.parameter(), use.image()));
@@ -54,7 +54,7 @@ public final class MaterialsApi {
   @JSExport
   public JSObject images() {
     JSArray<JSObject> list = new JSArray<>();
-    for (Image image : exhibit().model().images()) {
+    for (Image image : loadedModel().model().images()) {
       Bytes file = image.file() != null ? image.file() : Bytes.of(new byte[0]);
       ImageSummary summary = ImageSummary.of(file);
       JSObject facts = Js.with(Js.object(), "name", image.name());
@@ -69,7 +69,7 @@ public final class MaterialsApi {
   /** Numbers that are not given stay as they are. Gives them all, or null for an unknown name. */
   @JSExport
   public @Nullable JSObject setValue(int index, String name, Float32Array numbers) {
-    SurfaceMaterial material = exhibit().model().materials().get(index);
+    SurfaceMaterial material = loadedModel().model().materials().get(index);
     for (SurfaceValue value : SurfaceValue.values()) {
       if (value.parameter().equals(name)) {
         float[] merged = material.value(value);
@@ -90,7 +90,7 @@ public final class MaterialsApi {
     for (SurfaceMap map : SurfaceMap.values()) {
       if (map.parameter().equals(name)) {
         return Promises.toPromise(
-            exhibit().replaceMap(index, map, imageName, new BrowserBytes(file)),
+            loadedModel().replaceMap(index, map, imageName, new BrowserBytes(file)),
             done -> {
               viewer.invalidate();
               return null;
@@ -100,7 +100,7 @@ public final class MaterialsApi {
     return null;
   }
 
-  private Exhibit exhibit() {
-    return requireNonNull(viewer.exhibit());
+  private LoadedModel loadedModel() {
+    return requireNonNull(viewer.loadedModel());
   }
 }

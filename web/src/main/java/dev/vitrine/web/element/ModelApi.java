@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Metadata;
 import dev.vitrine.asset.Node;
+import dev.vitrine.inspect.GeometryCounts;
 import dev.vitrine.inspect.Hit;
 import dev.vitrine.inspect.Names;
 import dev.vitrine.inspect.Outline;
-import dev.vitrine.inspect.Tally;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
-import dev.vitrine.viewer.Exhibit;
-import dev.vitrine.viewer.Sight;
+import dev.vitrine.viewer.ActiveCamera;
+import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBytes;
@@ -38,7 +38,7 @@ public final class ModelApi {
   @JSExport
   public JSObject nodes() {
     Asset asset = model().asset();
-    Outline outline = exhibit().outline();
+    Outline outline = loadedModel().outline();
     JSArray<JSObject> list = new JSArray<>();
     for (int index = 0; index < asset.nodes().size(); index++) {
       Node node = asset.nodes().get(index);
@@ -46,7 +46,7 @@ public final class ModelApi {
           node.mesh() == Asset.NONE
               ? List.of()
               : asset.meshes().get(node.mesh()).morphTargetNames();
-      double triangles = Tally.of(model().mesh(index)).triangles();
+      double triangles = GeometryCounts.of(model().mesh(index)).triangles();
       list.push(
           node(
               index,
@@ -72,14 +72,14 @@ public final class ModelApi {
   @JSExport
   public JSObject statistics() {
     Metadata metadata = model().asset().metadata();
-    Tally tally = Tally.shown(model().scene());
+    GeometryCounts counts = GeometryCounts.shown(model().scene());
     JSObject properties = Js.object();
     metadata.properties().forEach((name, value) -> Js.with(properties, name, value));
     JSObject facts = Js.with(Js.object(), "properties", properties);
-    Js.with(facts, "triangles", tally.triangles());
-    Js.with(facts, "vertices", tally.vertices());
-    Js.with(facts, "drawCalls", exhibit().drawCalls());
-    Js.with(facts, "gpuBytes", exhibit().gpuBytes());
+    Js.with(facts, "triangles", counts.triangles());
+    Js.with(facts, "vertices", counts.vertices());
+    Js.with(facts, "drawCalls", loadedModel().drawCalls());
+    Js.with(facts, "gpuBytes", loadedModel().gpuBytes());
     Js.with(facts, "generator", metadata.generator());
     Js.with(facts, "copyright", metadata.copyright());
     return Js.with(facts, "extensions", Js.strings(metadata.extensions()));
@@ -87,7 +87,7 @@ public final class ModelApi {
 
   @JSExport
   public int selected() {
-    return exhibit().outline().selected();
+    return loadedModel().outline().selected();
   }
 
   @JSExport
@@ -97,7 +97,7 @@ public final class ModelApi {
 
   @JSExport
   public boolean isHidden(int node) {
-    return exhibit().outline().isHidden(node);
+    return loadedModel().outline().isHidden(node);
   }
 
   @JSExport
@@ -135,8 +135,11 @@ public final class ModelApi {
 
   @JSExport
   public @Nullable JSObject pick(double u, double v) {
-    Sight sight = viewer.sight();
-    Hit hit = exhibit().picker().pick(sight.aim(), sight.aspect(), u, v, viewer.section());
+    ActiveCamera activeCamera = viewer.activeCamera();
+    Hit hit =
+        loadedModel()
+            .picker()
+            .pick(activeCamera.aim(), activeCamera.aspect(), u, v, viewer.section());
     if (hit == null) {
       return null;
     }
@@ -150,31 +153,32 @@ public final class ModelApi {
 
   @JSExport
   public JSObject project(double x, double y, double z) {
-    Sight sight = viewer.sight();
-    return Js.vector(sight.aim().project(new Vector3d(x, y, z), sight.aspect(), new Vector3d()));
+    ActiveCamera activeCamera = viewer.activeCamera();
+    return Js.vector(
+        activeCamera.aim().project(new Vector3d(x, y, z), activeCamera.aspect(), new Vector3d()));
   }
 
   @JSExport
   public JSObject file() {
-    return BrowserBytes.view(exhibit().files().content());
+    return BrowserBytes.view(loadedModel().files().content());
   }
 
   @JSExport
   public JSObject read(String uri) {
-    return Promises.toPromise(exhibit().files().read(uri), BrowserBytes::view);
+    return Promises.toPromise(loadedModel().files().read(uri), BrowserBytes::view);
   }
 
   private Outline edit() {
     viewer.invalidate();
-    return exhibit().outline();
+    return loadedModel().outline();
   }
 
-  private Exhibit exhibit() {
-    return requireNonNull(viewer.exhibit());
+  private LoadedModel loadedModel() {
+    return requireNonNull(viewer.loadedModel());
   }
 
   private Model model() {
-    return exhibit().model();
+    return loadedModel().model();
   }
 
   @JSBody(

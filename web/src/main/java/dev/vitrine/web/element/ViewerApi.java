@@ -2,7 +2,7 @@ package dev.vitrine.web.element;
 
 import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.inspect.Hotspot;
-import dev.vitrine.viewer.Exhibit;
+import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Loader;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.BrowserFiles;
@@ -114,7 +114,7 @@ public final class ViewerApi {
   /** Differs from one model to the next, and is zero while there is none. */
   @JSExport
   public int modelNumber() {
-    return viewer.exhibit() == null ? 0 : viewer.modelsShown();
+    return viewer.loadedModel() == null ? 0 : viewer.modelsShown();
   }
 
   @JSExport
@@ -188,27 +188,27 @@ public final class ViewerApi {
 
   @JSExport
   public JSObject availableVariants() {
-    return Js.strings(read(exhibit -> exhibit.model().asset().variants(), List.of()));
+    return Js.strings(read(loaded -> loaded.model().asset().variants(), List.of()));
   }
 
   @JSExport
   public JSObject availableAnimations() {
-    return Js.strings(read(exhibit -> Viewer.clipNames(exhibit.model().asset()), List.of()));
+    return Js.strings(read(loaded -> Viewer.clipNames(loaded.model().asset()), List.of()));
   }
 
   @JSExport
   public void play(double repetitions, boolean pingPong) {
-    viewer.withExhibit(exhibit -> exhibit.animator().play(repetitions, pingPong));
+    viewer.withModel(loaded -> loaded.animator().play(repetitions, pingPong));
   }
 
   @JSExport
   public void pause() {
-    viewer.withExhibit(exhibit -> exhibit.animator().pause());
+    viewer.withModel(loaded -> loaded.animator().pause());
   }
 
   @JSExport
   public void seek(double seconds) {
-    viewer.withExhibit(exhibit -> exhibit.animator().seek(seconds));
+    viewer.withModel(loaded -> loaded.animator().seek(seconds));
   }
 
   @JSExport
@@ -218,21 +218,21 @@ public final class ViewerApi {
 
   @JSExport
   public boolean isPlaying() {
-    return read(exhibit -> exhibit.animator().isPlaying(), false);
+    return read(loaded -> loaded.animator().isPlaying(), false);
   }
 
   @JSExport
   public double time() {
-    return read(exhibit -> exhibit.animator().time(), 0.0);
+    return read(loaded -> loaded.animator().time(), 0.0);
   }
 
   @JSExport
   public double duration() {
-    return read(exhibit -> exhibit.animator().duration(), 0.0);
+    return read(loaded -> loaded.animator().duration(), 0.0);
   }
 
-  private <T> T read(Function<Exhibit, T> question, T withoutModel) {
-    Exhibit exhibit = viewer.exhibit();
-    return exhibit == null ? withoutModel : question.apply(exhibit);
+  private <T> T read(Function<LoadedModel, T> question, T withoutModel) {
+    LoadedModel loaded = viewer.loadedModel();
+    return loaded == null ? withoutModel : question.apply(loaded);
   }
 }

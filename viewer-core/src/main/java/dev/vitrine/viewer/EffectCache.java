@@ -15,18 +15,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A viewer's user effects: the one that its models wear, the one being tried on, and the programs
- * of earlier ones, so that going back to a variant compiles nothing.
+ * A viewer's user effects: the one in use, the one being linked, and the programs of earlier ones,
+ * so that going back to a variant compiles nothing.
  */
-public final class Wardrobe {
+public final class EffectCache {
   private final Viewer viewer;
   private final Host host;
   private final Effects effects;
   private final Map<String, Effect> byText = new HashMap<>();
-  private Task<List<Task.Done>> fitting = new Task<>();
+  private Task<List<Task.Done>> linking = new Task<>();
   private double time;
 
-  Wardrobe(Viewer viewer, Host host, Effects effects) {
+  EffectCache(Viewer viewer, Host host, Effects effects) {
     this.viewer = viewer;
     this.host = host;
     this.effects = effects;
@@ -42,7 +42,7 @@ public final class Wardrobe {
     return effect;
   }
 
-  /** Frees the programs of a text that is neither worn nor being tried on. */
+  /** Frees the programs of a text that is neither in use nor being linked. */
   public void discard(String text) {
     Effect effect = byText.remove(text);
     if (effect != null) {
@@ -52,34 +52,34 @@ public final class Wardrobe {
 
   /**
    * Links an effect's programs while the picture stays as it is, and fails with the driver's log.
-   * One effect is tried at a time.
+   * One effect is linked at a time.
    */
-  public Task<List<Task.Done>> tryOn(UserEffect effect) {
-    fitting =
+  public Task<List<Task.Done>> link(UserEffect effect) {
+    linking =
         host.graphics()
             .then(
                 graphics -> {
                   List<Task<Task.Done>> links = graphics.check(effect);
-                  Exhibit exhibit = viewer.exhibit();
-                  Renderer renderer = exhibit == null ? null : exhibit.renderer();
+                  LoadedModel loaded = viewer.loadedModel();
+                  Renderer renderer = loaded == null ? null : loaded.renderer();
                   if (renderer != null) {
                     links.add(renderer.rehearse(effect));
                   }
                   return Task.all(links);
                 });
-    return fitting;
+    return linking;
   }
 
   /** Null gives the models their own materials back. */
-  public void wear(@Nullable UserEffect effect) {
+  public void apply(@Nullable UserEffect effect) {
     time = 0;
-    viewer.look.setEffect(effect);
+    viewer.renderSettings.setEffect(effect);
     viewer.invalidate();
   }
 
   /** What was linking on a lost context never ends, so the next frame has to be the judge. */
   void contextLost() {
-    fitting.complete(List.of());
+    linking.complete(List.of());
   }
 
   void release() {
@@ -89,10 +89,10 @@ public final class Wardrobe {
   }
 
   /** Gives up an effect that a frame could not draw. Says whether there was one to blame. */
-  boolean takeOff(Failure failure) {
-    boolean blamed = viewer.look.effect() != null;
+  boolean removeAfter(Failure failure) {
+    boolean blamed = viewer.renderSettings.effect() != null;
     if (blamed) {
-      wear(null);
+      apply(null);
       host.warned(
           new Problem(
               ProblemCode.SHADER_FAILED, "The effect is taken off. " + failure.getMessage()));
@@ -102,17 +102,17 @@ public final class Wardrobe {
 
   /** Says whether the effect moves with time. */
   boolean advance(double seconds) {
-    UserEffect shown = viewer.look.effect();
+    UserEffect shown = viewer.renderSettings.effect();
     time += seconds;
     return shown != null && shown.animated;
   }
 
   void describe(Framing model) {
-    UserEffect worn = viewer.look.effect();
-    if (worn != null) {
-      worn.parameters.set("EffectTime", time);
-      worn.parameters.set("EffectCenter", model.center());
-      worn.parameters.set("EffectSize", model.size());
+    UserEffect applied = viewer.renderSettings.effect();
+    if (applied != null) {
+      applied.parameters.set("EffectTime", time);
+      applied.parameters.set("EffectCenter", model.center());
+      applied.parameters.set("EffectSize", model.size());
     }
   }
 

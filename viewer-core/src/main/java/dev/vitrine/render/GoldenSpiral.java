@@ -4,13 +4,13 @@ package dev.vitrine.render;
  * Points spread evenly over a disc or a lobe: equal steps outwards, each turned by the golden
  * angle.
  */
-final class Spiral {
+final class GoldenSpiral {
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private final double[] cosines;
   private final double[] sines;
 
-  Spiral(int count) {
+  GoldenSpiral(int count) {
     cosines = new double[count];
     sines = new double[count];
     for (int i = 0; i < count; i++) {

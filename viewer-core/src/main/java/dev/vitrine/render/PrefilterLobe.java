@@ -6,25 +6,25 @@ import java.util.List;
  * The share of light from each direction that one level of a prefiltered environment gathers: GGX
  * as it is seen head on, or the cosine, which gives the irradiance.
  */
-record Lobe(double roughness, boolean diffuse, int taps) {
+record PrefilterLobe(double roughness, boolean diffuse, int taps) {
   /**
    * In the order of their width, which puts the cosine where GGX of about this roughness would be.
    * Wide lobes are on small levels and can afford the many taps that they need.
    */
-  static final List<Lobe> LEVELS =
+  static final List<PrefilterLobe> LEVELS =
       List.of(
           ggx(0, 1),
           ggx(0.16, 16),
           ggx(0.34, 48),
           ggx(0.58, 192),
-          new Lobe(0.89, true, 1000),
+          new PrefilterLobe(0.89, true, 1000),
           ggx(1, 500));
 
   static final int IRRADIANCE_LEVEL = 4;
   static final int LAST_LEVEL = 5;
 
-  static Lobe ggx(double roughness, int taps) {
-    return new Lobe(roughness, false, taps);
+  static PrefilterLobe ggx(double roughness, int taps) {
+    return new PrefilterLobe(roughness, false, taps);
   }
 
   /** The level, with a fraction, that stands for GGX of some roughness. */

@@ -17,17 +17,17 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
  * The one WebGL context of a page, since browsers allow only a few. While a single viewer has a
  * picture, the context's own canvas stands in it; with more, each gets a copy of its frames.
  */
-public final class Stage {
+public final class SharedContext {
   private static final int RETRY_MILLISECONDS = 300;
   private static final int MOST_RETRIES = 10;
 
   private final Effects effects;
   private final CanvasSource canvases;
   private final List<ElementHost> hosts = new ArrayList<>();
-  private final List<Screen> lit = new ArrayList<>();
-  private HTMLCanvasElement canvas = Screen.newCanvas();
+  private final List<ViewerCanvas> lit = new ArrayList<>();
+  private HTMLCanvasElement canvas = ViewerCanvas.newCanvas();
   private @Nullable Task<Graphics> graphics;
-  private @Nullable Screen borrower;
+  private @Nullable ViewerCanvas borrower;
 
   /** Gives a canvas whose context has been asked for; see canvas.js. */
   @JSFunctor
@@ -35,7 +35,7 @@ public final class Stage {
     HTMLCanvasElement take();
   }
 
-  public Stage(Effects effects, CanvasSource canvases) {
+  public SharedContext(Effects effects, CanvasSource canvases) {
     this.effects = effects;
     this.canvases = canvases;
   }
@@ -55,33 +55,33 @@ public final class Stage {
     hosts.remove(host);
   }
 
-  void show(Screen screen, Renderer renderer) {
-    if (!lit.contains(screen)) {
-      lit.add(screen);
+  void show(ViewerCanvas viewerCanvas, Renderer renderer) {
+    if (!lit.contains(viewerCanvas)) {
+      lit.add(viewerCanvas);
     }
     if (lit.size() == 1) {
-      borrower = screen;
-      Screen.resize(canvas, renderer.width(), renderer.height());
+      borrower = viewerCanvas;
+      ViewerCanvas.resize(canvas, renderer.width(), renderer.height());
       renderer.present();
-      screen.borrow(canvas);
+      viewerCanvas.borrow(canvas);
       return;
     }
     reclaim();
-    Screen.resize(
+    ViewerCanvas.resize(
         canvas,
         Math.max(canvas.getWidth(), renderer.width()),
         Math.max(canvas.getHeight(), renderer.height()));
     renderer.present();
-    screen.copy(canvas, renderer.width(), renderer.height());
+    viewerCanvas.copy(canvas, renderer.width(), renderer.height());
   }
 
-  void clear(Screen screen) {
-    lit.remove(screen);
-    screen.clear();
+  void clear(ViewerCanvas viewerCanvas) {
+    lit.remove(viewerCanvas);
+    viewerCanvas.clear();
     if (lit.isEmpty()) {
-      Screen.resize(canvas, 1, 1);
+      ViewerCanvas.resize(canvas, 1, 1);
     }
-    if (screen.equals(borrower)) {
+    if (viewerCanvas.equals(borrower)) {
       borrower = null;
     }
   }

@@ -11,12 +11,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Poses a model by one clip, or by a blend of two. What neither clip animates is at rest. */
-final class Poser {
+final class PoseWriter {
   private final Model model;
   private final Map<Channel.Target, Property> properties = new HashMap<>();
   private final List<Track> tracks = new ArrayList<>();
 
-  Poser(Model model) {
+  PoseWriter(Model model) {
     this.model = model;
   }
 

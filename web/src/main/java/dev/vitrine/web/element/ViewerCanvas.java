@@ -5,13 +5,13 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The canvas that one viewer shows: the stage's own, or one that holds a copy. */
-final class Screen {
+final class ViewerCanvas {
   private final HTMLElement surface;
   private final HTMLCanvasElement own = newCanvas();
   private HTMLCanvasElement shown = own;
   private boolean borrowing;
 
-  Screen(HTMLElement surface) {
+  ViewerCanvas(HTMLElement surface) {
     this.surface = surface;
     surface.appendChild(own);
   }
@@ -33,17 +33,17 @@ final class Screen {
     return shown;
   }
 
-  void borrow(HTMLCanvasElement stage) {
+  void borrow(HTMLCanvasElement context) {
     if (!borrowing) {
-      swap(stage, true);
+      swap(context, true);
       resize(own, 1, 1);
     }
   }
 
   /** Takes the picture at the bottom left of the stage. */
-  void copy(HTMLCanvasElement stage, int width, int height) {
+  void copy(HTMLCanvasElement context, int width, int height) {
     resize(own, width, height);
-    drawCopy(own, stage, stage.getHeight() - height);
+    drawCopy(own, context, context.getHeight() - height);
     if (borrowing) {
       swap(own, false);
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Decides when a frame is drawn and shown, so that the thread waits neither for a shader nor for a
  * first frame.
  */
-final class Painter {
+final class FrameScheduler {
   /** Merging is wasted on a scene that changes again at once. */
   private static final int STILL_FRAMES_BEFORE_MERGING = 8;
 
@@ -24,7 +24,7 @@ final class Painter {
   /** What is being waited for, if anything. */
   private @Nullable Task<Task.Done> awaited;
 
-  Painter(Host host, Scheduler scheduler, Viewpoint viewpoint) {
+  FrameScheduler(Host host, Scheduler scheduler, Viewpoint viewpoint) {
     this.host = host;
     this.scheduler = scheduler;
     this.viewpoint = viewpoint;
@@ -55,14 +55,14 @@ final class Painter {
    */
   void paint(Renderer renderer) {
     if (stale && isPrepared(renderer, () -> {})) {
-      paintNow(renderer);
+      drawNow(renderer);
       if (renderer.stillFrames() >= STILL_FRAMES_BEFORE_MERGING) {
         renderer.merge(scheduler);
       }
     }
   }
 
-  void paintNow(Renderer renderer) {
+  void drawNow(Renderer renderer) {
     if (stale && draw(renderer)) {
       host.show(renderer);
     }
@@ -72,8 +72,8 @@ final class Painter {
    * A first frame can take the driver seconds, and showing it would wait for that. So it is shown
    * once it is finished.
    */
-  void paintPatiently(Renderer renderer, Runnable onShown) {
-    if (!isPrepared(renderer, () -> paintPatiently(renderer, onShown))) {
+  void drawFirst(Renderer renderer, Runnable onShown) {
+    if (!isPrepared(renderer, () -> drawFirst(renderer, onShown))) {
       return;
     }
     if (!draw(renderer)) {
@@ -84,7 +84,7 @@ final class Painter {
         renderer.finished(),
         () -> {
           if (stale) {
-            paintNow(renderer);
+            drawNow(renderer);
           } else {
             host.show(renderer);
           }

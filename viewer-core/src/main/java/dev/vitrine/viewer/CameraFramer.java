@@ -4,46 +4,46 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.camera.Framing;
+import dev.vitrine.camera.FramingMeasurer;
 import dev.vitrine.camera.OrbitCamera;
-import dev.vitrine.camera.Surveyor;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.scene.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the model, and fits the camera and the ground to it. */
-final class Framer {
+final class CameraFramer {
   private final OrbitCamera camera;
-  private final Look look;
-  private final Presentation presentation;
+  private final RenderSettings renderSettings;
+  private final ModelSettings modelSettings;
   private final Scheduler scheduler;
   private final Runnable onChange;
   private @Nullable Model model;
   private Framing arriving = Framing.UNIT;
   private String arrivingPlacement = "";
-  private int surveys;
+  private int measurements;
 
-  Framer(
+  CameraFramer(
       OrbitCamera camera,
-      Look look,
-      Presentation presentation,
+      RenderSettings renderSettings,
+      ModelSettings modelSettings,
       Scheduler scheduler,
       Runnable onChange) {
     this.camera = camera;
-    this.look = look;
-    this.presentation = presentation;
+    this.renderSettings = renderSettings;
+    this.modelSettings = modelSettings;
     this.scheduler = scheduler;
     this.onChange = onChange;
   }
 
   boolean isMeasuring() {
-    return surveys > 0;
+    return measurements > 0;
   }
 
   /** Places and measures a model that is not on show yet. */
   Task<Task.Done> expect(Model next, Cancellation cancellation) {
-    presentation.applyPlacement(next);
+    modelSettings.applyPlacement(next);
     arrivingPlacement = placement();
-    return Surveyor.measure(next.scene(), camera.settings(), scheduler, cancellation)
+    return FramingMeasurer.measure(next.scene(), camera.settings(), scheduler, cancellation)
         .map(
             framing -> {
               arriving = framing;
@@ -65,7 +65,7 @@ final class Framer {
   /** Follows a change of the model's scene, orientation or scale. */
   void place() {
     if (model != null) {
-      presentation.applyPlacement(model);
+      modelSettings.applyPlacement(model);
       update();
     }
   }
@@ -75,9 +75,9 @@ final class Framer {
     if (measured == null) {
       return Task.done();
     }
-    surveys++;
+    measurements++;
     Task<Task.Done> fitted =
-        Surveyor.measure(measured.scene(), camera.settings(), scheduler, new Cancellation())
+        FramingMeasurer.measure(measured.scene(), camera.settings(), scheduler, new Cancellation())
             .map(
                 framing -> {
                   if (measured.equals(model)) {
@@ -85,23 +85,23 @@ final class Framer {
                   }
                   return Task.Done.DONE;
                 });
-    fitted.listen(done -> endSurvey(), failure -> endSurvey());
+    fitted.listen(done -> endMeasurement(), failure -> endMeasurement());
     return fitted;
   }
 
-  private void endSurvey() {
-    surveys--;
+  private void endMeasurement() {
+    measurements--;
     onChange.run();
   }
 
   private void fit(Model measured, Framing framing) {
     camera.frame(framing);
-    look.setGroundHeight(framing.floor());
+    renderSettings.setGroundHeight(framing.floor());
     // The grid lies on the ground, and is laid out with the pose.
     measured.scene().markMoved();
   }
 
   private String placement() {
-    return presentation.scene + "/" + presentation.orientation + "/" + presentation.scale;
+    return modelSettings.scene + "/" + modelSettings.orientation + "/" + modelSettings.scale;
   }
 }

@@ -5,7 +5,7 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.ProblemCode;
 
 /** Where the files that a model names are looked for. */
-interface Surroundings {
+interface UriResolver {
   Task<Bytes> read(String uri);
 
   /** Whether a file is known to be absent without reading anything. */

@@ -7,21 +7,26 @@ import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.Material;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Graphics;
-import dev.vitrine.render.Look;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One model's stay on one device. It ends with the model, or with the context. */
-final class Residence implements Resource {
+/** What one model holds on one device. It ends with the model, or with the context. */
+final class GpuResidency implements Resource {
   private final Renderer renderer;
   private final Task<Task.Done> uploaded;
   private final Cancellation cancellation = new Cancellation();
 
   /** Uploads geometry and images while the shaders link. */
-  Residence(Graphics graphics, Model model, Look look, ImageDecoding images, Scheduler scheduler) {
-    this.renderer = new Renderer(graphics, model.scene(), look);
+  GpuResidency(
+      Graphics graphics,
+      Model model,
+      RenderSettings renderSettings,
+      ImageDecoding images,
+      Scheduler scheduler) {
+    this.renderer = new Renderer(graphics, model.scene(), renderSettings);
     List<Material> materials = new ArrayList<>();
     model.materials().forEach(surface -> materials.add(surface.material()));
     Task<Task.Done> linked =
@@ -37,7 +42,8 @@ final class Residence implements Resource {
             // If an effect may be to blame, the first frame takes it off and tries again.
             .recover(
                 failure ->
-                    look.effect() != null && failure.problem().code() == ProblemCode.SHADER_FAILED
+                    renderSettings.effect() != null
+                            && failure.problem().code() == ProblemCode.SHADER_FAILED
                         ? Task.done()
                         : Task.failed(failure));
     Task<Task.Done> textured =

@@ -7,17 +7,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How much geometry there is, counting every instance. */
-public record Tally(double triangles, double vertices) {
-  public static Tally of(@Nullable MeshRenderer mesh) {
+public record GeometryCounts(double triangles, double vertices) {
+  public static GeometryCounts of(@Nullable MeshRenderer mesh) {
     return sum(mesh == null ? List.of() : List.of(mesh), false);
   }
 
-  public static Tally shown(Scene scene) {
+  public static GeometryCounts shown(Scene scene) {
     scene.update();
     return sum(scene.renderers(), true);
   }
 
-  private static Tally sum(List<MeshRenderer> meshes, boolean shownOnly) {
+  private static GeometryCounts sum(List<MeshRenderer> meshes, boolean shownOnly) {
     double triangles = 0;
     double vertices = 0;
     for (MeshRenderer mesh : meshes) {
@@ -27,6 +27,6 @@ public record Tally(double triangles, double vertices) {
         vertices += copies * shape.geometry().vertexCount();
       }
     }
-    return new Tally(triangles, vertices);
+    return new GeometryCounts(triangles, vertices);
   }
 }

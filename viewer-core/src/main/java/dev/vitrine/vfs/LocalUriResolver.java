@@ -6,14 +6,14 @@ import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 
 /** The other files of a drop or an archive. */
-final class LocalSurroundings implements Surroundings {
+final class LocalUriResolver implements UriResolver {
   private final LocalFile model;
   private final FileIndex index;
   private final boolean remoteAllowed;
   private final Platform platform;
   private final Transfer transfer;
 
-  LocalSurroundings(
+  LocalUriResolver(
       LocalFile model,
       FileIndex index,
       boolean remoteAllowed,
@@ -41,7 +41,7 @@ final class LocalSurroundings implements Surroundings {
       return Task.failed(Uris.isWeb(uri) ? blocked(uri) : missing(uri));
     }
     if (!match.exact()) {
-      Surroundings.warnOfGuess(uri, match.file().path(), transfer);
+      UriResolver.warnOfGuess(uri, match.file().path(), transfer);
     }
     return transfer.read(match.file());
   }

@@ -11,7 +11,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** One vertex, read out of its geometry once so that posing it allocates nothing. */
-final class Corner {
+final class CachedVertex {
   final Vector3d position = new Vector3d();
 
   private final float[] rest;
@@ -22,7 +22,7 @@ final class Corner {
   private final Vector3d carried = new Vector3d();
   private final Matrix4d matrix = new Matrix4d();
 
-  Corner(Geometry geometry, int vertex) {
+  CachedVertex(Geometry geometry, int vertex) {
     rest = geometry.positions().range(vertex, 1).toFloats();
     for (var target : geometry.morphTargets()) {
       Elements offset = target.positions();

@@ -16,7 +16,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** Measures a scene's {@link Framing} from its vertices as they are posed, in slices. */
-public final class Surveyor {
+public final class FramingMeasurer {
   private static final int VERTICES_AT_ONCE = 1 << 14;
 
   /** Past this many, the corners of each part's box stand in for its vertices. */
@@ -33,7 +33,7 @@ public final class Surveyor {
 
   private record Run(MeshRenderer renderer, int part, int instance, int first) {}
 
-  private Surveyor(Scene scene) {
+  private FramingMeasurer(Scene scene) {
     scene.update();
     double vertices = 0;
     for (MeshRenderer renderer : scene.renderers()) {
@@ -58,7 +58,7 @@ public final class Surveyor {
 
   public static Task<Framing> measure(
       Scene scene, OrbitSettings settings, Scheduler scheduler, Cancellation cancellation) {
-    return Task.attempt(() -> new Surveyor(scene).run(settings, scheduler, cancellation));
+    return Task.attempt(() -> new FramingMeasurer(scene).run(settings, scheduler, cancellation));
   }
 
   private Task<Framing> run(

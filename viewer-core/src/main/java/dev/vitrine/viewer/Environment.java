@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One environment picture on its way to the GPU, or there. For no URL it is the shared studio. Owns
  * its textures.
  */
-final class Surroundings implements Resource {
+final class Environment implements Resource {
   private static final int WIDEST = 8192;
 
   private final @Nullable String url;
@@ -31,7 +31,7 @@ final class Surroundings implements Resource {
   private final Task<Texture> picture;
   private @Nullable Task<Texture> prefiltered;
 
-  Surroundings(@Nullable String url, boolean withCredentials, Services services, Host host) {
+  Environment(@Nullable String url, boolean withCredentials, Services services, Host host) {
     this.url = url;
     this.graphics = host.graphics();
     if (url == null) {

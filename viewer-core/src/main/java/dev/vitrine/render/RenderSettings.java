@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How a viewer wants its pictures lit and developed. The renderer reads it afresh for each frame,
  * and owns none of it.
  */
-public final class Look {
+public final class RenderSettings {
   @Nullable Texture environment;
   @Nullable Texture sky;
   double environmentTurn;
@@ -29,7 +29,7 @@ public final class Look {
    * Takes a cube map from {@link EnvironmentPass}, and a panorama or cube map to show behind the
    * model.
    */
-  public void setSurroundings(@Nullable Texture prefiltered, @Nullable Texture skybox) {
+  public void setEnvironment(@Nullable Texture prefiltered, @Nullable Texture skybox) {
     environment = prefiltered;
     sky = skybox;
   }

@@ -9,7 +9,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Tells a viewer its size, its pixel ratio and whether it is on screen. */
-final class Watcher {
+final class SurfaceObserver {
   private final HTMLElement surface;
   private final Viewer viewer;
   private @Nullable Observer sizes;
@@ -27,7 +27,7 @@ final class Watcher {
     void changed(boolean onScreen);
   }
 
-  Watcher(HTMLElement surface, Viewer viewer) {
+  SurfaceObserver(HTMLElement surface, Viewer viewer) {
     this.surface = surface;
     this.viewer = viewer;
   }

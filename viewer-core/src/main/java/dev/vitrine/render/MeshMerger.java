@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Makes one geometry of many instances, by doing to their vertices what mesh/vertex.glsl would. The
  * instances must have the same kinds of streams, and fewer than 65,535 vertices in all.
  */
-final class Welder {
+final class MeshMerger {
   private static final int POSITIONS = 0;
   private static final int NORMALS = 1;
   private static final int TANGENTS = 2;
@@ -39,7 +39,7 @@ final class Welder {
   private record Unpacked(float[][] streams, int[] corners) {}
 
   /** What it makes is relative to the middle of the {@code whole} scene, as all that is drawn. */
-  Welder(Box whole) {
+  MeshMerger(Box whole) {
     whole.center(origin);
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The models that a drop, an archive or a link holds. */
-public final class Shelf {
+public final class ModelCatalog {
   private final List<LocalFile> models;
   private final FileIndex index;
   private final @Nullable Link link;
@@ -17,7 +17,7 @@ public final class Shelf {
   /** The downloaded file that everything came from: its path here, and its final address. */
   record Link(String path, String url) {}
 
-  Shelf(Survey.Result found, @Nullable Link link, Platform platform) {
+  ModelCatalog(ModelSearch.Result found, @Nullable Link link, Platform platform) {
     this.models = found.models();
     this.index = new FileIndex(found.files(), platform.unicode());
     this.link = link;
@@ -56,7 +56,7 @@ public final class Shelf {
               return new OpenModel(
                   FilePaths.name(model),
                   content,
-                  surroundings(file, transfer),
+                  resolver(file, transfer),
                   platform.scheduler(),
                   transfer);
             });
@@ -66,10 +66,10 @@ public final class Shelf {
     return link != null && link.path().equals(file.path());
   }
 
-  private Surroundings surroundings(LocalFile file, Transfer transfer) {
+  private UriResolver resolver(LocalFile file, Transfer transfer) {
     return link != null && isDownload(file)
-        ? new LinkedSurroundings(link.url(), platform, transfer)
-        : new LocalSurroundings(
+        ? new RemoteUriResolver(link.url(), platform, transfer)
+        : new LocalUriResolver(
             file, index, link != null || transfer.remoteAllowed(), platform, transfer);
   }
 }

@@ -3,7 +3,7 @@ package dev.vitrine.camera;
 /**
  * A number that follows its goal on a critically damped spring: quickly, and without overshooting.
  */
-final class Damped {
+final class DampedValue {
   private static final double STIFFNESS_PER_SECOND = 20;
   private static final double CLOSE_ENOUGH = 2e-4;
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a viewer looks through: its orbit camera, in either projection, or a camera of the file's.
  */
-public final class Sight {
+public final class ActiveCamera {
   final Viewpoint viewpoint = new Viewpoint();
   boolean orthographic;
   @Nullable String cameraName;
@@ -21,7 +21,7 @@ public final class Sight {
   private @Nullable Model model;
   private @Nullable CameraMount mount;
 
-  Sight(OrbitCamera camera) {
+  ActiveCamera(OrbitCamera camera) {
     this.camera = camera;
   }
 

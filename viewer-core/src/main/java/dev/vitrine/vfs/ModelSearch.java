@@ -13,7 +13,7 @@ import java.util.Map;
  * Finds the models in a set of files, opening archives layer by layer. Content decides what a file
  * is. Its name only decides how soon it is looked at, so that hundreds of textures cost nothing.
  */
-final class Survey {
+final class ModelSearch {
   private static final int LOOKS_PER_ROUND = 256;
 
   /** Once there is a model, a larger archive in an archive is most likely its sources. */
@@ -40,21 +40,21 @@ final class Survey {
    */
   record Result(List<LocalFile> models, List<LocalFile> files) {}
 
-  private Survey(Platform platform, Transfer transfer) {
+  private ModelSearch(Platform platform, Transfer transfer) {
     this.platform = platform;
     this.transfer = transfer;
   }
 
   /** Where two files have the same path, the later one counts. */
   static Task<Result> of(List<LocalFile> files, Platform platform, Transfer transfer) {
-    Survey survey = new Survey(platform, transfer);
-    return Task.attempt(() -> survey.examine(survey.admit(files), 0))
+    ModelSearch search = new ModelSearch(platform, transfer);
+    return Task.attempt(() -> search.examine(search.admit(files), 0))
         .then(
             done ->
-                survey.modelCount > 0
+                search.modelCount > 0
                     ? Task.done()
-                    : survey.examine(new ArrayList<>(survey.putOff), 0))
-        .map(done -> survey.result());
+                    : search.examine(new ArrayList<>(search.putOff), 0))
+        .map(done -> search.result());
   }
 
   /** Takes note of files, and returns those that are worth a look at once. */
@@ -90,17 +90,19 @@ final class Survey {
       } else {
         // Past the allowance a name is taken on trust, and checked if that model is opened.
         looks.add(
-            looks.size() < LOOKS_PER_ROUND ? look(file) : Task.of(new Finding(file, Format.GLTF)));
+            looks.size() < LOOKS_PER_ROUND
+                ? renderSettings(file)
+                : Task.of(new Finding(file, Format.GLTF)));
       }
     }
     rest.sort((a, b) -> Long.compare(b.size(), a.size()));
     for (int i = 0; i < Math.min(rest.size(), LOOKS_PER_ROUND); i++) {
-      looks.add(look(rest.get(i)));
+      looks.add(renderSettings(rest.get(i)));
     }
     return Task.all(looks).then(found -> openArchives(found, depth));
   }
 
-  private Task<Finding> look(LocalFile file) {
+  private Task<Finding> renderSettings(LocalFile file) {
     return file.read(0, Format.HEAD_BYTES, transfer.cancellation())
         .map(head -> new Finding(file, Format.of(head, file.size())))
         .recover(failure -> noted(failure, new Finding(file, Format.UNKNOWN)));
@@ -165,7 +167,7 @@ final class Survey {
     if (models.isEmpty()) {
       throw failures.isEmpty() ? noModel() : failures.get(0);
     }
-    models.sort(Survey::likelierFirst);
+    models.sort(ModelSearch::likelierFirst);
     List<LocalFile> ranked = new ArrayList<>();
     models.forEach(model -> ranked.add(model.file()));
     return new Result(ranked, new ArrayList<>(files.values()));

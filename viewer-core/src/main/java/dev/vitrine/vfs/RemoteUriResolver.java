@@ -11,7 +11,7 @@ import java.util.List;
  * The files beside a model on its server. A server cannot be searched, so the few addresses that a
  * URI may mean are tried in turn.
  */
-final class LinkedSurroundings implements Surroundings {
+final class RemoteUriResolver implements UriResolver {
   private final String base;
   private final Platform platform;
   private final Transfer transfer;
@@ -19,7 +19,7 @@ final class LinkedSurroundings implements Surroundings {
   private record Attempt(String url, boolean guess) {}
 
   /** The base is the model's address after any redirects. */
-  LinkedSurroundings(String base, Platform platform, Transfer transfer) {
+  RemoteUriResolver(String base, Platform platform, Transfer transfer) {
     this.base = base;
     this.platform = platform;
     this.transfer = transfer;
@@ -64,7 +64,7 @@ final class LinkedSurroundings implements Surroundings {
                         + " was not found: the server sent a web page in its place. Upload the file beside the model.");
               }
               if (attempt.guess()) {
-                Surroundings.warnOfGuess(uri, Uris.shown(attempt.url()), transfer);
+                UriResolver.warnOfGuess(uri, Uris.shown(attempt.url()), transfer);
               }
               return file.body();
             });

@@ -4,11 +4,11 @@ package dev.vitrine.render;
  * Estevez and Kulla's sheen at one roughness, integrated over the hemisphere. lobes/sheen.glsl has
  * the same lobe.
  */
-final class Fibres {
+final class SheenLobe {
   private static final double SMOOTHEST = 0.1;
   private static final int SHADOWING_STEPS = 64;
 
-  private final Spiral spiral;
+  private final GoldenSpiral spiral;
   private final double alpha;
 
   /** Of half vectors that follow the distribution of fibres. */
@@ -17,7 +17,7 @@ final class Fibres {
   /** At even steps in the square root of the cosine. */
   private final double[] shadowing = new double[SHADOWING_STEPS + 1];
 
-  Fibres(double roughness, Spiral spiral, int samples) {
+  SheenLobe(double roughness, GoldenSpiral spiral, int samples) {
     this.spiral = spiral;
     this.alpha = Math.pow(Math.max(roughness, SMOOTHEST), 2);
     this.sines = new double[samples];

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How the host wants any model shown. It is kept apart from the model, and applied to each that
  * arrives.
  */
-final class Presentation {
+final class ModelSettings {
   @Nullable String variant;
   @Nullable String scene;
   @Nullable String orientation;
@@ -44,19 +44,19 @@ final class Presentation {
   }
 
   /** A clip goes by its name, or failing that by its number. */
-  void applyClip(Exhibit exhibit) {
-    List<String> names = Viewer.clipNames(exhibit.model().asset());
+  void applyClip(LoadedModel loaded) {
+    List<String> names = Viewer.clipNames(loaded.model().asset());
     int index = clip == null ? 0 : names.indexOf(clip);
     if (index < 0) {
       index = (int) Amounts.number(clip, 0);
     }
-    exhibit.animator().setTimeScale(timeScale);
-    exhibit.animator().select(index >= 0 && index < names.size() ? index : 0, crossfadeSeconds);
+    loaded.animator().setTimeScale(timeScale);
+    loaded.animator().select(index >= 0 && index < names.size() ? index : 0, crossfadeSeconds);
   }
 
-  void applyAutoplay(Exhibit exhibit) {
-    if (autoplay && !exhibit.animator().isPlaying()) {
-      exhibit.animator().play(Double.POSITIVE_INFINITY, false);
+  void applyAutoplay(LoadedModel loaded) {
+    if (autoplay && !loaded.animator().isPlaying()) {
+      loaded.animator().play(Double.POSITIVE_INFINITY, false);
     }
   }
 }

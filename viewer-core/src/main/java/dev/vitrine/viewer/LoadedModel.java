@@ -8,8 +8,8 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.inspect.Outline;
 import dev.vitrine.inspect.Picker;
 import dev.vitrine.problem.Problem;
-import dev.vitrine.render.Look;
 import dev.vitrine.render.MaterialStore;
+import dev.vitrine.render.RenderSettings;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.scene.Model;
 import dev.vitrine.vfs.ModelFiles;
@@ -20,28 +20,28 @@ import org.jspecify.annotations.Nullable;
  * A model that has been read, with its animation and its place on the GPU. It outlives a lost
  * context.
  */
-public final class Exhibit {
+public final class LoadedModel {
   private final Model model;
   private final Animator animator;
   private final ModelFiles files;
   private final Picker picker;
   private final Services services;
   private final Host host;
-  private final Look look;
+  private final RenderSettings renderSettings;
   private final Task<Task.Done> firstUpload = new Task<>();
   private ImageDecoding images;
-  private @Nullable Residence residence;
+  private @Nullable GpuResidency residency;
   private @Nullable Renderer renderer;
   private @Nullable Outline outline;
-  private int moves;
+  private int uploads;
 
-  Exhibit(
+  LoadedModel(
       Model model,
       ModelFiles files,
       ImageDecoding images,
       Services services,
       Host host,
-      Look look) {
+      RenderSettings renderSettings) {
     this.model = model;
     this.animator = new Animator(model, host);
     this.files = files;
@@ -49,7 +49,7 @@ public final class Exhibit {
     this.images = images;
     this.services = services;
     this.host = host;
-    this.look = look;
+    this.renderSettings = renderSettings;
   }
 
   public Model model() {
@@ -99,8 +99,8 @@ public final class Exhibit {
             pixels -> {
               Image image = new Image(name, file);
               Image unused = model.replaceMap(material, map, image);
-              if (residence != null) {
-                MaterialStore store = residence.renderer().materials();
+              if (residency != null) {
+                MaterialStore store = residency.renderer().materials();
                 store.expect(List.of(model.materials().get(material).material()));
                 store.supply(image, pixels);
                 if (unused != null) {
@@ -118,21 +118,22 @@ public final class Exhibit {
   }
 
   /** Takes the model to the host's device. The task ends the first time that this succeeds. */
-  Task<Task.Done> moveIn() {
-    int move = ++moves;
+  Task<Task.Done> upload() {
+    int upload = ++uploads;
     host.graphics()
         .then(
             graphics -> {
-              if (move != moves) {
+              if (upload != uploads) {
                 return new Task<Renderer>();
               }
-              Residence home = new Residence(graphics, model, look, images, services.scheduler());
-              residence = home;
-              return home.uploaded().map(done -> home.renderer());
+              GpuResidency resident =
+                  new GpuResidency(graphics, model, renderSettings, images, services.scheduler());
+              residency = resident;
+              return resident.uploaded().map(done -> resident.renderer());
             })
         .listen(
             ready -> {
-              if (move == moves) {
+              if (upload == uploads) {
                 renderer = ready;
                 firstUpload.complete(Task.Done.DONE);
                 host.requestFrame();
@@ -143,15 +144,15 @@ public final class Exhibit {
   }
 
   /** Frees all that the model holds on the GPU. */
-  void moveOut() {
-    moves++;
+  void releaseGpu() {
+    uploads++;
     images.cancel();
     // What was wrong with the images has been said once.
     images = new ImageDecoding(services.images(), (code, message) -> {});
-    if (residence != null) {
-      residence.dispose();
+    if (residency != null) {
+      residency.dispose();
     }
-    residence = null;
+    residency = null;
     renderer = null;
   }
 }
