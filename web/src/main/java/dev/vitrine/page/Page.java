@@ -2,7 +2,29 @@ package dev.vitrine.page;
 
 import dev.vitrine.page.dom.Browser;
 import dev.vitrine.page.dom.Element;
-import dev.vitrine.page.element.Viewer;
+import dev.vitrine.page.effect.EffectsPanel;
+import dev.vitrine.page.element.ViewerElement;
+import dev.vitrine.page.inspect.MeasureTool;
+import dev.vitrine.page.inspect.MorphWeights;
+import dev.vitrine.page.inspect.NodeVisibility;
+import dev.vitrine.page.inspect.ScenePanel;
+import dev.vitrine.page.inspect.SectionControls;
+import dev.vitrine.page.inspect.StatisticsPanel;
+import dev.vitrine.page.inspect.ValidationPanel;
+import dev.vitrine.page.open.Navigation;
+import dev.vitrine.page.open.Welcome;
+import dev.vitrine.page.share.SaveButtons;
+import dev.vitrine.page.share.SharePanel;
+import dev.vitrine.page.share.TurntableVideo;
+import dev.vitrine.page.shell.AttributeControls;
+import dev.vitrine.page.shell.LoadStatus;
+import dev.vitrine.page.shell.Notices;
+import dev.vitrine.page.shell.Panels;
+import dev.vitrine.page.shell.PictureClicks;
+import dev.vitrine.page.view.LightPanel;
+import dev.vitrine.page.view.Timeline;
+import dev.vitrine.page.view.VariantButtons;
+import dev.vitrine.page.view.ViewPanel;
 import java.util.List;
 
 /** The entry point of page.js: gives each part of index.html its behaviour. */
@@ -13,14 +35,14 @@ public final class Page {
   private Page() {}
 
   public static void main(String[] arguments) {
-    Viewer viewer = (Viewer) Element.byId("viewer");
-    Status status = new Status(viewer);
+    ViewerElement viewer = (ViewerElement) Element.byId("viewer");
+    LoadStatus status = new LoadStatus(viewer);
     Navigation navigation = new Navigation(viewer, status);
     Panels panels = new Panels(viewer);
-    Clicks clicks = new Clicks(viewer);
+    PictureClicks clicks = new PictureClicks(viewer);
     Timeline timeline = new Timeline(viewer);
-    Measuring measuring = new Measuring(viewer);
-    Hiding hiding = new Hiding(viewer);
+    MeasureTool measuring = new MeasureTool(viewer);
+    NodeVisibility hiding = new NodeVisibility(viewer);
     MorphWeights weights = new MorphWeights(viewer);
     ViewPanel views = new ViewPanel(viewer);
     EffectsPanel effects = new EffectsPanel(viewer);
@@ -31,16 +53,16 @@ public final class Page {
     measuring.connect(clicks);
     new Welcome(viewer, navigation).connect();
     new Notices(viewer).connect();
-    new Variants(viewer).connect();
+    new VariantButtons(viewer).connect();
     new ScenePanel(viewer, hiding, weights).connect(panels, clicks);
-    new FactsPanel(viewer).connect(panels);
+    new StatisticsPanel(viewer).connect(panels);
     new ValidationPanel(viewer).connect(panels);
     views.connect(clicks, measuring);
     effects.connect(panels);
     new LightPanel(viewer).connect();
     new SectionControls(viewer).connect();
     new SharePanel(viewer, navigation, status).connect(panels);
-    new Saving(viewer, status).connect(panels);
+    new SaveButtons(viewer, status).connect(panels);
     new TurntableVideo(viewer, status).connect();
     // Weights come after the clip, which would write over them.
     List.of(timeline, weights, hiding, views).forEach(navigation::keepWithModel);

@@ -5,7 +5,7 @@ import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.dom.Options;
 import dev.vitrine.page.element.EffectInfo;
-import dev.vitrine.page.element.Viewer;
+import dev.vitrine.page.element.ViewerElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import org.teavm.jso.core.JSArray;
 
 /** Keeps the viewer drawing with the latest source that compiles, and says how that went. */
 public final class LiveEffect {
-  private final Viewer viewer;
+  private final ViewerElement viewer;
   private final SourceEditor editor;
   private final EffectControls controls =
       new EffectControls(this::setParameter, this::setDirective);
@@ -32,7 +32,7 @@ public final class LiveEffect {
     LAST
   }
 
-  public LiveEffect(Viewer viewer, SourceEditor editor) {
+  public LiveEffect(ViewerElement viewer, SourceEditor editor) {
     this.viewer = viewer;
     this.editor = editor;
   }

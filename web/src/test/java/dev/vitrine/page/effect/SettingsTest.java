@@ -3,13 +3,14 @@ package dev.vitrine.page.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.vitrine.page.link.Rows;
+import dev.vitrine.page.link.ListParameter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SettingsTest {
-  private final Settings settings = Settings.of(Rows.parse("Amount/0.25 Edge/1/0.5/0 Look/ROUGH"));
+  private final Settings settings =
+      Settings.of(ListParameter.parse("Amount/0.25 Edge/1/0.5/0 Look/ROUGH"));
   private final Map<String, List<String>> choices = Map.of("Look", List.of("SMOOTH", "ROUGH"));
 
   private static Map<String, double[]> defaults(double amount) {
@@ -19,7 +20,8 @@ class SettingsTest {
   @Test
   void writesWhatItHasRead() {
     assertThat(settings.directives).isEqualTo(Map.of("Look", "ROUGH"));
-    assertThat(settings.rows()).isEqualTo(Rows.parse("Amount/0.25 Edge/1/0.5/0 Look/ROUGH"));
+    assertThat(settings.rows())
+        .isEqualTo(ListParameter.parse("Amount/0.25 Edge/1/0.5/0 Look/ROUGH"));
   }
 
   @Test

@@ -74,22 +74,22 @@ class LinkTest {
 
   @Test
   void aPoseKeepsItsPrecisionAtAnyScale() {
-    Pose tiny = new Pose(Math.PI / 2, Math.PI / 4, 0.00012345, new Vector(0.00001, 0, 0));
+    OrbitPose tiny = new OrbitPose(Math.PI / 2, Math.PI / 4, 0.00012345, new Vector(0.00001, 0, 0));
     assertThat(tiny.orbitAttribute()).isEqualTo("90deg 45deg 0.00012345m");
     assertThat(tiny.targetAttribute()).isEqualTo("0.00001m 0m 0m");
-    assertThat(new Pose(0, 0, 2, new Vector(10_000_000.25, -1, 0)).targetAttribute())
+    assertThat(new OrbitPose(0, 0, 2, new Vector(10_000_000.25, -1, 0)).targetAttribute())
         .isEqualTo("10000000.25m -1m 0m");
   }
 
   @Test
   void listsNeedNoEscapesAndForgiveStraySeparators() {
     Map<String, String> view = new LinkedHashMap<>();
-    Rows.put(view, "morph", List.of(List.of("3", "0", "-0.5"), List.of("4")));
-    Rows.put(view, "hide", List.of());
+    ListParameter.put(view, "morph", List.of(List.of("3", "0", "-0.5"), List.of("4")));
+    ListParameter.put(view, "hide", List.of());
 
     assertThat(new Link("", view, false).fragment()).isEqualTo("#morph=3/0/-0.5+4");
-    assertThat(Rows.parse(" 3//0 / 4 ")).containsExactly(List.of("3", "0"), List.of("4"));
-    assertThat(Stream.of("2", "3", "-1", "1.5", "x").map(cell -> Rows.index(cell, 3)))
+    assertThat(ListParameter.parse(" 3//0 / 4 ")).containsExactly(List.of("3", "0"), List.of("4"));
+    assertThat(Stream.of("2", "3", "-1", "1.5", "x").map(cell -> ListParameter.index(cell, 3)))
         .containsExactly(2, -1, -1, -1, -1);
   }
 

@@ -1,0 +1,190 @@
+package dev.vitrine.page.open;
+
+import dev.vitrine.page.dom.Browser;
+import dev.vitrine.page.dom.Element;
+import dev.vitrine.page.dom.Lists;
+import dev.vitrine.page.element.ViewerElement;
+import dev.vitrine.page.link.Link;
+import dev.vitrine.page.link.LinkedState;
+import dev.vitrine.page.shell.LoadStatus;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Keeps the viewer and the address in step. Each model is one entry of the browser's history. */
+public final class Navigation {
+  /** A stranger's link may not send a person's cookies, nor leave the page unusable. */
+  private static final List<String> NOT_FROM_LINKS =
+      List.of("src", "with-credentials", "accept-drop", "loading", "reveal");
+
+  /** An attribute that the element ignores, and the style sheet reads. */
+  static final String BACKGROUND = "background";
+
+  /** These suit any model, and so outlast a drop. */
+  private static final List<String> LIGHTING =
+      List.of(
+          "environment-image",
+          "environment-rotation",
+          "skybox-image",
+          "exposure",
+          "tone-mapping",
+          "shadow-intensity",
+          "shadow-softness",
+          "light-shadows",
+          BACKGROUND);
+
+  private final ViewerElement viewer;
+  private final LoadStatus status;
+  private final FixedFieldOfView lens;
+  private final Set<String> viewNames = new LinkedHashSet<>();
+  private final Map<String, String> defaults;
+  private final List<LinkedState> ofPage = new ArrayList<>();
+  private final List<LinkedState> ofModel = new ArrayList<>();
+  private Map<String, String> linkedView = Map.of();
+  private String model = "";
+  private boolean showsFiles;
+
+  public Navigation(ViewerElement viewer, LoadStatus status) {
+    this.viewer = viewer;
+    this.status = status;
+    this.lens = new FixedFieldOfView(viewer);
+    viewNames.addAll(Lists.ofStrings(viewer.attributeNames()));
+    viewNames.add(BACKGROUND);
+    viewNames.removeAll(NOT_FROM_LINKS);
+    defaults = attributes();
+  }
+
+  /** Puts into links a part of the view that outlasts a model. */
+  public void keep(LinkedState part) {
+    ofPage.add(part);
+  }
+
+  /** Puts into links a part of the view that waits for its model, and starts afresh with a drop. */
+  public void keepWithModel(LinkedState part) {
+    ofModel.add(part);
+  }
+
+  public void connect() {
+    viewer.on("load", event -> restore(ofModel));
+    Browser.capture("popstate", event -> follow());
+    viewer.on(
+        "loadstart",
+        event -> {
+          if (((ViewerElement.Start) event.getDetail()).isLocal()) {
+            enterFiles();
+          }
+        });
+    Element.byId("home")
+        .on(
+            "click",
+            event -> {
+              event.preventDefault();
+              open("");
+            });
+    lens.connect();
+    follow();
+  }
+
+  /** Opens a model by its URL, or the empty page for none. */
+  public void open(String url) {
+    Browser.pushAddress(
+        Browser.pageAddress() + (url.isEmpty() ? "" : new Link(url, Map.of(), false).fragment()));
+    follow();
+  }
+
+  /** The model's URL, or empty for a dropped one. */
+  public String model() {
+    return model;
+  }
+
+  /** The parameters in which the view differs from that of a bare link. */
+  public Map<String, String> view() {
+    Map<String, String> view = attributes();
+    view.entrySet().removeIf(entry -> entry.getValue().equals(defaults.get(entry.getKey())));
+    lens.omitFrom(view);
+    parts().forEach(part -> part.record(view));
+    return view;
+  }
+
+  /** The parameters of a link that are no attributes of the element. */
+  public List<String> pageParameters() {
+    List<String> names = new ArrayList<>(List.of(BACKGROUND));
+    parts().forEach(part -> names.addAll(part.parameters()));
+    return names;
+  }
+
+  private List<LinkedState> parts() {
+    List<LinkedState> parts = new ArrayList<>(ofModel);
+    parts.addAll(ofPage);
+    return parts;
+  }
+
+  private void restore(List<LinkedState> parts) {
+    parts.forEach(part -> part.restore(linkedView));
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (String name : viewNames) {
+      String value = viewer.getAttribute(name);
+      if (value != null) {
+        attributes.put(name, value);
+      }
+    }
+    return attributes;
+  }
+
+  private void follow() {
+    Set<String> names = new LinkedHashSet<>(viewNames);
+    names.addAll(pageParameters());
+    Link link = Link.parse(Browser.query(), Browser.fragment(), names);
+    Element.body().toggleAttribute("data-kiosk", link.kiosk());
+    if (link.model().isEmpty()) {
+      status.showEmpty();
+    } else if (!link.model().equals(model)) {
+      status.showLoading(Link.fileName(link.model()));
+    }
+    setView(link.view());
+    if (showsFiles || !model.isEmpty() || !link.model().isEmpty()) {
+      viewer.setAttribute("src", link.model());
+    }
+    linkedView = link.view();
+    restore(ofPage);
+    if (viewer.isLoaded()) {
+      restore(ofModel);
+    }
+    model = link.model();
+    showsFiles = false;
+  }
+
+  private void enterFiles() {
+    Map<String, String> kept = attributes();
+    kept.keySet().retainAll(LIGHTING);
+    setView(kept);
+    linkedView = Map.of();
+    if (!showsFiles) {
+      Browser.pushAddress(Browser.pageAddress());
+    }
+    showsFiles = true;
+    model = "";
+  }
+
+  private void setView(Map<String, String> view) {
+    Map<String, String> wanted = new HashMap<>(defaults);
+    wanted.putAll(lens.limitsFor(view));
+    wanted.putAll(view);
+    for (String name : viewNames) {
+      String value = wanted.get(name);
+      if (value == null) {
+        viewer.removeAttribute(name);
+      } else if (name.startsWith("camera-") || !value.equals(viewer.getAttribute(name))) {
+        // The person may have moved the camera away from what its attributes say.
+        viewer.setAttribute(name, value);
+      }
+    }
+  }
+}
