@@ -16,8 +16,7 @@
     <fallback.phase>process-classes</fallback.phase>
     <effects.phase>process-classes</effects.phase>
     <page.phase>process-classes</page.phase>
-    <teavm.package>dev.vitrine.web.teavm</teavm.package>
-    <engine.transformers>${teavm.package}.JomlTransformer,${teavm.package}.ClassLibraryTransformer,${teavm.package}.NullCheckTransformer</engine.transformers>
+    <engine.transformers>dev.vitrine.web.teavm.JomlTransformer</engine.transformers>
   </properties>
 
   <dependencies>

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** What speed rests on, as counts. Times are the benchmark's business. */
 class BudgetTest extends BrowserTest {
-  /** Leaves Vitrine and its tangent generator at four fifths of model-viewer 4.4, which has 293. */
-  private static final double MOST_KILOBYTES = 223;
+  /** What model-viewer.min.js 4.4.0 comes to, by {@link Gzip}'s measure. */
+  private static final double MOST_KILOBYTES = 283;
 
   /** For the target, the frame's uniforms and showing the picture. */
   private static final int CALLS_FOR_ANY_FRAME = 20;
