@@ -10,6 +10,10 @@ import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.UserEffect;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.store.EffectStore;
+import dev.vitrine.render.store.GeometryStore;
+import dev.vitrine.render.store.MaterialStore;
 import dev.vitrine.scene.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * binding.
  */
 final class BatchBinder {
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final GeometryStore geometry;
   private final MaterialStore materials;
   private final @Nullable EffectStore effect;
@@ -68,14 +72,14 @@ final class BatchBinder {
       @Nullable Binding silhouette) {}
 
   BatchBinder(
-      Graphics graphics,
+      RenderDevice gpu,
       GeometryStore geometry,
       MaterialStore materials,
       @Nullable EffectStore effect,
       Scopes scopes,
       Directives frameDirectives,
       boolean wantsSilhouettes) {
-    this.graphics = graphics;
+    this.gpu = gpu;
     this.geometry = geometry;
     this.materials = materials;
     this.effect = effect;
@@ -161,7 +165,7 @@ final class BatchBinder {
     if (effect != null) {
       feeding.add(effect.scope);
     }
-    Binding binding = graphics.bind(variant.material().effect(), pass, directives, feeding);
+    Binding binding = gpu.bind(variant.material().effect(), pass, directives, feeding);
     programs.add(binding.program());
     return binding;
   }

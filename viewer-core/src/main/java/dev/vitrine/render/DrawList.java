@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.material.Material;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.store.EffectStore;
+import dev.vitrine.render.store.InstanceTable;
+import dev.vitrine.render.store.PoseTable;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Scene;
@@ -14,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +106,18 @@ final class DrawList {
       bounds.add(batch.bounds);
     }
     return grouped;
+  }
+
+  /** Fills the table in the order of the batches. */
+  void write(InstanceTable table, PoseTable poses, Vector3dc origin) {
+    table.begin(instances.size());
+    for (int b = 0; b < batches.size(); b++) {
+      List<Batch.Instance> members = batches.get(b).instances;
+      for (int i = 0; i < members.size(); i++) {
+        table.add(members.get(i).renderer(), members.get(i).index(), poses, origin);
+      }
+    }
+    table.upload();
   }
 
   /** Lower layers, passes and render orders come first. Zero leaves the choice to the pass. */

@@ -5,6 +5,14 @@ import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Directives;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.ibl.PrefilterLobe;
+import dev.vitrine.render.settings.DebugView;
+import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.settings.ToneMapping;
+import dev.vitrine.render.store.GeometryStore;
+import dev.vitrine.render.store.LightTable;
+import dev.vitrine.render.store.MaterialStore;
 import dev.vitrine.scene.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +42,7 @@ final class FramePlan implements Resource {
   private final Task<Task.Done> linked;
 
   FramePlan(
-      Graphics graphics,
+      RenderDevice gpu,
       Scene scene,
       DrawList list,
       RenderSettings settings,
@@ -42,19 +50,18 @@ final class FramePlan implements Resource {
       GeometryStore geometry,
       MaterialStore materials,
       BatchBinder.Scopes scopes) {
-    this.toneMapping = settings.toneMapping;
-    this.lightShadows = settings.lightShadows;
-    this.sky = settings.sky;
-    this.debugView = settings.debugView;
-    this.shownGuides = settings.guides;
-    this.sectioned = settings.section != null;
+    this.toneMapping = settings.toneMapping();
+    this.lightShadows = settings.lightShadows();
+    this.sky = settings.sky();
+    this.debugView = settings.debugView();
+    this.shownGuides = settings.guides();
+    this.sectioned = settings.section() != null;
     this.linear = !list.seeThrough().isEmpty();
     this.shadows =
         lightShadows && !ShadowPass.casters(lights).isEmpty()
-            ? new ShadowPass(graphics.device(), lights, scopes)
+            ? new ShadowPass(gpu.device(), lights, scopes)
             : null;
-    this.ground =
-        settings.groundShadowIntensity > 0 ? new GroundShadowPass(graphics, scopes) : null;
+    this.ground = settings.groundShadowIntensity() > 0 ? new GroundShadowPass(gpu, scopes) : null;
 
     Directives developing =
         new Directives()
@@ -66,10 +73,9 @@ final class FramePlan implements Resource {
         linear
             ? new Directives().enable("LINEAR_TARGET", true)
             : new Directives().include(developing);
-    this.skybox = sky == null ? null : new SkyboxPass(graphics, sky, directives, scopes.frame());
-    this.output = linear ? new OutputPass(graphics, developing) : null;
-    this.guides =
-        shownGuides == 0 ? null : new GuidePass(graphics, scene, directives, scopes.frame());
+    this.skybox = sky == null ? null : new SkyboxPass(gpu, sky, directives, scopes.frame());
+    this.output = linear ? new OutputPass(gpu, developing) : null;
+    this.guides = shownGuides == 0 ? null : new GuidePass(gpu, scene, directives, scopes.frame());
     directives.enable("VIEW_" + debugView.name(), true).enable("SECTION", sectioned);
     directives
         .set("IRRADIANCE_LEVEL", PrefilterLobe.IRRADIANCE_LEVEL)
@@ -80,7 +86,7 @@ final class FramePlan implements Resource {
     }
     BatchBinder binder =
         new BatchBinder(
-            graphics,
+            gpu,
             geometry,
             materials,
             list.effect,
@@ -92,13 +98,13 @@ final class FramePlan implements Resource {
   }
 
   boolean suits(RenderSettings settings) {
-    return toneMapping == settings.toneMapping
-        && lightShadows == settings.lightShadows
-        && debugView == settings.debugView
-        && shownGuides == settings.guides
-        && sectioned == (settings.section != null)
-        && Objects.equals(sky, settings.sky)
-        && (ground != null) == (settings.groundShadowIntensity > 0);
+    return toneMapping == settings.toneMapping()
+        && lightShadows == settings.lightShadows()
+        && debugView == settings.debugView()
+        && shownGuides == settings.guides()
+        && sectioned == (settings.section() != null)
+        && Objects.equals(sky, settings.sky())
+        && (ground != null) == (settings.groundShadowIntensity() > 0);
   }
 
   Task<Task.Done> linked() {

@@ -5,6 +5,7 @@ import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.render.device.RenderDevice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,18 +28,14 @@ final class FrameTargets implements Resource {
    */
   record Linear(Texture light, Target lightTarget, Texture developed, Target developedTarget) {}
 
-  FrameTargets(Graphics graphics, int width, int height, boolean inLinearLight, boolean stencil) {
+  FrameTargets(RenderDevice gpu, int width, int height, boolean inLinearLight, boolean stencil) {
     this.stencil = stencil;
-    this.device = graphics.device();
-    PixelFormat format = inLinearLight ? graphics.lightFormat() : PixelFormat.RGBA8;
+    this.device = gpu.device();
+    PixelFormat format = inLinearLight ? gpu.lightFormat() : PixelFormat.RGBA8;
     this.scene =
         device.createTarget(
             new Target.Multisampled(
-                format,
-                width,
-                height,
-                Math.min(SAMPLES, device.capabilities().maxSamples()),
-                stencil));
+                format, width, height, device.capabilities().samples(format, SAMPLES), stencil));
     if (inLinearLight) {
       Texture light =
           device.createTexture(Texture.Descriptor.flat(format, width, height).withAllLevels());

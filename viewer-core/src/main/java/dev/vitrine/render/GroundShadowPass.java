@@ -14,6 +14,7 @@ import dev.vitrine.material.Effect;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.device.RenderDevice;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -42,7 +43,7 @@ final class GroundShadowPass implements Resource {
       new RenderState(
           RenderState.Rasterizer.CULL_NONE, RenderState.Blend.BRIGHTEST, RenderState.Depth.NONE);
 
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final Parameters casting;
   private final ParameterScope blurScope;
   private final ParameterScope groundScope;
@@ -56,15 +57,15 @@ final class GroundShadowPass implements Resource {
   private final Vector3d center = new Vector3d();
   private final Vector3d size = new Vector3d();
 
-  GroundShadowPass(Graphics graphics, BatchBinder.Scopes scopes) {
-    Device device = graphics.device();
-    this.graphics = graphics;
+  GroundShadowPass(RenderDevice gpu, BatchBinder.Scopes scopes) {
+    Device device = gpu.device();
+    this.gpu = gpu;
     this.casting = scopes.casting().parameters();
-    this.blurScope = graphics.newScope();
-    this.groundScope = graphics.newScope();
-    this.blur = graphics.bindBuiltIn("ground", "Blur", new Directives(), blurScope);
+    this.blurScope = gpu.newScope();
+    this.groundScope = gpu.newScope();
+    this.blur = gpu.bindBuiltIn("ground", "Blur", new Directives(), blurScope);
     this.ground =
-        graphics.bindBuiltIn(
+        gpu.bindBuiltIn(
             "ground", Effect.DEFAULT_PASS, new Directives(), groundScope, scopes.frame());
     Texture.Descriptor storage =
         Texture.Descriptor.flat(PixelFormat.RGBA8, SIZE, SIZE).withAllLevels();
@@ -98,7 +99,7 @@ final class GroundShadowPass implements Resource {
     casting.set("ViewProjection", fromBelow);
     groundScope.parameters().set("Square", center.x, center.y, center.z, half);
 
-    Device device = graphics.device();
+    Device device = gpu.device();
     device.beginPass(silhouetteTarget);
     device.clear();
     ShadowPass.drawSilhouettes(device, list.batches(), CASTING);
@@ -117,15 +118,15 @@ final class GroundShadowPass implements Resource {
 
   void draw(double intensity) {
     groundScope.parameters().set("Intensity", intensity);
-    graphics.drawSquare(ground, RenderLayer.ALPHA);
+    gpu.drawSquare(ground, RenderLayer.ALPHA);
   }
 
   private void blurInto(Target target, Texture source, double stepX, double stepY) {
     source.generateMipmaps();
-    graphics.device().beginPass(target);
+    gpu.device().beginPass(target);
     blurScope.setTexture("Silhouette", source, Sampler.TRILINEAR_CLAMP);
     blurScope.parameters().set("Texel", stepX, stepY);
-    graphics.drawScreen(blur, RenderLayer.FULL_SCREEN);
+    gpu.drawScreen(blur, RenderLayer.FULL_SCREEN);
   }
 
   @Override

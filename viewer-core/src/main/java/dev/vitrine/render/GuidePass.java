@@ -12,6 +12,9 @@ import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.settings.Guide;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.scene.Scene;
 import java.util.List;
 import org.joml.Vector3dc;
@@ -25,14 +28,14 @@ final class GuidePass implements Resource {
   private final Binding binding;
   private int hideable;
 
-  GuidePass(Graphics graphics, Scene scene, Directives directives, ParameterScope frame) {
-    this.device = graphics.device();
+  GuidePass(RenderDevice gpu, Scene scene, Directives directives, ParameterScope frame) {
+    this.device = gpu.device();
     this.lines = new GuideLines(scene);
     this.buffer = device.createBuffer(Buffer.Kind.VERTICES, GuideLines.FLOATS * Float.BYTES);
     this.input =
         device.createVertexInput(
             new VertexInput.Descriptor(Topology.LINES, 2, List.of(end(0), end(1)), null));
-    this.binding = graphics.bindBuiltIn("guides", Effect.DEFAULT_PASS, directives, frame);
+    this.binding = gpu.bindBuiltIn("guides", Effect.DEFAULT_PASS, directives, frame);
   }
 
   Program program() {
@@ -42,7 +45,7 @@ final class GuidePass implements Resource {
   void layOut(RenderSettings settings, Vector3dc origin, double radius) {
     lines.clear(origin);
     if (settings.shows(Guide.GRID) && radius > 0) {
-      lines.addGrid(radius, settings.groundHeight);
+      lines.addGrid(radius, settings.groundHeight());
     }
     if (settings.shows(Guide.AXES)) {
       lines.addAxes(radius);

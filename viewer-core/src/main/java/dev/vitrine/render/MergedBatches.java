@@ -8,6 +8,10 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.Binding;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.store.GeometryStore;
+import dev.vitrine.render.store.InstanceTable;
+import dev.vitrine.render.store.VertexData;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -51,9 +55,9 @@ final class MergedBatches implements Resource {
   }
 
   /** Starts the work, in slices. The list must be measured and bound. */
-  MergedBatches(Graphics graphics, DrawList list, Scheduler scheduler) {
-    this.inPlace = InstanceTable.inPlace(graphics.device());
-    this.geometry = new GeometryStore(graphics, inPlace.buffer());
+  MergedBatches(RenderDevice gpu, DrawList list, Scheduler scheduler) {
+    this.inPlace = InstanceTable.inPlace(gpu.device());
+    this.geometry = new GeometryStore(gpu, inPlace.buffer());
     this.batches = list.solid();
     group();
     List<Batch> pieces = cutIntoPieces(list.instances());

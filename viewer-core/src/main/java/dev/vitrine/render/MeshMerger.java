@@ -9,6 +9,7 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.gpu.Topology;
+import dev.vitrine.render.store.InstanceTable;
 import dev.vitrine.scene.Box;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -9,17 +9,18 @@ import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.device.RenderDevice;
 
 /** Develops a frame that was drawn in linear light: tone mapping, then sRGB. */
 final class OutputPass {
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final ParameterScope scope;
   private final Binding binding;
 
-  OutputPass(Graphics graphics, Directives directives) {
-    this.graphics = graphics;
-    this.scope = graphics.newScope();
-    this.binding = graphics.bindBuiltIn("output", Effect.DEFAULT_PASS, directives, scope);
+  OutputPass(RenderDevice gpu, Directives directives) {
+    this.gpu = gpu;
+    this.scope = gpu.newScope();
+    this.binding = gpu.bindBuiltIn("output", Effect.DEFAULT_PASS, directives, scope);
   }
 
   Program program() {
@@ -28,9 +29,9 @@ final class OutputPass {
 
   void draw(FrameTargets targets) {
     FrameTargets.Linear linear = requireNonNull(targets.linear());
-    graphics.device().resolve(targets.scene(), linear.lightTarget());
-    graphics.device().beginPass(linear.developedTarget());
+    gpu.device().resolve(targets.scene(), linear.lightTarget());
+    gpu.device().beginPass(linear.developedTarget());
     scope.setTexture("Picture", linear.light(), Sampler.EXACT);
-    graphics.drawScreen(binding, RenderLayer.FULL_SCREEN);
+    gpu.drawScreen(binding, RenderLayer.FULL_SCREEN);
   }
 }

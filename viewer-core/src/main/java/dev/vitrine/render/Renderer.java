@@ -12,6 +12,14 @@ import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.UserEffect;
+import dev.vitrine.render.settings.DebugView;
+import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.store.EffectStore;
+import dev.vitrine.render.store.GeometryStore;
+import dev.vitrine.render.store.InstanceTable;
+import dev.vitrine.render.store.LightTable;
+import dev.vitrine.render.store.MaterialStore;
+import dev.vitrine.render.store.PoseTable;
 import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Shape;
 import dev.vitrine.scene.Viewpoint;
@@ -60,12 +68,13 @@ public final class Renderer implements Resource {
     this.scene = scene;
     this.settings = settings;
     this.scopes =
-        new BatchBinder.Scopes(graphics.newScope(), graphics.newScope(), graphics.newScope());
+        new BatchBinder.Scopes(
+            graphics.gpu().newScope(), graphics.gpu().newScope(), graphics.gpu().newScope());
     this.poses = new PoseTable(device, scene, scopes.scene());
     this.instances = new InstanceTable(device);
     this.lights = new LightTable(scene, scopes.scene().parameters());
-    this.geometry = new GeometryStore(graphics, instances.buffer());
-    this.materials = new MaterialStore(graphics);
+    this.geometry = new GeometryStore(graphics.gpu(), instances.buffer());
+    this.materials = new MaterialStore(graphics.gpu());
     this.blended = new BlendedPass(device, new TransmissionPass(device, scopes.frame()));
   }
 
@@ -94,8 +103,8 @@ public final class Renderer implements Resource {
   public void merge(Scheduler scheduler) {
     DrawList batches = currentList();
     currentPlan(batches);
-    if (merged == null && settings.debugView == DebugView.NONE) {
-      merged = new MergedBatches(graphics, batches, scheduler);
+    if (merged == null && settings.debugView() == DebugView.NONE) {
+      merged = new MergedBatches(graphics.gpu(), batches, scheduler);
     }
   }
 
@@ -138,7 +147,7 @@ public final class Renderer implements Resource {
       passes.skybox.draw(viewpoint, aspect);
     }
     if (passes.ground != null) {
-      passes.ground.draw(settings.groundShadowIntensity);
+      passes.ground.draw(settings.groundShadowIntensity());
     }
     blended.draw(batches.seeThrough(), frame, viewpoint, viewProjection, origin);
     if (passes.guides != null) {
@@ -238,7 +247,9 @@ public final class Renderer implements Resource {
   private FramePlan currentPlan(DrawList batches) {
     if (plan == null || !plan.suits(settings)) {
       dropPlan();
-      plan = new FramePlan(graphics, scene, batches, settings, lights, geometry, materials, scopes);
+      plan =
+          new FramePlan(
+              graphics.gpu(), scene, batches, settings, lights, geometry, materials, scopes);
       poseIsUploaded = false;
     }
     return plan;
@@ -267,7 +278,7 @@ public final class Renderer implements Resource {
   private FrameTargets currentTargets(int width, int height, boolean linear) {
     if (targets == null || !targets.fit(width, height, linear, effect != null)) {
       rest();
-      targets = new FrameTargets(graphics, width, height, linear, effect != null);
+      targets = new FrameTargets(graphics.gpu(), width, height, linear, effect != null);
     }
     return targets;
   }
@@ -278,9 +289,9 @@ public final class Renderer implements Resource {
       castHeight = Double.NaN;
       batches.bounds().center(origin);
       poses.write(origin);
-      instances.write(batches, poses, origin);
+      batches.write(instances, poses, origin);
       lights.write(origin);
-      Vector4dc cut = settings.section;
+      Vector4dc cut = settings.section();
       if (cut != null) {
         scopes
             .scene()
@@ -300,9 +311,10 @@ public final class Renderer implements Resource {
       }
     }
     if (passes.ground != null
-        && (castHeight != settings.groundHeight || castSoftness != settings.groundShadowSoftness)) {
-      castHeight = settings.groundHeight;
-      castSoftness = settings.groundShadowSoftness;
+        && (castHeight != settings.groundHeight()
+            || castSoftness != settings.groundShadowSoftness())) {
+      castHeight = settings.groundHeight();
+      castSoftness = settings.groundShadowSoftness();
       passes.ground.cast(batches, origin, castHeight, castSoftness);
     }
   }
@@ -314,7 +326,7 @@ public final class Renderer implements Resource {
         passes.ground == null
             ? radius * 1.05
             : radius * (1 + GroundShadowPass.MARGIN) * 1.5
-                + Math.abs(origin.y - settings.groundHeight);
+                + Math.abs(origin.y - settings.groundHeight());
     if (passes.guides != null) {
       reach = Math.max(reach, radius * GuideLines.REACH);
     }
@@ -333,14 +345,16 @@ public final class Renderer implements Resource {
           1);
     }
     frame.set(
-        "EnvironmentTurn", Math.cos(settings.environmentTurn), Math.sin(settings.environmentTurn));
+        "EnvironmentTurn",
+        Math.cos(settings.environmentTurn()),
+        Math.sin(settings.environmentTurn()));
     frame.set(
         "BackdropDistance",
         TransmissionPass.backdropDistance(
             viewpoint, origin, radius, requireNonNull(targets).scene().height()));
-    frame.set("Exposure", settings.exposure);
-    frame.set("PointSize", POINT_SIZE * settings.pixelRatio);
-    Texture environment = requireNonNull(settings.environment);
+    frame.set("Exposure", settings.exposure());
+    frame.set("PointSize", POINT_SIZE * settings.pixelRatio());
+    Texture environment = requireNonNull(settings.environment());
     frame.set("GreyEnvironment", environment.descriptor().format() == PixelFormat.R16F ? 1 : 0);
     scopes.frame().setTexture("Environment", environment, Sampler.ONE_LEVEL_CLAMP);
     scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);

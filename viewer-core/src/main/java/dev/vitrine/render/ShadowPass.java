@@ -11,6 +11,7 @@ import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Binding;
+import dev.vitrine.render.store.LightTable;
 import dev.vitrine.scene.LightSource;
 import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;

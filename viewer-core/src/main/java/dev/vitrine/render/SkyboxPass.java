@@ -9,41 +9,35 @@ import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.ibl.EnvironmentBaker;
 import dev.vitrine.scene.Viewpoint;
 import org.joml.Vector3dc;
 
 /** Fills what the opaque pass left empty with the surroundings. */
 final class SkyboxPass implements Resource {
-  static final Sampler PANORAMA_SAMPLER =
-      new Sampler(
-          Sampler.Filter.LINEAR,
-          Sampler.Filter.LINEAR,
-          null,
-          Sampler.Wrap.REPEAT,
-          Sampler.Wrap.CLAMP,
-          false);
-
   /**
    * Parallel rays would all meet the sky at one point, so an orthographic view borrows this lens.
    */
   private static final double ORTHOGRAPHIC_HALF_HEIGHT = 0.27;
 
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final ParameterScope scope;
   private final Binding binding;
 
-  SkyboxPass(Graphics graphics, Texture sky, Directives frameDirectives, ParameterScope frame) {
+  SkyboxPass(RenderDevice gpu, Texture sky, Directives frameDirectives, ParameterScope frame) {
     boolean panorama = sky.descriptor().shape() == Texture.Shape.FLAT;
-    this.graphics = graphics;
-    this.scope = graphics.newScope();
+    this.gpu = gpu;
+    this.scope = gpu.newScope();
     this.binding =
-        graphics.bindBuiltIn(
+        gpu.bindBuiltIn(
             "skybox",
             Effect.DEFAULT_PASS,
             new Directives().include(frameDirectives).enable("PANORAMA", panorama),
             scope,
             frame);
-    scope.setTexture("Sky", sky, panorama ? PANORAMA_SAMPLER : Sampler.BILINEAR_CLAMP);
+    scope.setTexture(
+        "Sky", sky, panorama ? EnvironmentBaker.PANORAMA_SAMPLER : Sampler.BILINEAR_CLAMP);
   }
 
   Program program() {
@@ -56,7 +50,7 @@ final class SkyboxPass implements Resource {
     setRay("RayForward", viewpoint.back(), -1);
     setRay("RayRight", viewpoint.right(), halfHeight * aspect);
     setRay("RayUp", viewpoint.up(), halfHeight);
-    graphics.drawScreen(binding, RenderLayer.SKYBOX);
+    gpu.drawScreen(binding, RenderLayer.SKYBOX);
   }
 
   private void setRay(String name, Vector3dc direction, double length) {

@@ -2,8 +2,8 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.camera.Amounts;
 import dev.vitrine.camera.OrbitSettings;
-import dev.vitrine.render.RenderSettings;
-import dev.vitrine.render.ToneMapping;
+import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.settings.ToneMapping;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.camera.Framing;
 import dev.vitrine.camera.FramingMeasurer;
 import dev.vitrine.camera.OrbitCamera;
-import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.scene.Model;
 import org.jspecify.annotations.Nullable;
 

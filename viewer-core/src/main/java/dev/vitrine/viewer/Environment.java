@@ -11,8 +11,8 @@ import dev.vitrine.gpu.Texture;
 import dev.vitrine.image.RadianceImage;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.Warnings;
-import dev.vitrine.render.EnvironmentPass;
 import dev.vitrine.render.Graphics;
+import dev.vitrine.render.ibl.EnvironmentBaker;
 import dev.vitrine.vfs.Transfer;
 import java.util.List;
 import java.util.Objects;
@@ -70,7 +70,8 @@ final class Environment implements Resource {
   Task<Texture> prefiltered() {
     if (prefiltered == null) {
       prefiltered =
-          picture.then(panorama -> graphics.then(ready -> EnvironmentPass.bake(ready, panorama)));
+          picture.then(
+              panorama -> graphics.then(ready -> EnvironmentBaker.bake(ready.gpu(), panorama)));
     }
     return prefiltered;
   }
@@ -108,7 +109,7 @@ final class Environment implements Resource {
     Task<Texture> texture =
         cancellation.isCancelled()
             ? new Task<>()
-            : Task.of(EnvironmentPass.uploadPanorama(device, pixels));
+            : Task.of(EnvironmentBaker.uploadPanorama(device, pixels));
     ImageDecoding.release(pixels);
     return texture;
   }

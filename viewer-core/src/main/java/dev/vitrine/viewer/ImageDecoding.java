@@ -8,7 +8,7 @@ import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.image.ImageDecoder;
 import dev.vitrine.problem.Warnings;
-import dev.vitrine.render.MaterialStore;
+import dev.vitrine.render.store.MaterialStore;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.camera.Amount;
 import dev.vitrine.camera.Amounts;
-import dev.vitrine.render.DebugView;
-import dev.vitrine.render.Guide;
+import dev.vitrine.render.settings.DebugView;
+import dev.vitrine.render.settings.Guide;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;

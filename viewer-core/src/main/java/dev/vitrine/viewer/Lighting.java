@@ -4,7 +4,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
-import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.settings.RenderSettings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
-import dev.vitrine.render.RenderSettings;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.vfs.LocalFile;
 import dev.vitrine.vfs.Transfer;
 import java.util.Arrays;

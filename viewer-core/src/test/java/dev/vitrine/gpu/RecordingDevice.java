@@ -17,7 +17,13 @@ import java.util.regex.Pattern;
  * A device that draws nothing, but remembers each draw and which of its resources are still held.
  */
 public final class RecordingDevice implements Device {
-  private static final Capabilities CAPABILITIES = new Capabilities(4096, 16, 4, true, List.of());
+  private static final Capabilities CAPABILITIES =
+      new Capabilities(
+          4096,
+          16,
+          1e9,
+          List.of(),
+          Map.of(PixelFormat.RGBA8, List.of(4, 2), PixelFormat.RGBA16F, List.of(4, 2)));
   private static final Pattern BLOCK = Pattern.compile("uniform (\\w+) \\{([^}]*)}");
   private static final Pattern MEMBER = Pattern.compile("(float|vec[234]|mat[34]) ([\\w, ]+);");
   private static final Pattern SAMPLER = Pattern.compile("uniform sampler2D (\\w+);");

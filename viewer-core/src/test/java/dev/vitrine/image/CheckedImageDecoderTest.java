@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -53,7 +54,7 @@ class CheckedImageDecoderTest {
         .decode(
             "paint.png",
             Bytes.of(file),
-            new Capabilities(maxTextureSize, 16, 4, true, List.of()),
+            new Capabilities(maxTextureSize, 16, 1e9, List.of(), Map.of()),
             (code, message) -> warnings.add(message));
   }
 

@@ -8,6 +8,7 @@ import dev.vitrine.gpu.RecordingDevice.Draw;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.TestEffects;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.NodeBuilder;

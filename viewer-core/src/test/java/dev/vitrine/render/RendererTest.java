@@ -9,6 +9,7 @@ import dev.vitrine.material.Effects;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.TestEffects;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.MeshBuilder;

@@ -13,13 +13,10 @@ final class CompressedFormats {
   private CompressedFormats() {}
 
   static List<PixelFormat> supportedBy(Gl gl) {
+    List<String> offered = List.of(extensionsOf(gl));
     List<PixelFormat> formats = new ArrayList<>();
     for (PixelFormat format : PixelFormat.values()) {
-      boolean supported = format.isCompressed();
-      for (String extension : extensionsFor(format)) {
-        supported &= offers(gl, extension);
-      }
-      if (supported) {
+      if (format.isCompressed() && offered.containsAll(extensionsFor(format))) {
         formats.add(format);
       }
     }
@@ -43,8 +40,6 @@ final class CompressedFormats {
     };
   }
 
-  @JSBody(
-      params = {"gl", "extension"},
-      script = "return (gl.getSupportedExtensions() || []).includes(extension);")
-  private static native boolean offers(Gl gl, String extension);
+  @JSBody(params = "gl", script = "return gl.getSupportedExtensions() || [];")
+  private static native String[] extensionsOf(Gl gl);
 }

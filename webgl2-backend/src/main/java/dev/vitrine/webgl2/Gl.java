@@ -6,6 +6,7 @@ import org.teavm.jso.JSMethod;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.typedarrays.ArrayBufferView;
+import org.teavm.jso.typedarrays.Int32Array;
 
 /**
  * The part of WebGL 2 that the backend calls. TeaVM's own binding lacks several of these overloads.
@@ -13,7 +14,7 @@ import org.teavm.jso.typedarrays.ArrayBufferView;
 interface Gl extends JSObject {
   int MAX_TEXTURE_SIZE = 0x0D33;
   int MAX_TEXTURE_IMAGE_UNITS = 0x8872;
-  int MAX_SAMPLES = 0x8D57;
+  int SAMPLES = 0x80A9;
 
   int ARRAY_BUFFER = 0x8892;
   int ELEMENT_ARRAY_BUFFER = 0x8893;
@@ -99,6 +100,8 @@ interface Gl extends JSObject {
   @Nullable JSObject getExtension(String name);
 
   int getParameter(int name);
+
+  @Nullable Int32Array getInternalformatParameter(int target, int format, int name);
 
   void flush();
 

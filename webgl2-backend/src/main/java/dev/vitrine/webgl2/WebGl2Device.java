@@ -27,13 +27,7 @@ public final class WebGl2Device implements Device {
     this.gl = gl;
     this.state = new StateCache(gl);
     this.waiting = new GlWaiting(gl);
-    this.capabilities =
-        new Capabilities(
-            gl.getParameter(Gl.MAX_TEXTURE_SIZE),
-            gl.getParameter(Gl.MAX_TEXTURE_IMAGE_UNITS),
-            gl.getParameter(Gl.MAX_SAMPLES),
-            enable("EXT_color_buffer_float") || enable("EXT_color_buffer_half_float"),
-            CompressedFormats.supportedBy(gl));
+    this.capabilities = GlCapabilities.of(gl);
   }
 
   /**
@@ -152,9 +146,5 @@ public final class WebGl2Device implements Device {
         from.height(),
         Gl.COLOR_BUFFER_BIT,
         Gl.NEAREST);
-  }
-
-  private boolean enable(String extension) {
-    return gl.getExtension(extension) != null;
   }
 }

@@ -13,31 +13,48 @@ layout(location = 8) in vec2 aTexCoord0;
 layout(location = 9) in vec2 aTexCoord1;
 layout(location = 10) in vec2 aTexCoord2;
 layout(location = 11) in vec2 aTexCoord3;
-layout(location = 12) in vec2 aTexCoord4;
-layout(location = 13) in vec2 aTexCoord5;
-layout(location = 14) in vec2 aTexCoord6;
-layout(location = 15) in vec2 aTexCoord7;
+// WebKit counts all that are declared, and gl_VertexID and gl_InstanceID too, against its limit of 16. So the rarest sets go in pairs.
+layout(location = 12) in vec4 aTexCoords45;
+layout(location = 13) in vec4 aTexCoords67;
 
 #define POSE int(aInstance.z)
 
 #ifdef TEX_COORD_SETS
+void passTexCoordPair(int first, vec4 pair) {
+  vTexCoord[first] = pair.xy;
+  vTexCoord[min(first + 1, TEX_COORD_SETS - 1)] = first + 1 < TEX_COORD_SETS ? pair.zw : pair.xy;
+}
+
 void passTexCoords() {
-  vec4 firstTwo = vec4(aTexCoord0, 0.0, 0.0);
 #if TEX_COORD_SETS > 1
-  firstTwo.zw = aTexCoord1;
+  vec4 pair = vec4(aTexCoord0, aTexCoord1);
+#else
+  vec4 pair = aTexCoord0.xyxy;
 #endif
-#ifdef MORPH_TEX_COORDS
-  firstTwo += morphOffset(POSE, MORPH_TEX_COORDS);
+#ifdef MORPH_TEX_COORDS_01
+  pair += morphOffset(POSE, MORPH_TEX_COORDS_01);
 #endif
-  vTexCoord[0] = firstTwo.xy;
-#if TEX_COORD_SETS > 1
-  vTexCoord[1] = firstTwo.zw;
-#endif
+  passTexCoordPair(0, pair);
 #if TEX_COORD_SETS > 2
-  vec2 rest[6] = vec2[6](aTexCoord2, aTexCoord3, aTexCoord4, aTexCoord5, aTexCoord6, aTexCoord7);
-  for (int set = 2; set < TEX_COORD_SETS; set++) {
-    vTexCoord[set] = rest[set - 2];
-  }
+  pair = vec4(aTexCoord2, aTexCoord3);
+#ifdef MORPH_TEX_COORDS_23
+  pair += morphOffset(POSE, MORPH_TEX_COORDS_23);
+#endif
+  passTexCoordPair(2, pair);
+#endif
+#if TEX_COORD_SETS > 4
+  pair = aTexCoords45;
+#ifdef MORPH_TEX_COORDS_45
+  pair += morphOffset(POSE, MORPH_TEX_COORDS_45);
+#endif
+  passTexCoordPair(4, pair);
+#endif
+#if TEX_COORD_SETS > 6
+  pair = aTexCoords67;
+#ifdef MORPH_TEX_COORDS_67
+  pair += morphOffset(POSE, MORPH_TEX_COORDS_67);
+#endif
+  passTexCoordPair(6, pair);
 #endif
 }
 #endif

@@ -21,9 +21,9 @@ class Ktx2PlanTest {
         new Capabilities(
             2048,
             16,
-            4,
-            true,
-            Arrays.stream(formats.split(" ")).map(PixelFormat::valueOf).toList()));
+            1e9,
+            Arrays.stream(formats.split(" ")).map(PixelFormat::valueOf).toList(),
+            Map.of()));
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.ibl;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Device;
@@ -9,6 +9,7 @@ import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Binding;
 import dev.vitrine.material.Directives;
 import dev.vitrine.material.ParameterScope;
+import dev.vitrine.render.device.RenderDevice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,16 @@ import org.jspecify.annotations.Nullable;
  * Prefilters an environment into a cube map whose mip levels are ever rougher reflections of it, by
  * filtered importance sampling. The caller owns the textures that come back.
  */
-public final class EnvironmentPass {
+public final class EnvironmentBaker {
+  public static final Sampler PANORAMA_SAMPLER =
+      new Sampler(
+          Sampler.Filter.LINEAR,
+          Sampler.Filter.LINEAR,
+          null,
+          Sampler.Wrap.REPEAT,
+          Sampler.Wrap.CLAMP,
+          false);
+
   /**
    * Both halve to an odd size, which gives the irradiance a texel exactly on each axis, the way
    * that so many faces look. The small one serves the studio's soft lamps and small pictures.
@@ -27,25 +37,25 @@ public final class EnvironmentPass {
 
   private static final int MOST_TAPS_ACROSS = 8;
 
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final ParameterScope projection;
   private final ParameterScope lobe;
   private final Binding source;
   private final Binding prefilter;
   private final int panoramaWidth;
 
-  private EnvironmentPass(Graphics graphics, @Nullable Texture panorama) {
-    this.graphics = graphics;
-    this.projection = graphics.newScope();
-    this.lobe = graphics.newScope();
+  private EnvironmentBaker(RenderDevice gpu, @Nullable Texture panorama) {
+    this.gpu = gpu;
+    this.projection = gpu.newScope();
+    this.lobe = gpu.newScope();
     this.source =
-        graphics.bindBuiltIn(
+        gpu.bindBuiltIn(
             "environment", panorama == null ? "Studio" : "Panorama", new Directives(), projection);
     this.prefilter =
-        graphics.bindBuiltIn("environment", "Prefilter", new Directives(), projection, lobe);
+        gpu.bindBuiltIn("environment", "Prefilter", new Directives(), projection, lobe);
     this.panoramaWidth = panorama == null ? 0 : panorama.descriptor().width();
     if (panorama != null) {
-      projection.setTexture("Panorama", panorama, SkyboxPass.PANORAMA_SAMPLER);
+      projection.setTexture("Panorama", panorama, PANORAMA_SAMPLER);
     }
   }
 
@@ -62,12 +72,12 @@ public final class EnvironmentPass {
   }
 
   /** The panorama must stay alive until the task ends. */
-  public static Task<Texture> bake(Graphics graphics, Texture panorama) {
-    return new EnvironmentPass(graphics, panorama).run();
+  public static Task<Texture> bake(RenderDevice gpu, Texture panorama) {
+    return new EnvironmentBaker(gpu, panorama).run();
   }
 
-  static Task<Texture> bakeStudio(Graphics graphics) {
-    return new EnvironmentPass(graphics, null).run();
+  public static Task<Texture> bakeStudio(RenderDevice gpu) {
+    return new EnvironmentBaker(gpu, null).run();
   }
 
   private Task<Texture> run() {
@@ -76,10 +86,10 @@ public final class EnvironmentPass {
   }
 
   private Texture draw() {
-    Device device = graphics.device();
+    Device device = gpu.device();
     int size = panoramaWidth > 4 * SMALL ? LARGE : SMALL;
     int sourceSize = Integer.highestOneBit(size) / 2;
-    PixelFormat format = panoramaWidth == 0 ? graphics.greyLightFormat() : graphics.lightFormat();
+    PixelFormat format = panoramaWidth == 0 ? gpu.greyLightFormat() : gpu.lightFormat();
     // No lobe but the mirror's is narrow enough to need the full size.
     Texture radiance =
         device.createTexture(Texture.Descriptor.cube(format, sourceSize).withAllLevels());
@@ -114,7 +124,7 @@ public final class EnvironmentPass {
   private void drawFaces(Texture cube, int level, Binding binding) {
     for (int face = 0; face < 6; face++) {
       projection.parameters().set("Face", face);
-      graphics.drawInto(cube, face, level, binding);
+      gpu.drawInto(cube, face, level, binding);
     }
   }
 

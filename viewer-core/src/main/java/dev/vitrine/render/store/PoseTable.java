@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * upload and can be instanced. A pose is a header (how many targets are active, and where its
  * joints start) and then each active target with its weight. A joint is three rows.
  */
-final class PoseTable implements Resource {
+public final class PoseTable implements Resource {
   private final List<Pose> poses = new ArrayList<>();
   private final List<Joints> palettes = new ArrayList<>();
   private final IdentityHashMap<MeshRenderer, Pose> byRenderer = new IdentityHashMap<>();
@@ -32,7 +32,7 @@ final class PoseTable implements Resource {
 
   private record Joints(Skeleton skeleton, int start) {}
 
-  PoseTable(Device device, Scene scene, ParameterScope readers) {
+  public PoseTable(Device device, Scene scene, ParameterScope readers) {
     IdentityHashMap<Skeleton, Joints> bySkeleton = new IdentityHashMap<>();
     int size = 0;
     for (MeshRenderer renderer : scene.renderers()) {
@@ -68,7 +68,7 @@ final class PoseTable implements Resource {
     return pose == null ? 0 : pose.start();
   }
 
-  void write(Vector3dc origin) {
+  public void write(Vector3dc origin) {
     if (table == null) {
       return;
     }

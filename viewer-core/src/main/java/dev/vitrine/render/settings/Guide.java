@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.settings;
 
 /** Lines that can be drawn along with a model. */
 public enum Guide {

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.settings;
 
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.UserEffect;
@@ -6,27 +6,75 @@ import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a viewer wants its pictures lit and developed. The renderer reads it afresh for each frame,
+ * How a viewer wants its pictures lit and tone mapped. The renderer reads it afresh for each frame,
  * and owns none of it.
  */
 public final class RenderSettings {
-  @Nullable Texture environment;
-  @Nullable Texture sky;
-  double environmentTurn;
-  double exposure = 1;
-  ToneMapping toneMapping = ToneMapping.NEUTRAL;
-  double groundHeight;
-  double groundShadowIntensity;
-  double groundShadowSoftness = 1;
-  boolean lightShadows;
-  double pixelRatio = 1;
-  DebugView debugView = DebugView.NONE;
-  int guides;
-  @Nullable Vector4dc section;
+  private @Nullable Texture environment;
+  private @Nullable Texture sky;
+  private double environmentTurn;
+  private double exposure = 1;
+  private ToneMapping toneMapping = ToneMapping.NEUTRAL;
+  private double groundHeight;
+  private double groundShadowIntensity;
+  private double groundShadowSoftness = 1;
+  private boolean lightShadows;
+  private double pixelRatio = 1;
+  private DebugView debugView = DebugView.NONE;
+  private int guides;
+  private @Nullable Vector4dc section;
   private @Nullable UserEffect effect;
 
+  public @Nullable Texture environment() {
+    return environment;
+  }
+
+  public @Nullable Texture sky() {
+    return sky;
+  }
+
+  public double environmentTurn() {
+    return environmentTurn;
+  }
+
+  public double exposure() {
+    return exposure;
+  }
+
+  public ToneMapping toneMapping() {
+    return toneMapping;
+  }
+
+  public double groundHeight() {
+    return groundHeight;
+  }
+
+  public double groundShadowIntensity() {
+    return groundShadowIntensity;
+  }
+
+  public double groundShadowSoftness() {
+    return groundShadowSoftness;
+  }
+
+  public boolean lightShadows() {
+    return lightShadows;
+  }
+
+  public double pixelRatio() {
+    return pixelRatio;
+  }
+
+  public DebugView debugView() {
+    return debugView;
+  }
+
+  public int guides() {
+    return guides;
+  }
+
   /**
-   * Takes a cube map from {@link EnvironmentPass}, and a panorama or cube map to show behind the
+   * Takes a cube map from {@code EnvironmentBaker}, and a panorama or cube map to show behind the
    * model.
    */
   public void setEnvironment(@Nullable Texture prefiltered, @Nullable Texture skybox) {
@@ -76,7 +124,7 @@ public final class RenderSettings {
     guides = shown ? guides | guide.bit() : guides & ~guide.bit();
   }
 
-  boolean shows(Guide guide) {
+  public boolean shows(Guide guide) {
     return (guides & guide.bit()) != 0;
   }
 

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.ibl;
 
 import java.util.List;
 
@@ -6,7 +6,7 @@ import java.util.List;
  * The share of light from each direction that one level of a prefiltered environment gathers: GGX
  * as it is seen head on, or the cosine, which gives the irradiance.
  */
-record PrefilterLobe(double roughness, boolean diffuse, int taps) {
+public record PrefilterLobe(double roughness, boolean diffuse, int taps) {
   /**
    * In the order of their width, which puts the cosine where GGX of about this roughness would be.
    * Wide lobes are on small levels and can afford the many taps that they need.
@@ -20,8 +20,8 @@ record PrefilterLobe(double roughness, boolean diffuse, int taps) {
           new PrefilterLobe(0.89, true, 1000),
           ggx(1, 500));
 
-  static final int IRRADIANCE_LEVEL = 4;
-  static final int LAST_LEVEL = 5;
+  public static final int IRRADIANCE_LEVEL = 4;
+  public static final int LAST_LEVEL = 5;
 
   static PrefilterLobe ggx(double roughness, int taps) {
     return new PrefilterLobe(roughness, false, taps);

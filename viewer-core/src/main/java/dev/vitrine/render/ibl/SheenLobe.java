@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.ibl;
 
 /**
  * Estevez and Kulla's sheen at one roughness, integrated over the hemisphere. lobes/sheen.glsl has

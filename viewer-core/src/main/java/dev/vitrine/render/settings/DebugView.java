@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.settings;
 
 import org.jspecify.annotations.Nullable;
 

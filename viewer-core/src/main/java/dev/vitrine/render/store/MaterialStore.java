@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.asset.Image;
 import dev.vitrine.bytes.Bytes;
@@ -15,6 +15,7 @@ import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.SurfaceMaterial;
+import dev.vitrine.render.device.RenderDevice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -31,7 +32,7 @@ import java.util.Set;
 public final class MaterialStore implements Resource {
   private static final int LARGEST_LAYER = 2048;
 
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final IdentityHashMap<Parameters, ParameterScope> scopes = new IdentityHashMap<>();
   private final Map<Reading, Texture> textures = new HashMap<>();
   private final Map<Integer, Texture> standIns = new HashMap<>();
@@ -41,8 +42,8 @@ public final class MaterialStore implements Resource {
 
   private record Reading(Image image, boolean srgb) {}
 
-  MaterialStore(Graphics graphics) {
-    this.graphics = graphics;
+  public MaterialStore(RenderDevice gpu) {
+    this.gpu = gpu;
   }
 
   /** Notes what the materials read, and gives the images that are still to be supplied. */
@@ -82,7 +83,7 @@ public final class MaterialStore implements Resource {
     }
   }
 
-  double byteSize() {
+  public double byteSize() {
     double size = 0;
     for (Texture texture : textures.values()) {
       size += texture.descriptor().byteSize();
@@ -91,10 +92,10 @@ public final class MaterialStore implements Resource {
   }
 
   /** The passes of a user's effect share the scope of the material that they stand in for. */
-  ParameterScope scope(Material material) {
+  public ParameterScope scope(Material material) {
     ParameterScope scope = scopes.get(material.parameters());
     if (scope == null) {
-      scope = new ParameterScope(graphics.device(), material.parameters());
+      scope = new ParameterScope(gpu.device(), material.parameters());
       scopes.put(material.parameters(), scope);
       owned.add(scope);
       unconnected.add(material);
@@ -106,7 +107,7 @@ public final class MaterialStore implements Resource {
    * Gives new materials their textures. It waits for a frame, so that programs can link while
    * images decode.
    */
-  void connectTextures() {
+  public void connectTextures() {
     while (!unconnected.isEmpty()) {
       Material material = unconnected.remove(unconnected.size() - 1);
       ParameterScope scope = scope(material);
@@ -148,7 +149,7 @@ public final class MaterialStore implements Resource {
   }
 
   private Texture upload(Pixels pixels, boolean srgb, boolean mipmapped) {
-    Texture texture = create(graphics.device(), pixels, srgb, mipmapped);
+    Texture texture = create(gpu.device(), pixels, srgb, mipmapped);
     owned.add(texture);
     return texture;
   }
@@ -176,18 +177,17 @@ public final class MaterialStore implements Resource {
       size = Math.min(Math.max(size, Math.max(source.width(), source.height())), LARGEST_LAYER);
     }
     Texture array =
-        graphics
-            .device()
+        gpu.device()
             .createTexture(
                 new Texture.Descriptor(
                         Texture.Shape.ARRAY, PixelFormat.RGBA8, false, size, size, layers.size(), 1)
                     .withAllLevels());
     owned.add(array);
-    ParameterScope source = graphics.newScope();
-    Binding copy = graphics.bindBuiltIn("copy", Effect.DEFAULT_PASS, new Directives(), source);
+    ParameterScope source = gpu.newScope();
+    Binding copy = gpu.bindBuiltIn("copy", Effect.DEFAULT_PASS, new Directives(), source);
     for (int layer = 0; layer < layers.size(); layer++) {
       source.setTexture("Picture", texture(layers.get(layer)), layers.get(layer).sampler());
-      graphics.drawInto(array, layer, 0, copy);
+      gpu.drawInto(array, layer, 0, copy);
     }
     array.generateMipmaps();
     return array;

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.settings;
 
 /** How scene light is fitted to a display. */
 public enum ToneMapping {

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.ibl;
 
 /**
  * Points spread evenly over a disc or a lobe: equal steps outwards, each turned by the golden

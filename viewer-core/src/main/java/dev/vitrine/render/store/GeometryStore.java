@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
@@ -14,24 +14,21 @@ import dev.vitrine.gpu.Topology;
 import dev.vitrine.gpu.VertexInput;
 import dev.vitrine.material.Directives;
 import dev.vitrine.material.ParameterScope;
+import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.scene.Shape;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Owns a model's vertices on the GPU. They go there in the file's own layout, one buffer for each
  * run of bytes.
  */
-final class GeometryStore implements Resource {
+public final class GeometryStore implements Resource {
   private static final int BYTES_AT_ONCE = 1 << 22;
-  private static final int FIRST_INSTANCE_LOCATION = 4;
-  private static final int FIRST_TEX_COORD_LOCATION = 8;
 
-  private final Graphics graphics;
+  private final RenderDevice gpu;
   private final Buffer instances;
   private final IdentityHashMap<Bytes, Buffer> vertexBuffers = new IdentityHashMap<>();
   private final IdentityHashMap<Bytes, Buffer> indexBuffers = new IdentityHashMap<>();
@@ -45,22 +42,23 @@ final class GeometryStore implements Resource {
    * @param traits equal for shapes whose directives are equal
    * @param deformation what its skin and morphs read, if it has any
    */
-  record Resident(
+  public record Resident(
       VertexInput input,
       Directives directives,
       String traits,
       @Nullable ParameterScope deformation) {}
 
-  GeometryStore(Graphics graphics, Buffer instances) {
-    this.graphics = graphics;
+  public GeometryStore(RenderDevice gpu, Buffer instances) {
+    this.gpu = gpu;
     this.instances = instances;
   }
 
   /** Uploads shapes ahead of their first draw, in steps that are each short. */
-  Task<Task.Done> upload(List<Shape> shapes, Scheduler scheduler, Cancellation cancellation) {
+  public Task<Task.Done> upload(
+      List<Shape> shapes, Scheduler scheduler, Cancellation cancellation) {
     List<Runnable> largeWrites = new ArrayList<>();
     for (Shape shape : shapes) {
-      for (Elements stream : streams(shape.geometry()).values()) {
+      for (Elements stream : VertexLayout.streams(shape.geometry()).values()) {
         planLargeUpload(stream.bytes(), Buffer.Kind.VERTICES, largeWrites);
       }
       Elements indices = shape.geometry().indices();
@@ -73,28 +71,26 @@ final class GeometryStore implements Resource {
     for (Runnable write : largeWrites) {
       written =
           written
-              .then(done -> graphics.device().finished())
+              .then(done -> gpu.device().finished())
               .then(free -> scheduler.forEach(1, cancellation, once -> write.run()));
     }
     return written.then(
         done -> scheduler.forEach(shapes.size(), cancellation, shape -> get(shapes.get(shape))));
   }
 
-  /** Uploads geometry that shares its bytes with no other, and lets go of them. */
-  VertexInput uploadAlone(Geometry geometry) {
+  /** For a store whose geometries share no bytes: uploads one, and lets go of its bytes. */
+  public VertexInput uploadAlone(Geometry geometry) {
     VertexInput input = makeInput(geometry);
-    streams(geometry).values().forEach(stream -> vertexBuffers.remove(stream.bytes()));
-    if (geometry.indices() != null) {
-      indexBuffers.remove(geometry.indices().bytes());
-    }
+    vertexBuffers.clear();
+    indexBuffers.clear();
     return input;
   }
 
-  double byteSize() {
+  public double byteSize() {
     return byteSize;
   }
 
-  Resident get(Shape shape) {
+  public Resident get(Shape shape) {
     Resident resident = residents.get(shape);
     if (resident == null) {
       resident = makeResident(shape.geometry());
@@ -131,7 +127,7 @@ final class GeometryStore implements Resource {
   }
 
   private Buffer allocate(Bytes bytes, Buffer.Kind kind) {
-    Buffer buffer = own(graphics.device().createBuffer(kind, bytes.length()));
+    Buffer buffer = own(gpu.device().createBuffer(kind, bytes.length()));
     buffers(kind).put(bytes, buffer);
     byteSize += bytes.length();
     return buffer;
@@ -154,10 +150,9 @@ final class GeometryStore implements Resource {
     ParameterScope deformation = null;
     if (VertexData.isNeededBy(geometry)) {
       VertexData data = new VertexData(geometry);
-      deformation = own(graphics.newScope());
+      deformation = own(gpu.newScope());
       data.describe(directives, deformation.parameters());
-      deformation.setTexture(
-          "VertexData", own(data.pack(graphics.device()).texture()), Sampler.EXACT);
+      deformation.setTexture("VertexData", own(data.pack(gpu.device()).texture()), Sampler.EXACT);
     }
     return new Resident(
         makeInput(geometry), directives, directives.definitions(name -> true), deformation);
@@ -165,7 +160,7 @@ final class GeometryStore implements Resource {
 
   private VertexInput makeInput(Geometry geometry) {
     List<VertexInput.Attribute> attributes = new ArrayList<>();
-    streams(geometry)
+    VertexLayout.attributes(geometry)
         .forEach(
             (location, stream) ->
                 attributes.add(
@@ -181,7 +176,7 @@ final class GeometryStore implements Resource {
     for (int row = 0; row < InstanceTable.FLOATS / 4; row++) {
       attributes.add(
           new VertexInput.Attribute(
-              FIRST_INSTANCE_LOCATION + row,
+              VertexLayout.INSTANCE + row,
               instances,
               row * 4 * Float.BYTES,
               InstanceTable.FLOATS * Float.BYTES,
@@ -197,29 +192,10 @@ final class GeometryStore implements Resource {
             : new VertexInput.Indices(
                 buffer(order.bytes(), Buffer.Kind.INDICES), order.offset(), order.type());
     return own(
-        graphics
-            .device()
+        gpu.device()
             .createVertexInput(
                 new VertexInput.Descriptor(
                     geometry.topology(), geometry.drawCount(), attributes, indices)));
-  }
-
-  /** By the locations that mesh/vertex.glsl gives them. */
-  private static Map<Integer, Elements> streams(Geometry geometry) {
-    Map<Integer, Elements> streams = new LinkedHashMap<>();
-    @Nullable Elements[] fixed = {
-      geometry.positions(), geometry.normals(), geometry.tangents(), geometry.colors()
-    };
-    for (int location = 0; location < fixed.length; location++) {
-      Elements stream = fixed[location];
-      if (stream != null) {
-        streams.put(location, stream);
-      }
-    }
-    for (int set = 0; set < geometry.texCoords().size(); set++) {
-      streams.put(FIRST_TEX_COORD_LOCATION + set, geometry.texCoords().get(set));
-    }
-    return streams;
   }
 
   private <T extends Resource> T own(T resource) {

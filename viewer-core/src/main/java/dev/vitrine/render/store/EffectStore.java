@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
@@ -15,22 +15,22 @@ import java.util.List;
 import org.joml.Vector3dc;
 
 /** Owns the GPU's side of a user's effect on one model, and tells the effect where things are. */
-final class EffectStore implements Resource {
-  final UserEffect effect;
-  final ParameterScope scope;
+public final class EffectStore implements Resource {
+  public final UserEffect effect;
+  public final ParameterScope scope;
 
   private final Device device;
   private final IdentityHashMap<Material, List<Material>> passes = new IdentityHashMap<>();
   private final List<Texture> textures = new ArrayList<>();
 
-  EffectStore(Device device, UserEffect effect) {
+  public EffectStore(Device device, UserEffect effect) {
     this.effect = effect;
     this.scope = new ParameterScope(device, effect.parameters);
     this.device = device;
   }
 
   /** What is drawn in place of a material. */
-  List<Material> passesFor(Material own) {
+  public List<Material> passesFor(Material own) {
     List<Material> drawn = passes.get(own);
     if (drawn == null) {
       drawn = new ArrayList<>();
@@ -44,7 +44,7 @@ final class EffectStore implements Resource {
   }
 
   /** To be called before each frame, and before its shadows. */
-  void describe(Viewpoint viewpoint, Vector3dc origin, Target target) {
+  public void describe(Viewpoint viewpoint, Vector3dc origin, Target target) {
     while (textures.size() < effect.pictures.size()) {
       UserEffect.Picture picture = effect.pictures.get(textures.size());
       Texture texture = MaterialStore.create(device, picture.pixels, picture.srgb, true);

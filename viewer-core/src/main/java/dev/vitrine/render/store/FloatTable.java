@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.PixelFormat;

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.asset.Light;
 import dev.vitrine.material.Parameters;
@@ -26,16 +26,16 @@ public final class LightTable {
   private final Vector3d back = new Vector3d();
   private float[] rows = new float[0];
 
-  LightTable(Scene scene, Parameters parameters) {
+  public LightTable(Scene scene, Parameters parameters) {
     this.lights = scene.lights().subList(0, Math.min(scene.lights().size(), MOST_LIGHTS));
     this.parameters = parameters;
   }
 
-  List<LightSource> lights() {
+  public List<LightSource> lights() {
     return lights;
   }
 
-  void write(Vector3dc origin) {
+  public void write(Vector3dc origin) {
     rows = parameters.edit("LightRows", lights.size() * FLOATS);
     for (int i = 0; i < lights.size(); i++) {
       LightSource light = lights.get(i);
@@ -70,7 +70,7 @@ public final class LightTable {
   }
 
   /** Follows {@link #write}, in the same frame. */
-  void setShadow(int light, int tile, double surfaceStep) {
+  public void setShadow(int light, int tile, double surfaceStep) {
     rows[light * FLOATS + 14] = (float) tile;
     rows[light * FLOATS + 15] = (float) surfaceStep;
   }

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.ibl;
 
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gpu.PixelFormat;
@@ -13,9 +13,9 @@ import java.util.List;
  * for each of those two shares where its light comes from: how far from the normal to the mirror
  * direction, and how far down the environment's levels a lobe is as wide.
  */
-final class AlbedoTable {
-  static final int SIZE = 32;
-  static final int ROWS = 2 * SIZE;
+public final class AlbedoTable {
+  public static final int SIZE = 32;
+  public static final int ROWS = 2 * SIZE;
 
   private static final int SAMPLES = 128;
   private static final double MOST_GRAZING = 1e-3;
@@ -49,7 +49,7 @@ final class AlbedoTable {
   }
 
   /** Eight bits hold the square root of each value, which is finest near zero, as the eye is. */
-  static Pixels pixels() {
+  public static Pixels pixels() {
     float[] values = compute();
     byte[] roots = new byte[values.length];
     for (int i = 0; i < values.length; i++) {

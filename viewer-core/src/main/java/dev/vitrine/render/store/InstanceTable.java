@@ -1,10 +1,9 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.scene.MeshRenderer;
-import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
@@ -13,19 +12,20 @@ import org.joml.Vector3dc;
  * The vertex buffer that tells each instance where it is: three rows of its world matrix, then its
  * tint, its opacity, where its pose starts and its highlight.
  */
-final class InstanceTable implements Resource {
+public final class InstanceTable implements Resource {
   static final int FLOATS = 16;
 
   private final Buffer buffer;
   private final Matrix4d scratch = new Matrix4d();
   private float[] values = new float[0];
+  private int filled;
 
-  InstanceTable(Device device) {
+  public InstanceTable(Device device) {
     this.buffer = device.createBuffer(Buffer.Kind.VERTICES, FLOATS * Float.BYTES);
   }
 
   /** A table of one plain instance, for vertices that are already where they belong. */
-  static InstanceTable inPlace(Device device) {
+  public static InstanceTable inPlace(Device device) {
     InstanceTable table = new InstanceTable(device);
     float[] identity = new float[FLOATS];
     identity[0] = identity[5] = identity[10] = 1;
@@ -36,7 +36,7 @@ final class InstanceTable implements Resource {
   /**
    * Subtracts the origin while the numbers are still doubles, which keeps a far-away model steady.
    */
-  static void writeRows(Matrix4dc matrix, Vector3dc origin, float[] dest, int at) {
+  public static void writeRows(Matrix4dc matrix, Vector3dc origin, float[] dest, int at) {
     dest[at] = (float) matrix.m00();
     dest[at + 1] = (float) matrix.m10();
     dest[at + 2] = (float) matrix.m20();
@@ -51,28 +51,29 @@ final class InstanceTable implements Resource {
     dest[at + 11] = (float) (matrix.m32() - origin.z());
   }
 
-  Buffer buffer() {
+  public Buffer buffer() {
     return buffer;
   }
 
-  void write(DrawList list, PoseTable poses, Vector3dc origin) {
-    int length = list.instances().size() * FLOATS;
-    if (values.length < length) {
-      values = new float[length];
+  /** Starts to fill the table anew. */
+  public void begin(int count) {
+    filled = 0;
+    if (values.length < count * FLOATS) {
+      values = new float[count * FLOATS];
     }
-    int at = 0;
-    for (int b = 0; b < list.batches().size(); b++) {
-      List<Batch.Instance> instances = list.batches().get(b).instances;
-      for (int i = 0; i < instances.size(); i++, at += FLOATS) {
-        MeshRenderer renderer = instances.get(i).renderer();
-        writeRows(renderer.world(instances.get(i).index(), scratch), origin, values, at);
-        values[at + 12] = (float) renderer.tint();
-        values[at + 13] = renderer.opacity();
-        values[at + 14] = (float) poses.startOf(renderer);
-        values[at + 15] = renderer.isHighlighted() ? 1 : 0;
-      }
-    }
-    buffer.replace(values, length);
+  }
+
+  public void add(MeshRenderer renderer, int instance, PoseTable poses, Vector3dc origin) {
+    writeRows(renderer.world(instance, scratch), origin, values, filled);
+    values[filled + 12] = (float) renderer.tint();
+    values[filled + 13] = renderer.opacity();
+    values[filled + 14] = (float) poses.startOf(renderer);
+    values[filled + 15] = renderer.isHighlighted() ? 1 : 0;
+    filled += FLOATS;
+  }
+
+  public void upload() {
+    buffer.replace(values, filled);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.store;
 
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
@@ -14,21 +14,27 @@ import org.jspecify.annotations.Nullable;
  * with one texel for each vertex: joints and then weights for each set of influences, and then for
  * each morph target the streams that any target has.
  */
-final class VertexData {
+public final class VertexData {
   private final Geometry geometry;
   private final List<Stream> streams = new ArrayList<>();
 
-  /** What a morph target can move. The first two sets of texture coordinates share a texel. */
+  /** What a morph target can move. Two sets of texture coordinates share a texel. */
   private enum Stream {
     POSITIONS,
     NORMALS,
     TANGENTS,
     COLORS,
-    TEX_COORDS;
+    TEX_COORDS_01,
+    TEX_COORDS_23,
+    TEX_COORDS_45,
+    TEX_COORDS_67;
 
     @Nullable Elements of(Geometry.MorphTarget target, int half) {
       return switch (this) {
-        case TEX_COORDS -> target.texCoords().get(half);
+        case TEX_COORDS_01 -> target.texCoords().get(half);
+        case TEX_COORDS_23 -> target.texCoords().get(2 + half);
+        case TEX_COORDS_45 -> target.texCoords().get(4 + half);
+        case TEX_COORDS_67 -> target.texCoords().get(6 + half);
         case POSITIONS -> half == 0 ? target.positions() : null;
         case NORMALS -> half == 0 ? target.normals() : null;
         case TANGENTS -> half == 0 ? target.tangents() : null;
@@ -49,7 +55,7 @@ final class VertexData {
     }
   }
 
-  static boolean isNeededBy(Geometry geometry) {
+  public static boolean isNeededBy(Geometry geometry) {
     return !geometry.influences().isEmpty() || !geometry.morphTargets().isEmpty();
   }
 
