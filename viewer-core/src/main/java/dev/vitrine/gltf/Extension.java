@@ -2,6 +2,12 @@ package dev.vitrine.gltf;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gltf.animation.Animatable;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.TextureInfoDraft;
+import dev.vitrine.gltf.mesh.PrimitiveDraft;
+import dev.vitrine.gltf.node.NodeDraft;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +28,7 @@ public interface Extension {
 
   default void readMaterial(Property own, SurfaceDraft surface) {}
 
-  default void readTextureInfo(Property own, MapDraft map) {}
+  default void readTextureInfo(Property own, TextureInfoDraft map) {}
 
   /** The index of an image to use in place of a texture's own. */
   default @Nullable Property textureSource(Property own) {

@@ -1,5 +1,7 @@
 package dev.vitrine.gltf;
 
+import dev.vitrine.gltf.document.ImportReport;
+import dev.vitrine.gltf.document.Property;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ final class ExtensionSet {
   /**
    * Refuses a file that requires an unknown extension, and returns the names of all that it uses.
    */
-  List<String> announce(Property root, Report report) {
+  List<String> announce(Property root, ImportReport report) {
     List<String> required = names(root.get("extensionsRequired"));
     List<String> unknown = new ArrayList<>(required);
     known.forEach(extension -> unknown.remove(extension.name()));

@@ -4,6 +4,15 @@ import dev.vitrine.asset.Asset;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
+import dev.vitrine.async.WorkQueue;
+import dev.vitrine.gltf.document.Container;
+import dev.vitrine.gltf.document.ImportReport;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.document.Resources;
+import dev.vitrine.gltf.document.Versions;
+import dev.vitrine.gltf.mesh.TangentGenerator;
+import dev.vitrine.gltf.texture.ImageListener;
+import dev.vitrine.gltf.texture.Textures;
 import dev.vitrine.json.JsonFile;
 import dev.vitrine.json.JsonParser;
 import dev.vitrine.problem.Warnings;
@@ -31,7 +40,7 @@ public final class GltfImporter {
   /** Ends once the geometry is ready and each image in use has arrived or been warned of. */
   public Task<Asset> read(
       ModelFiles files, ImageListener images, Warnings warnings, Cancellation cancellation) {
-    Report report = new Report(files.name(), warnings);
+    ImportReport report = new ImportReport(files.name(), warnings);
     return Task.attempt(
         () -> {
           Container container = Container.open(files.name(), files.content());
@@ -47,15 +56,23 @@ public final class GltfImporter {
       Property root,
       Resources resources,
       ImageListener images,
-      Report report,
+      ImportReport report,
       Cancellation cancellation) {
     Versions.check(report.fileName(), root);
     List<String> used = extensions.announce(root, report);
     ModelDraft model =
         new ModelDraft(
-            root, extensions, resources, new Steps(scheduler, cancellation), cancellation);
-    Textures textures = new Textures(model, resources, images);
-    return new ModelReader(model, textures, tangents, new Steps(scheduler, cancellation), report)
+            root, extensions, resources, new WorkQueue(scheduler, cancellation), cancellation);
+    Textures textures =
+        new Textures(
+            root,
+            model.buffers(),
+            resources,
+            texture -> extensions.first(texture, Extension::textureSource),
+            images,
+            cancellation);
+    return new ModelReader(
+            model, textures, tangents, new WorkQueue(scheduler, cancellation), report)
         .read(used);
   }
 }

@@ -2,6 +2,15 @@ package dev.vitrine.gltf;
 
 import dev.vitrine.asset.Light;
 import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.WorkQueue;
+import dev.vitrine.gltf.accessor.Accessors;
+import dev.vitrine.gltf.accessor.Buffers;
+import dev.vitrine.gltf.animation.AnimationTargets;
+import dev.vitrine.gltf.document.IndexedList;
+import dev.vitrine.gltf.document.Limits;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.document.Resources;
+import dev.vitrine.gltf.node.NodeDraft;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +21,10 @@ public final class ModelDraft {
   private final Property root;
   private final ExtensionSet extensions;
   private final Cancellation cancellation;
-  private final Steps afterLoading;
+  private final WorkQueue afterLoading;
   private final Buffers buffers;
   private final Accessors accessors;
-  private final Listing materials;
+  private final IndexedList materials;
   private final AnimationTargets targets;
   private final List<NodeDraft> nodes = new ArrayList<>();
   private final List<Light> lights = new ArrayList<>();
@@ -28,13 +37,13 @@ public final class ModelDraft {
       Property root,
       ExtensionSet extensions,
       Resources resources,
-      Steps afterLoading,
+      WorkQueue afterLoading,
       Cancellation cancellation) {
     this.root = root;
     this.extensions = extensions;
     this.afterLoading = afterLoading;
     this.cancellation = cancellation;
-    this.materials = new Listing(root.get("materials"));
+    this.materials = new IndexedList(root.get("materials"));
     this.targets = new AnimationTargets(nodes);
     this.buffers =
         new Buffers(
@@ -57,7 +66,7 @@ public final class ModelDraft {
     return accessors;
   }
 
-  public Listing materials() {
+  public IndexedList materials() {
     return materials;
   }
 
@@ -79,7 +88,7 @@ public final class ModelDraft {
   }
 
   /** Work that waits until the data of every accessor that was asked for is there. */
-  public Steps afterLoading() {
+  public WorkQueue afterLoading() {
     return afterLoading;
   }
 

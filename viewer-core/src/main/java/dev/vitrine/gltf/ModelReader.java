@@ -8,10 +8,27 @@ import dev.vitrine.asset.Node;
 import dev.vitrine.asset.Skin;
 import dev.vitrine.asset.Surface;
 import dev.vitrine.async.Task;
+import dev.vitrine.async.WorkQueue;
+import dev.vitrine.gltf.animation.Animatable;
+import dev.vitrine.gltf.animation.Animations;
+import dev.vitrine.gltf.document.ImportReport;
+import dev.vitrine.gltf.document.IndexedList;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.TextureInfoDraft;
+import dev.vitrine.gltf.mesh.Meshes;
+import dev.vitrine.gltf.mesh.PrimitiveDraft;
+import dev.vitrine.gltf.mesh.TangentGenerator;
+import dev.vitrine.gltf.node.Cameras;
+import dev.vitrine.gltf.node.Hierarchy;
+import dev.vitrine.gltf.node.NodeDraft;
+import dev.vitrine.gltf.node.Skins;
+import dev.vitrine.gltf.texture.Textures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one parsed file. First the JSON is read, which sends for the buffers and images in use;
@@ -19,8 +36,8 @@ import java.util.function.Consumer;
  */
 final class ModelReader {
   private final ModelDraft model;
-  private final Report report;
-  private final Steps steps;
+  private final ImportReport report;
+  private final WorkQueue steps;
   private final TangentGenerator tangents;
   private final NodeDraft.References lists;
   private final Textures textures;
@@ -32,7 +49,11 @@ final class ModelReader {
   private final List<Lens> cameras = new ArrayList<>();
 
   ModelReader(
-      ModelDraft model, Textures textures, TangentGenerator tangents, Steps steps, Report report) {
+      ModelDraft model,
+      Textures textures,
+      TangentGenerator tangents,
+      WorkQueue steps,
+      ImportReport report) {
     Property root = model.root();
     this.model = model;
     this.textures = textures;
@@ -41,12 +62,24 @@ final class ModelReader {
     this.report = report;
     this.lists =
         new NodeDraft.References(
-            new Listing(root.get("nodes")),
-            new Listing(root.get("meshes")),
-            new Listing(root.get("skins")),
-            new Listing(root.get("cameras")));
-    this.meshes = new Meshes(model, lists.meshes());
-    this.animations = new Animations(model, lists.nodes());
+            new IndexedList(root.get("nodes")),
+            new IndexedList(root.get("meshes")),
+            new IndexedList(root.get("skins")),
+            new IndexedList(root.get("cameras")));
+    this.meshes =
+        new Meshes(
+            lists.meshes(),
+            model.materials(),
+            model.accessors(),
+            model::reserve,
+            this::readExtensions);
+    this.animations =
+        new Animations(
+            lists.nodes(),
+            model.accessors(),
+            model.targets(),
+            this::readExtensionTarget,
+            model.afterLoading());
   }
 
   Task<Asset> read(List<String> extensionsUsed) {
@@ -54,9 +87,12 @@ final class ModelReader {
     forEach(lists.nodes(), this::readNode);
     steps.add(this::placeMeshesIfNoNodeDoes);
     forEach(model.materials(), this::readMaterial);
-    forEach(lists.skins(), json -> skins.add(Skins.read(json, lists.nodes(), model)));
+    forEach(
+        lists.skins(),
+        json ->
+            skins.add(Skins.read(json, lists.nodes(), model.accessors(), model.afterLoading())));
     forEach(lists.cameras(), json -> cameras.add(Cameras.read(json, model.targets())));
-    forEach(new Listing(model.root().get("animations")), json -> animations.read(json, steps));
+    forEach(new IndexedList(model.root().get("animations")), json -> animations.read(json, steps));
     return steps
         .run()
         .then(
@@ -77,7 +113,7 @@ final class ModelReader {
             });
   }
 
-  private void forEach(Listing list, Consumer<Property> reader) {
+  private void forEach(IndexedList list, Consumer<Property> reader) {
     steps.addEach(list.size(), index -> reader.accept(list.at(index)));
   }
 
@@ -111,9 +147,29 @@ final class ModelReader {
   }
 
   private void readMaterial(Property json) {
-    SurfaceDraft draft = new SurfaceDraft(json, textures, model);
+    SurfaceDraft draft = new SurfaceDraft(json, textures, model.targets(), this::readExtensions);
     draft.read();
+    model.extensions().forEach(json, (extension, own) -> extension.readMaterial(own, draft));
     surfaceDrafts.add(draft);
+  }
+
+  private void readExtensions(PrimitiveDraft primitive) {
+    model
+        .extensions()
+        .forEach(
+            primitive.json(), (extension, own) -> extension.readPrimitive(own, primitive, model));
+  }
+
+  private void readExtensions(Property textureInfo, TextureInfoDraft map) {
+    model
+        .extensions()
+        .forEach(textureInfo, (extension, own) -> extension.readTextureInfo(own, map));
+  }
+
+  private @Nullable Animatable readExtensionTarget(Property target) {
+    return model
+        .extensions()
+        .first(target, (extension, own) -> extension.readChannelTarget(own, model));
   }
 
   private void finishMaterials() {

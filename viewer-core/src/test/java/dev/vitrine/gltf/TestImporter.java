@@ -9,6 +9,8 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gltf.extension.Extensions;
 import dev.vitrine.gltf.extension.MeshoptDecoder;
+import dev.vitrine.gltf.mesh.MeshDecoder;
+import dev.vitrine.gltf.mesh.TangentGenerator;
 import dev.vitrine.json.JacksonJson;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;

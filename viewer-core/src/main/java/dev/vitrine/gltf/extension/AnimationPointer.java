@@ -1,10 +1,10 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.asset.Channel;
-import dev.vitrine.gltf.Animatable;
 import dev.vitrine.gltf.Extension;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.animation.Animatable;
+import dev.vitrine.gltf.document.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Animates a value that a JSON pointer names: of a node, a material, a light or a camera. */

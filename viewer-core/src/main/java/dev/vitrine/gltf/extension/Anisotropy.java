@@ -4,8 +4,8 @@ import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Property;
-import dev.vitrine.gltf.SurfaceDraft;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.SurfaceDraft;
 
 /** Highlights stretched in one direction, as on brushed metal. */
 final class Anisotropy implements Extension {

@@ -3,8 +3,8 @@ package dev.vitrine.gltf.extension;
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Property;
-import dev.vitrine.gltf.SurfaceDraft;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.SurfaceDraft;
 
 /** Refraction that differs by colour. */
 final class Dispersion implements Extension {

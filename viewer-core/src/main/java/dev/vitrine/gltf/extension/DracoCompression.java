@@ -1,10 +1,10 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.MeshDecoder;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.PrimitiveDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.mesh.MeshDecoder;
+import dev.vitrine.gltf.mesh.PrimitiveDraft;
 
 /** A primitive's vertices and indices in one Draco stream. Fallback data is never fetched. */
 final class DracoCompression implements Extension {

@@ -2,8 +2,8 @@ package dev.vitrine.gltf.extension;
 
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Property;
-import dev.vitrine.gltf.SurfaceDraft;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.SurfaceDraft;
 
 /** Emission brighter than one. */
 final class EmissiveStrength implements Extension {

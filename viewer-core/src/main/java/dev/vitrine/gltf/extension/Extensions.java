@@ -1,7 +1,7 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.MeshDecoder;
+import dev.vitrine.gltf.mesh.MeshDecoder;
 import java.util.List;
 
 /** Every extension that Vitrine reads. */

@@ -1,11 +1,11 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.asset.Placement;
-import dev.vitrine.gltf.Accessor;
 import dev.vitrine.gltf.Extension;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.NodeDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.accessor.Accessor;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.node.NodeDraft;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;

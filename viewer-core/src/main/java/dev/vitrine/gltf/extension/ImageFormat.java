@@ -1,7 +1,7 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.document.Property;
 
 /**
  * A texture source in a format beyond PNG and JPEG. Images are told apart by content later on.

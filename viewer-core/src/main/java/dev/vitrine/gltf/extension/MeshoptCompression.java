@@ -4,7 +4,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gltf.Extension;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.document.Property;
 
 /**
  * A compressed buffer view, under either of the extension's names. Fallback data is never fetched.

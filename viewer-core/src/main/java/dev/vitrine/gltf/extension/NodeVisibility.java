@@ -1,11 +1,11 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.asset.Channel;
-import dev.vitrine.gltf.Animatable;
 import dev.vitrine.gltf.Extension;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.NodeDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.animation.Animatable;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.node.NodeDraft;
 
 /** Hides a node and all below it. */
 final class NodeVisibility implements Extension {

@@ -2,12 +2,12 @@ package dev.vitrine.gltf.extension;
 
 import dev.vitrine.asset.Channel;
 import dev.vitrine.asset.Light;
-import dev.vitrine.gltf.Animatable;
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Listing;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.NodeDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.animation.Animatable;
+import dev.vitrine.gltf.document.IndexedList;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.node.NodeDraft;
 
 /** Directional, point and spot lights. */
 final class PunctualLights implements Extension {
@@ -43,7 +43,7 @@ final class PunctualLights implements Extension {
   public void readNode(Property own, NodeDraft node, ModelDraft model) {
     node.setLight(
         own.get("light")
-            .indexInto(new Listing(model.root().get("extensions").get(name()).get("lights"))));
+            .indexInto(new IndexedList(model.root().get("extensions").get(name()).get("lights"))));
   }
 
   /** Reads the values of one light, and lets animations change them. */

@@ -3,8 +3,8 @@ package dev.vitrine.gltf.extension;
 import dev.vitrine.asset.Channel.UvPart;
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.MapDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.TextureInfoDraft;
 
 /** Offset, rotation and scale of one map's texture coordinates. */
 final class TextureTransform implements Extension {
@@ -14,7 +14,7 @@ final class TextureTransform implements Extension {
   }
 
   @Override
-  public void readTextureInfo(Property own, MapDraft map) {
+  public void readTextureInfo(Property own, TextureInfoDraft map) {
     float[] offset = own.get("offset").floats(0, 0);
     float[] scale = own.get("scale").floats(1, 1);
     map.setTransform(

@@ -2,8 +2,8 @@ package dev.vitrine.gltf.extension;
 
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Property;
-import dev.vitrine.gltf.SurfaceDraft;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.SurfaceDraft;
 
 /** The base colour as it is, with no lighting. */
 final class Unlit implements Extension {

@@ -1,10 +1,10 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Listing;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.PrimitiveDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.document.IndexedList;
+import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.mesh.PrimitiveDraft;
 
 /** Named sets of materials to switch between. */
 final class Variants implements Extension {
@@ -22,7 +22,8 @@ final class Variants implements Extension {
 
   @Override
   public void readPrimitive(Property own, PrimitiveDraft primitive, ModelDraft model) {
-    Listing variants = new Listing(model.root().get("extensions").get(name()).get("variants"));
+    IndexedList variants =
+        new IndexedList(model.root().get("extensions").get(name()).get("variants"));
     for (Property mapping : own.get("mappings").items()) {
       int material = mapping.get("material").indexInto(model.materials());
       for (int variant : mapping.get("variants").indicesInto(variants)) {

@@ -1,9 +1,9 @@
 package dev.vitrine.gltf.extension;
 
 import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.Listing;
 import dev.vitrine.gltf.ModelDraft;
-import dev.vitrine.gltf.Property;
+import dev.vitrine.gltf.document.IndexedList;
+import dev.vitrine.gltf.document.Property;
 import dev.vitrine.json.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ final class XmpMetadata implements Extension {
     if (!reference.exists()) {
       return;
     }
-    Property packet = new Listing(own.get("packets")).follow(reference);
+    Property packet = new IndexedList(own.get("packets")).follow(reference);
     for (String key : packet.keys()) {
       String text = key.startsWith("@") ? "" : describe(packet.get(key));
       if (!text.isEmpty()) {

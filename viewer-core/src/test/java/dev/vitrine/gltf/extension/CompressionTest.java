@@ -7,9 +7,9 @@ import dev.vitrine.asset.Geometry;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.ComponentType;
-import dev.vitrine.gltf.Format;
 import dev.vitrine.gltf.ImportTest;
-import dev.vitrine.gltf.MeshDecoder;
+import dev.vitrine.gltf.accessor.AccessorFormat;
+import dev.vitrine.gltf.mesh.MeshDecoder;
 import dev.vitrine.gpu.Topology;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
@@ -52,7 +52,8 @@ class CompressionTest extends ImportTest {
           assertThat(data.toArray()).containsExactly(4, 2);
           assertThat(attributes)
               .containsExactly(
-                  new MeshDecoder.Attribute(7, new Format(ComponentType.FLOAT, 3, 1, false)));
+                  new MeshDecoder.Attribute(
+                      7, new AccessorFormat(ComponentType.FLOAT, 3, 1, false)));
           return Task.of(
               new MeshDecoder.Decoded(
                   List.of(Bytes.ofFloats(DECODED)), Elements.ofIndices(new int[] {2, 1, 0})));

@@ -11,7 +11,7 @@ import dev.vitrine.asset.Placement;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.gltf.ImportTest;
-import dev.vitrine.gltf.Limits;
+import dev.vitrine.gltf.document.Limits;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.samples.ClipBuilder;
 import dev.vitrine.samples.Component;

@@ -3,8 +3,8 @@ package dev.vitrine.web.decode;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
-import dev.vitrine.gltf.Format;
-import dev.vitrine.gltf.MeshDecoder;
+import dev.vitrine.gltf.accessor.AccessorFormat;
+import dev.vitrine.gltf.mesh.MeshDecoder;
 import java.util.List;
 
 /** Draco, in draco.js. */
@@ -18,7 +18,7 @@ record DracoWorkers(WorkerPool pool) implements MeshDecoder {
   public Task<Decoded> decode(Bytes data, List<Attribute> attributes, Cancellation cancellation) {
     Message job = new Message().with("data", data);
     for (Attribute attribute : attributes) {
-      Format format = attribute.format();
+      AccessorFormat format = attribute.format();
       job.append(
           "attributes",
           new Message()

@@ -5,7 +5,7 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.ComponentType;
-import dev.vitrine.gltf.TangentGenerator;
+import dev.vitrine.gltf.mesh.TangentGenerator;
 import dev.vitrine.gpu.Topology;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,0 @@
-package dev.vitrine.gltf;
-
-import dev.vitrine.asset.Image;
-
-/** Hears of each image in use as soon as its bytes are there, so that decoding can start early. */
-@FunctionalInterface
-public interface ImageListener {
-  void arrived(int index, Image image);
-}

@@ -1,0 +1,52 @@
+package dev.vitrine.gltf.mesh;
+
+import dev.vitrine.gltf.accessor.Buffers;
+import dev.vitrine.gltf.document.IndexedList;
+import dev.vitrine.gltf.document.Property;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A primitive while it is read. */
+public final class PrimitiveDraft {
+  private final Property json;
+  private final int material;
+  private final Map<Integer, Integer> variantMaterials = new LinkedHashMap<>();
+  private @Nullable Compression compression;
+
+  /**
+   * Compressed data that stands in for the indices and for some attributes.
+   *
+   * @param json where the file describes it
+   * @param attributeIds an object that gives each attribute's number in the data
+   */
+  public record Compression(
+      Property json, Buffers.View view, Property attributeIds, MeshDecoder decoder) {}
+
+  PrimitiveDraft(Property json, IndexedList materials) {
+    this.json = json;
+    Property own = json.get("material");
+    this.material = own.exists() ? own.indexInto(materials) : materials.size();
+  }
+
+  public void setCompression(Compression compression) {
+    this.compression = compression;
+  }
+
+  public Map<Integer, Integer> variantMaterials() {
+    return variantMaterials;
+  }
+
+  public Property json() {
+    return json;
+  }
+
+  /** One past the file's materials if it names none. */
+  int material() {
+    return material;
+  }
+
+  @Nullable Compression compression() {
+    return compression;
+  }
+}
