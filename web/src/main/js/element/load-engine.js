@@ -2,6 +2,8 @@ import movedFiles from 'vitrine:moved-files';
 import shaders from 'vitrine:shaders';
 import { load } from 'vitrine:wasm-runtime';
 import { takeCanvas } from './canvas.js';
+import { explainTraps } from './wasm-traps.js';
+import { trustsWasm } from './wasm-trust.js';
 
 /** @typedef {{ engine: import('./engine').Engine, backend: 'wasm' | 'js' }} Loaded */
 
@@ -22,12 +24,10 @@ let loading;
  * @returns {Promise<Loaded>}
  */
 export function loadEngine() {
-  loading ??= loadWasm()
-    .catch(loadJavaScript)
-    .catch((reason) => {
-      loading = undefined;
-      throw reason;
-    });
+  loading ??= (trustsWasm() ? loadWasm().catch(loadJavaScript) : loadJavaScript()).catch((reason) => {
+    loading = undefined;
+    throw reason;
+  });
   return loading;
 }
 
@@ -39,7 +39,7 @@ export function loadEngine() {
 async function loadWasm() {
   // Bytes, unlike a stream, compile whatever MIME type the host gives them.
   const response = await fetch(locate('engine.wasm'));
-  const { exports } = await load(await response.arrayBuffer());
+  const { exports } = await load(await response.arrayBuffer(), { installImports: explainTraps });
   return { engine: exports.start(site, shaders, moved, takeCanvas), backend: 'wasm' };
 }
 

@@ -21,5 +21,5 @@ declare module 'vitrine:shaders' {
 }
 
 declare module 'vitrine:wasm-runtime' {
-  export function load(source: string | BufferSource): Promise<{ exports: import('./engine').EngineModule }>;
+  export function load(source: BufferSource, options: { installImports: Function }): Promise<{ exports: import('./engine').EngineModule }>;
 }
