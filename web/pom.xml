@@ -16,7 +16,6 @@
     <fallback.phase>process-classes</fallback.phase>
     <effects.phase>process-classes</effects.phase>
     <page.phase>process-classes</page.phase>
-    <engine.transformers>dev.vitrine.web.teavm.JomlTransformer</engine.transformers>
   </properties>
 
   <dependencies>
@@ -60,6 +59,7 @@
           <optimizationLevel>ADVANCED</optimizationLevel>
           <!-- Without it a bad index or a null is a Wasm trap that Java cannot catch. -->
           <strict>true</strict>
+          <transformers>dev.vitrine.web.teavm.JomlTransformer,dev.vitrine.web.teavm.EscapingFaultsTransformer</transformers>
         </configuration>
         <executions>
           <execution>
@@ -72,7 +72,6 @@
             <configuration>
               <targetType>WEBASSEMBLY_GC</targetType>
               <targetFileName>engine.wasm</targetFileName>
-              <transformers>${engine.transformers}</transformers>
               <!-- Binaryen sorts the functions by name, and then drops the names. -->
               <minifying>false</minifying>
               <modular>true</modular>
@@ -89,7 +88,6 @@
               <targetType>JAVASCRIPT</targetType>
               <jsModuleType>ES2015</jsModuleType>
               <targetFileName>engine.js</targetFileName>
-              <transformers>${engine.transformers}</transformers>
             </configuration>
           </execution>
           <execution>

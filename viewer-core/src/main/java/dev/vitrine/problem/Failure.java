@@ -17,12 +17,28 @@ public final class Failure extends RuntimeException {
     Failure failure =
         new Failure(
             ProblemCode.INTERNAL,
-            "Vitrine met a fault of its own. Reload the page; if it happens again, please report it with the model.");
+            "Vitrine met a fault of its own ("
+                + describe(thrown)
+                + "). Reload the page; if it happens again, please report it with the model.");
     failure.initCause(thrown);
     return failure;
   }
 
   public Problem problem() {
     return problem;
+  }
+
+  /** In the browser a class has no name, and what the runtime throws has no message. */
+  private static String describe(Throwable thrown) {
+    if (thrown.getMessage() != null) {
+      return thrown.getMessage();
+    }
+    if (thrown instanceof NullPointerException) {
+      return "a missing value";
+    }
+    if (thrown instanceof IndexOutOfBoundsException) {
+      return "an index out of bounds";
+    }
+    return thrown instanceof ClassCastException ? "a value of the wrong type" : "cause unknown";
   }
 }
