@@ -1,5 +1,6 @@
+import { defineElement } from './element/compose.js';
 import { VitrineViewer } from './element/element.js';
 
-if (!customElements.get('vitrine-viewer')) customElements.define('vitrine-viewer', VitrineViewer);
+defineElement('vitrine-viewer', VitrineViewer);
 
 export { VitrineViewer };

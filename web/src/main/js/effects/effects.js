@@ -142,7 +142,7 @@ export class Effects {
     pictures.forEach(({ name, srgb, smooth, wrapU, wrapV }, i) => {
       effect.addPicture(name, bitmaps[i], bitmaps[i].width, bitmaps[i].height, srgb, Number(smooth), wrapU, wrapV);
     });
-    await effect.tryOn();
+    await effect.link();
     return effect;
   }
 
@@ -155,6 +155,6 @@ export class Effects {
     this.#motion?.stop();
     this.#motion = motion;
     this.#wornPasses = passes.map(({ text }) => text);
-    effect.wear();
+    effect.apply();
   }
 }

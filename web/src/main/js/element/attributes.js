@@ -1,87 +1,53 @@
-/** Each attribute, with what its property gives while it is absent. That also sets the property's type. */
-export const ATTRIBUTES = {
-  src: null,
-  alt: null,
-  poster: null,
-  loading: 'auto',
-  reveal: 'auto',
-  'with-credentials': false,
-  'accept-drop': false,
-  'camera-controls': false,
-  'camera-orbit': '0deg 75deg 105%',
-  'camera-target': 'auto auto auto',
-  'field-of-view': 'auto',
-  'min-camera-orbit': 'auto',
-  'max-camera-orbit': 'auto',
-  'min-field-of-view': 'auto',
-  'max-field-of-view': 'auto',
-  'auto-rotate': false,
-  'auto-rotate-delay': 3000,
-  'rotation-per-second': 'auto',
-  'disable-zoom': false,
-  'disable-pan': false,
-  'touch-action': 'none',
-  'interaction-prompt': 'auto',
-  orthographic: false,
-  'camera-mode': 'orbit',
-  'camera-name': null,
-  'environment-image': null,
-  'skybox-image': null,
-  'environment-rotation': '0deg',
-  exposure: 1,
-  'tone-mapping': 'neutral',
-  'shadow-intensity': 0,
-  'shadow-softness': 1,
-  'light-shadows': false,
-  autoplay: false,
-  'animation-name': null,
-  'animation-crossfade-duration': 300,
-  'variant-name': null,
-  orientation: '0 0 0',
-  scale: '1 1 1',
-  'scene-name': null,
-  'debug-view': 'none',
-  'section-plane': null,
-  'show-grid': false,
-  'show-axes': false,
-  'show-bounds': false,
-  'show-skeleton': false,
-};
-
-/** @param {string} attribute */
-const propertyOf = (attribute) => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-
-/** @param {HTMLElement} prototype */
-export function reflectAttributes(prototype) {
-  for (const [name, absent] of Object.entries(ATTRIBUTES)) {
-    Object.defineProperty(prototype, propertyOf(name), {
-      configurable: true,
-      /** @this {HTMLElement} */
-      get() {
-        const text = this.getAttribute(name);
-        if (text === null) return absent;
-        return typeof absent === 'boolean' ? true : typeof absent === 'number' ? Number(text) : text;
-      },
-      /** @this {HTMLElement} */
-      set(value) {
-        if (typeof absent === 'boolean') this.toggleAttribute(name, Boolean(value));
-        else if (value === null || value === undefined) this.removeAttribute(name);
-        else this.setAttribute(name, String(value));
-      },
-    });
-  }
-}
+// The words in which a feature declares its attributes.
 
 /**
- * A property that was set before the element was defined hides the accessor. This passes its value on.
+ * @typedef {object} Attribute
+ * @property {'flag' | 'number' | 'text' | 'url'} kind
+ * @property {boolean | number | string | null} absent what its property gives, and the engine hears, while it is not there
+ * @property {boolean} [shellOnly] the element's own script or style sheet gives it its meaning, and the engine never hears of it
+ * @property {boolean} [restless] it moves things unasked, and so stays off for a person who wants less motion
  *
- * @param {HTMLElement} element
+ * @typedef {Record<string, Attribute>} Attributes
  */
-export function adoptEarlyProperties(element) {
-  for (const property of [...Object.keys(ATTRIBUTES).map(propertyOf), 'timeScale']) {
-    if (!Object.hasOwn(element, property)) continue;
-    const value = Reflect.get(element, property);
-    Reflect.deleteProperty(element, property);
-    Reflect.set(element, property, value);
-  }
+
+/** @type {() => Attribute} */
+export const flag = () => ({ kind: 'flag', absent: false });
+
+/** @type {(absent: number) => Attribute} */
+export const number = (absent) => ({ kind: 'number', absent });
+
+/** @type {(absent?: string | null) => Attribute} */
+export const text = (absent = null) => ({ kind: 'text', absent });
+
+/** @type {() => Attribute} */
+export const url = () => ({ kind: 'url', absent: null });
+
+/** @type {(attribute: Attribute) => Attribute} */
+export const shellOnly = (attribute) => ({ ...attribute, shellOnly: true });
+
+/** @type {(attribute: Attribute) => Attribute} */
+export const restless = (attribute) => ({ ...attribute, restless: true });
+
+/**
+ * Gives an attribute its camelCase property.
+ *
+ * @type {(prototype: HTMLElement, name: string, attribute: Attribute) => void}
+ */
+export function reflect(prototype, name, { kind, absent }) {
+  const property = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  Object.defineProperty(prototype, property, {
+    configurable: true,
+    /** @this {HTMLElement} */
+    get() {
+      const written = this.getAttribute(name);
+      if (written === null) return absent;
+      return kind === 'flag' ? true : kind === 'number' ? Number(written) : written;
+    },
+    /** @this {HTMLElement} */
+    set(value) {
+      if (kind === 'flag') this.toggleAttribute(name, Boolean(value));
+      else if (value === null || value === undefined) this.removeAttribute(name);
+      else this.setAttribute(name, String(value));
+    },
+  });
 }

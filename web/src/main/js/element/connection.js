@@ -1,14 +1,7 @@
-import { ATTRIBUTES } from './attributes.js';
-import { Hotspots } from './hotspots.js';
 import { openCanvasEarly } from './canvas.js';
+import { Forwarder } from './forwarder.js';
 import { loadEngine, unavailable } from './load-engine.js';
 import { Readiness } from './readiness.js';
-import { SCROLL, withScroll } from './scroll.js';
-
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-
-/** What moves unasked, and so stays off for a person who wants less motion. */
-const RESTLESS = ['auto-rotate', 'autoplay'];
 
 /** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
 
@@ -19,8 +12,6 @@ export class Connection {
 
   /** @type {'wasm' | 'js' | undefined} */
   backend;
-
-  timeScale = 1;
 
   /** @type {import('./engine').Engine | undefined} */
   #engine;
@@ -34,15 +25,24 @@ export class Connection {
   /** @type {Promise<void>} */
   #synced = Promise.resolve();
 
-  #shell;
-  #readiness;
-  #stilled = false;
+  /** @type {Forwarder | undefined} */
+  #forwarder;
 
-  /** @param {import('./shell.js').Shell} shell */
-  constructor(shell) {
+  #shell;
+  #declared;
+  #onAttached;
+  #readiness;
+
+  /**
+   * @param {import('./shell.js').Shell} shell
+   * @param {import('./attributes.js').Attributes} declared
+   * @param {() => void} onAttached
+   */
+  constructor(shell, declared, onAttached) {
     this.#shell = shell;
+    this.#declared = declared;
+    this.#onAttached = onAttached;
     this.#readiness = new Readiness(shell.element, () => this.sync());
-    this.hotspots = new Hotspots(shell, () => this.viewer);
   }
 
   /** Loads now, wherever the element is and whatever `loading` says. */
@@ -62,21 +62,8 @@ export class Connection {
 
   /** @param {string} name */
   forward(name) {
-    const withheld = reducedMotion.matches && RESTLESS.includes(name);
-    this.viewer?.setAttribute(name, withheld ? null : withScroll(this.#shell.element.getAttribute(name)));
+    this.#forwarder?.forward(name);
   }
-
-  #forwardScroll = () => {
-    for (const { name, value } of this.#shell.element.attributes) {
-      if (value.includes(SCROLL)) this.forward(name);
-    }
-  };
-
-  #forwardMotion = () => {
-    this.#stilled = reducedMotion.matches;
-    this.viewer?.setAttribute('reduced-motion', reducedMotion.matches ? '' : null);
-    RESTLESS.forEach((name) => this.forward(name));
-  };
 
   /** Resolves once the engine knows all that has been asked so far, or has failed to load. */
   get synced() {
@@ -121,11 +108,8 @@ export class Connection {
       this.#shell.announce('error', { code: 'engine-unavailable', message });
       return;
     }
-    for (const name of Object.keys(ATTRIBUTES)) {
-      if (this.#shell.element.hasAttribute(name)) this.forward(name);
-    }
-    this.hotspots.refresh();
-    this.viewer.setTimeScale(this.timeScale);
+    this.#forwarder = new Forwarder(this.#shell.element, this.#declared, this.viewer);
+    this.#onAttached();
   }
 
   /** Fetches the model while the engine is still on its way. */
@@ -147,12 +131,8 @@ export class Connection {
     const viewer = this.viewer;
     const connected = this.#shell.element.isConnected;
     viewer?.setConnected(connected);
-    reducedMotion.removeEventListener('change', this.#forwardMotion);
-    removeEventListener('scroll', this.#forwardScroll);
+    this.#forwarder?.followWindow();
     if (!viewer || !connected) return;
-    addEventListener('scroll', this.#forwardScroll);
-    reducedMotion.addEventListener('change', this.#forwardMotion);
-    if (reducedMotion.matches !== this.#stilled) this.#forwardMotion();
     const wanted = this.#wanted;
     const download = this.#download;
     this.#wanted = this.#download = undefined;
@@ -162,13 +142,13 @@ export class Connection {
       download?.abort.abort();
     }
     if (!wanted) {
-      viewer.resume();
+      viewer.loader().resume();
     } else if ('entries' in wanted) {
-      viewer.openFiles(wanted.entries);
+      viewer.loader().openFiles(wanted.entries);
     } else if (wanted.url) {
-      viewer.openUrl(wanted.url);
+      viewer.loader().openUrl(wanted.url);
     } else {
-      viewer.close();
+      viewer.loader().close();
       this.#shell.showState('empty');
     }
   }

@@ -1,4 +1,4 @@
-// What the Java engine exports: EngineExports and ViewerApi.
+// What the Java engine exports: EngineExports, and for each interface below that names one, its class.
 
 import type { Hit, MaterialInfo, NodeInfo, Statistics } from '../vitrine';
 
@@ -21,9 +21,29 @@ export interface Vector {
   z: number;
 }
 
+/** ViewerApi. */
 export interface Viewer {
   setConnected(connected: boolean): void;
   setAttribute(name: string, value: string | null): void;
+  setReducedMotion(reduced: boolean): void;
+  whenSettled(): Promise<void>;
+  currentCanvas(): HTMLCanvasElement;
+  capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
+  download(url: string): Promise<Bytes>;
+  modelNumber(): number;
+  loader(): Loader;
+  camera(): Camera;
+  animation(): Animation;
+  model(): Model;
+  materials(): Materials;
+  newEffect(materials: Record<string, true> | null, reach: number, animated: boolean): Effect;
+  clearHotspots(): void;
+  addHotspot(position: string | null, normal: string | null, surface: string | null, place: Placer): void;
+  placeHotspots(): void;
+}
+
+/** LoaderApi. */
+export interface Loader {
   openUrl(url: string): void;
   openFiles(entries: [string, Blob][]): void;
   close(): void;
@@ -32,28 +52,24 @@ export interface Viewer {
   allowRemoteFiles(): void;
   availableModels(): string[];
   isLoaded(): boolean;
-  whenSettled(): Promise<void>;
-  currentCanvas(): HTMLCanvasElement;
-  capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
-  download(url: string): Promise<Bytes>;
-  modelNumber(): number;
-  model(): Model;
-  materials(): Materials;
-  newEffect(materials: Record<string, true> | null, reach: number, animated: boolean): Effect;
-  clearHotspots(): void;
-  addHotspot(position: string | null, normal: string | null, surface: string | null, place: Placer): void;
-  placeHotspots(): void;
-  cameraOrbit(): { theta: number; phi: number; radius: number };
-  cameraTarget(): Vector;
+}
+
+/** CameraApi. */
+export interface Camera {
+  orbit(): { theta: number; phi: number; radius: number };
+  target(): Vector;
   fieldOfViewInDegrees(): number;
-  jumpCameraToGoal(): void;
+  jumpToGoal(): void;
   turntable(): number;
   spin(radians: number): void;
   updateFraming(): Promise<void>;
   dimensions(): Vector;
   boundingBoxCenter(): Vector;
-  availableVariants(): string[];
-  availableAnimations(): string[];
+}
+
+/** AnimationApi. */
+export interface Animation {
+  clips(): string[];
   play(repetitions: number, pingPong: boolean): void;
   pause(): void;
   seek(seconds: number): void;
@@ -66,6 +82,7 @@ export interface Viewer {
 /** ModelApi. An index of -1 is no node. */
 export interface Model {
   nodes(): NodeInfo[];
+  variants(): string[];
   scenes(): string[];
   cameras(): string[];
   statistics(): Omit<Statistics, 'size'>;
@@ -89,8 +106,8 @@ export interface Effect {
   addPass(name: string, text: string, nextOfLayers: () => number, wireframe: boolean, normals: NormalSource | null): void;
   addPicture(name: string, bitmap: ImageBitmap, width: number, height: number, srgb: boolean, filter: number, u: number, v: number): void;
   setValue(uniform: string, numbers: Float32Array): void;
-  tryOn(): Promise<void>;
-  wear(): void;
+  link(): Promise<void>;
+  apply(): void;
   discardPass(text: string): void;
 }
 

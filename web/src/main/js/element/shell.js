@@ -2,9 +2,12 @@ import { droppedEntries } from '../drop.js';
 import styles from './shell.css';
 import markup from './shell.html';
 
-// A constructed sheet needs no 'unsafe-inline' in the page's policy.
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(styles);
+/**
+ * A constructed sheet needs no 'unsafe-inline' in the page's policy, and serves only the document that made it.
+ *
+ * @type {WeakMap<Document, CSSStyleSheet>}
+ */
+const sheets = new WeakMap();
 
 const STATUS = { empty: '', loading: 'Loading the 3D model.', ready: 'The 3D model is ready.', failed: '' };
 
@@ -18,7 +21,6 @@ export class Shell {
   /** @param {HTMLElement} element */
   constructor(element) {
     const root = element.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [sheet];
     root.innerHTML = markup;
     const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (root.getElementById(id));
     this.element = element;
@@ -29,6 +31,20 @@ export class Shell {
     this.status = part('status');
     this.poster = part('default-poster');
     this.hotspots = part('hotspots');
+    this.adoptStyles();
+  }
+
+  /** A move to another document drops the style sheet. */
+  adoptStyles() {
+    const { ownerDocument, shadowRoot } = this.element;
+    if (!ownerDocument.defaultView || !shadowRoot) return;
+    let sheet = sheets.get(ownerDocument);
+    if (!sheet) {
+      sheet = new ownerDocument.defaultView.CSSStyleSheet();
+      sheet.replaceSync(styles);
+      sheets.set(ownerDocument, sheet);
+    }
+    shadowRoot.adoptedStyleSheets = [sheet];
   }
 
   rendered() {

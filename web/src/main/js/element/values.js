@@ -36,3 +36,13 @@ export function linearColor(color) {
   const encoded = [...context.getImageData(0, 0, 1, 1).data.subarray(0, 3)].map((level) => level / 255);
   return encoded.map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
 }
+
+/**
+ * Unlike `instanceof`, it knows the files of another window.
+ *
+ * @param {unknown} value
+ * @returns {value is Blob}
+ */
+export function isBlob(value) {
+  return typeof Object(value).arrayBuffer === 'function';
+}

@@ -19,6 +19,7 @@ public final class Controls {
 
   private final OrbitCamera camera;
   private final List<Pointer> pointers = new ArrayList<>();
+  private boolean enabled;
   private boolean zoomEnabled = true;
   private boolean panEnabled = true;
   private boolean flying;
@@ -40,6 +41,15 @@ public final class Controls {
 
   public Controls(OrbitCamera camera) {
     this.camera = camera;
+  }
+
+  /** Whether a person may move the camera. Whoever feeds the controls asks this first. */
+  public boolean isEnabled() {
+    return enabled;
+  }
+
+  public void setEnabled(boolean value) {
+    enabled = value;
   }
 
   public void setZoomEnabled(boolean enabled) {
@@ -131,7 +141,7 @@ public final class Controls {
   private void turn(double byTheta, double byPhi) {
     if (flying) {
       double share = -camera.fieldOfView() / Math.PI;
-      camera.renderSettings(share * byTheta, share * byPhi);
+      camera.lookAround(share * byTheta, share * byPhi);
     } else {
       camera.orbit(byTheta, byPhi);
     }
@@ -159,7 +169,7 @@ public final class Controls {
       return pan(right * PAN_PER_KEY, up * PAN_PER_KEY);
     }
     if (flying) {
-      camera.renderSettings(-right * TURN_PER_KEY / 4, up * TURN_PER_KEY / 4);
+      camera.lookAround(-right * TURN_PER_KEY / 4, up * TURN_PER_KEY / 4);
     } else {
       camera.orbit(-right * TURN_PER_KEY, up * TURN_PER_KEY);
     }

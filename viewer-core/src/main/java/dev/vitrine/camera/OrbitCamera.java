@@ -108,7 +108,7 @@ public final class OrbitCamera {
   }
 
   /** Turns on the spot, and at once: easing the angles and the target apart would sway the eye. */
-  public void renderSettings(double byTheta, double byPhi) {
+  public void lookAround(double byTheta, double byPhi) {
     orbit(byTheta, byPhi);
     findAxes();
     eye.set(back);

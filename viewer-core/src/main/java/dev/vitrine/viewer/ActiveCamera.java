@@ -11,18 +11,31 @@ import org.jspecify.annotations.Nullable;
  * What a viewer looks through: its orbit camera, in either projection, or a camera of the file's.
  */
 public final class ActiveCamera {
-  final Viewpoint viewpoint = new Viewpoint();
-  boolean orthographic;
-  @Nullable String cameraName;
-  double environmentRotation;
-  double aspect = 1;
-
+  private final Viewpoint viewpoint = new Viewpoint();
   private final OrbitCamera camera;
   private @Nullable Model model;
   private @Nullable CameraMount mount;
+  private @Nullable String cameraName;
+  private boolean orthographic;
+  private double environmentRotation;
+  private double aspect = 1;
 
   ActiveCamera(OrbitCamera camera) {
     this.camera = camera;
+  }
+
+  public void setOrthographic(boolean value) {
+    orthographic = value;
+  }
+
+  /** Looks through the file's camera of that name, if it has one. */
+  public void setCameraName(@Nullable String name) {
+    cameraName = name;
+    watch(model);
+  }
+
+  public void setEnvironmentRotation(double radians) {
+    environmentRotation = radians;
   }
 
   /** Width over height. */
@@ -50,6 +63,15 @@ public final class ActiveCamera {
       }
     }
     return viewpoint;
+  }
+
+  /** What {@link #aim} writes to. */
+  Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  void setAspect(double widthOverHeight) {
+    aspect = widthOverHeight;
   }
 
   double environmentTurn() {

@@ -10,29 +10,39 @@ import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.scene.Model;
 import org.jspecify.annotations.Nullable;
 
-/** Measures the model, and fits the camera and the ground to it. */
-final class CameraFramer {
+/** Places and measures the model, and fits the camera and the ground to it. */
+public final class CameraFramer {
   private final OrbitCamera camera;
   private final RenderSettings renderSettings;
-  private final ModelSettings modelSettings;
   private final Scheduler scheduler;
   private final Runnable onChange;
   private @Nullable Model model;
   private Framing arriving = Framing.UNIT;
-  private String arrivingPlacement = "";
+  private Placement placement = Placement.AS_AUTHORED;
+  private Placement arrivingPlacement = placement;
   private int measurements;
 
   CameraFramer(
       OrbitCamera camera,
       RenderSettings renderSettings,
-      ModelSettings modelSettings,
       Scheduler scheduler,
       Runnable onChange) {
     this.camera = camera;
     this.renderSettings = renderSettings;
-    this.modelSettings = modelSettings;
     this.scheduler = scheduler;
     this.onChange = onChange;
+  }
+
+  public void setScene(@Nullable String name) {
+    place(new Placement(name, placement.orientation(), placement.scale()));
+  }
+
+  public void setOrientation(@Nullable String angles) {
+    place(new Placement(placement.scene(), angles, placement.scale()));
+  }
+
+  public void setScale(@Nullable String factors) {
+    place(new Placement(placement.scene(), placement.orientation(), factors));
   }
 
   boolean isMeasuring() {
@@ -41,8 +51,8 @@ final class CameraFramer {
 
   /** Places and measures a model that is not on show yet. */
   Task<Task.Done> expect(Model next, Cancellation cancellation) {
-    modelSettings.applyPlacement(next);
-    arrivingPlacement = placement();
+    placement.applyTo(next);
+    arrivingPlacement = placement;
     return FramingMeasurer.measure(next.scene(), camera.settings(), scheduler, cancellation)
         .map(
             framing -> {
@@ -56,21 +66,22 @@ final class CameraFramer {
     model = next;
     if (next != null) {
       fit(next, arriving);
-      if (!placement().equals(arrivingPlacement)) {
-        place();
+      if (!placement.equals(arrivingPlacement)) {
+        place(placement);
       }
     }
   }
 
-  /** Follows a change of the model's scene, orientation or scale. */
-  void place() {
+  private void place(Placement next) {
+    placement = next;
     if (model != null) {
-      modelSettings.applyPlacement(model);
+      placement.applyTo(model);
       update();
     }
   }
 
-  Task<Task.Done> update() {
+  /** Measures the model as it stands now, and fits the camera to it. */
+  public Task<Task.Done> update() {
     Model measured = model;
     if (measured == null) {
       return Task.done();
@@ -99,9 +110,5 @@ final class CameraFramer {
     renderSettings.setGroundHeight(framing.floor());
     // The grid lies on the ground, and is laid out with the pose.
     measured.scene().markMoved();
-  }
-
-  private String placement() {
-    return modelSettings.scene + "/" + modelSettings.orientation + "/" + modelSettings.scale;
   }
 }

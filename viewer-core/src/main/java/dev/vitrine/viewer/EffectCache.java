@@ -73,7 +73,7 @@ public final class EffectCache {
   /** Null gives the models their own materials back. */
   public void apply(@Nullable UserEffect effect) {
     time = 0;
-    viewer.renderSettings.setEffect(effect);
+    viewer.renderSettings().setEffect(effect);
     viewer.invalidate();
   }
 
@@ -90,7 +90,7 @@ public final class EffectCache {
 
   /** Gives up an effect that a frame could not draw. Says whether there was one to blame. */
   boolean removeAfter(Failure failure) {
-    boolean blamed = viewer.renderSettings.effect() != null;
+    boolean blamed = viewer.renderSettings().effect() != null;
     if (blamed) {
       apply(null);
       host.warned(
@@ -102,13 +102,13 @@ public final class EffectCache {
 
   /** Says whether the effect moves with time. */
   boolean advance(double seconds) {
-    UserEffect shown = viewer.renderSettings.effect();
+    UserEffect shown = viewer.renderSettings().effect();
     time += seconds;
     return shown != null && shown.animated;
   }
 
   void describe(Framing model) {
-    UserEffect applied = viewer.renderSettings.effect();
+    UserEffect applied = viewer.renderSettings().effect();
     if (applied != null) {
       applied.parameters.set("EffectTime", time);
       applied.parameters.set("EffectCenter", model.center());

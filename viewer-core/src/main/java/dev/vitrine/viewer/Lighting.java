@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps the settings supplied with the environment and skybox that are asked for. The old ones stay
  * until the new are ready, and the studio stands in for one that cannot be had.
  */
-final class Lighting {
+public final class Lighting {
   private final Services services;
   private final Host host;
   private final RenderSettings renderSettings;
@@ -34,12 +34,12 @@ final class Lighting {
     this.onChange = onChange;
   }
 
-  void setEnvironment(@Nullable String url) {
+  public void setEnvironment(@Nullable String url) {
     environmentUrl = url == null || url.isEmpty() ? null : url;
     invalidate();
   }
 
-  void setSkybox(@Nullable String url) {
+  public void setSkybox(@Nullable String url) {
     skyboxUrl = url == null || url.isEmpty() ? null : url;
     invalidate();
   }

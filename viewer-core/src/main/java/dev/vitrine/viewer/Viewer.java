@@ -28,22 +28,22 @@ public final class Viewer {
 
   private static final double FIRST_STEP_SECONDS = 1.0 / 60;
 
-  final RenderSettings renderSettings = new RenderSettings();
-  final ModelSettings modelSettings = new ModelSettings();
-  final Turntable turntable = new Turntable();
-  final Lighting lighting;
-  boolean reducedMotion;
-
   private final Host host;
   private final Loader loader;
   private final FrameScheduler frames;
   private final CameraFramer framer;
   private final EffectCache effectCache;
+  private final Lighting lighting;
+  private final RenderSettings renderSettings = new RenderSettings();
+  private final Playback playback = new Playback();
+  private final Turntable turntable = new Turntable();
   private final OrbitCamera camera = new OrbitCamera();
   private final Controls controls = new Controls(camera);
   private final ActiveCamera activeCamera = new ActiveCamera(camera);
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
+  private @Nullable String variant;
   private int modelsShown;
+  private boolean reducedMotion;
   private boolean onScreen = true;
   private boolean cameraChanged;
   private boolean movedByUser;
@@ -52,22 +52,12 @@ public final class Viewer {
   public Viewer(Services services, Host host) {
     this.host = host;
     this.lighting = new Lighting(services, host, renderSettings, this::invalidate);
-    this.frames = new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint);
+    this.frames = new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint());
     this.framer =
         new CameraFramer(
-            camera, renderSettings, modelSettings, services.scheduler(), this::invalidate);
+            camera, renderSettings, services.scheduler(), this::invalidate);
     this.effectCache = new EffectCache(this, host, services.effects());
     this.loader = new Loader(services, host, renderSettings, new LoadSteps());
-  }
-
-  /** A clip that has no name is called after its number. */
-  public static List<String> clipNames(Asset asset) {
-    List<String> names = new ArrayList<>();
-    asset
-        .clips()
-        .forEach(
-            clip -> names.add(clip.name().isEmpty() ? "animation_" + names.size() : clip.name()));
-    return names;
   }
 
   public Loader loader() {
@@ -90,8 +80,24 @@ public final class Viewer {
     return activeCamera;
   }
 
-  public @Nullable Vector4dc section() {
-    return renderSettings.section();
+  public RenderSettings renderSettings() {
+    return renderSettings;
+  }
+
+  public Lighting lighting() {
+    return lighting;
+  }
+
+  public CameraFramer framer() {
+    return framer;
+  }
+
+  public Turntable turntable() {
+    return turntable;
+  }
+
+  public Playback playback() {
+    return playback;
   }
 
   /** Grows whenever another model, or none, is shown. */
@@ -112,9 +118,26 @@ public final class Viewer {
     }
   }
 
-  public void setTimeScale(double scale) {
-    modelSettings.timeScale = scale;
-    withModel(modelSettings::applyClip);
+  /** Applies to this model and to later ones. */
+  public void setVariant(@Nullable String name) {
+    variant = name;
+    withModel(loaded -> applyVariant(loaded.model()));
+  }
+
+  public void setOrbitSetting(OrbitSettings.Attribute attribute, @Nullable String value) {
+    camera.set(attribute, value);
+    movedByUser = false;
+    cameraChanged = loadedModel() != null;
+  }
+
+  /** Under reduced motion the camera does not ease. */
+  public void setReducedMotion(boolean value) {
+    reducedMotion = value;
+  }
+
+  public void setWithCredentials(boolean value) {
+    loader.setWithCredentials(value);
+    lighting.setWithCredentials(value);
   }
 
   public void resize(double cssWidth, double cssHeight, double pixelRatio) {
@@ -124,7 +147,7 @@ public final class Viewer {
     controls.setHeight(cssHeight);
     if (cssWidth > 0 && cssHeight > 0) {
       camera.setAspect(cssWidth / cssHeight);
-      activeCamera.aspect = cssWidth / cssHeight;
+      activeCamera.setAspect(cssWidth / cssHeight);
     }
     invalidate();
   }
@@ -146,11 +169,6 @@ public final class Viewer {
     cameraChanged |= camera.isMoving();
     camera.jump();
     invalidate();
-  }
-
-  /** Measures the model as it stands now, and fits the camera to it. */
-  public Task<Task.Done> updateFraming() {
-    return framer.update();
   }
 
   /**
@@ -232,19 +250,10 @@ public final class Viewer {
     paint();
   }
 
-  void setCameraAttribute(OrbitSettings.Attribute attribute, @Nullable String value) {
-    camera.set(attribute, value);
-    movedByUser = false;
-    cameraChanged = loadedModel() != null;
-  }
-
-  void setWithCredentials(boolean value) {
-    loader.setWithCredentials(value);
-    lighting.setWithCredentials(value);
-  }
-
-  void placeModel() {
-    framer.place();
+  private void applyVariant(Model model) {
+    if (!model.asset().variants().isEmpty()) {
+      model.showVariant(variant == null ? Asset.NONE : model.asset().variants().indexOf(variant));
+    }
   }
 
   /** Says whether there is more motion to come. */
@@ -268,7 +277,7 @@ public final class Viewer {
     camera.advance(seconds);
     camera.spin(turn);
     loaded.animator().advance(seconds);
-    return camera.isMoving() || turntable.enabled || restless || loaded.animator().isPlaying();
+    return camera.isMoving() || turntable.isEnabled() || restless || loaded.animator().isPlaying();
   }
 
   private void paint() {
@@ -302,7 +311,7 @@ public final class Viewer {
           renderer,
           () -> {
             if (loader.awaitsFirstFrame()) {
-              modelSettings.applyAutoplay(requireNonNull(loadedModel()));
+              playback.autoplay();
               loader.finish();
             }
           });
@@ -338,7 +347,7 @@ public final class Viewer {
 
     @Override
     public Task<Task.Done> prepare(LoadedModel loaded, Cancellation cancellation) {
-      modelSettings.applyVariant(loaded.model());
+      applyVariant(loaded.model());
       Task<Task.Done> measured = framer.expect(loaded.model(), cancellation);
       Task<Task.Done> uploaded = loaded.upload();
       return Task.all(List.of(uploaded, measured, lighting.update())).map(all -> Task.Done.DONE);
@@ -350,6 +359,7 @@ public final class Viewer {
       Model model = loaded == null ? null : loaded.model();
       activeCamera.watch(model);
       framer.adopt(model);
+      playback.adopt(loaded);
       frames.abandonFrame();
       turntable.interrupt();
       if (loaded == null) {
@@ -357,8 +367,7 @@ public final class Viewer {
         host.requestFrame();
         return;
       }
-      modelSettings.applyVariant(loaded.model());
-      modelSettings.applyClip(loaded);
+      applyVariant(loaded.model());
       movedByUser = false;
       jumpCameraToGoal();
       // A page in a background tab gets no animation frames, and its model should still load.

@@ -1,5 +1,6 @@
 package dev.vitrine.viewer;
 
+import dev.vitrine.viewer.attribute.Attributes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;

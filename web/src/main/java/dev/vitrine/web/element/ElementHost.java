@@ -4,7 +4,6 @@ import dev.vitrine.async.Task;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.Renderer;
-import dev.vitrine.viewer.Attributes;
 import dev.vitrine.viewer.Host;
 import dev.vitrine.viewer.Services;
 import dev.vitrine.viewer.Viewer;
@@ -19,13 +18,11 @@ import org.teavm.jso.browser.Window;
  * events.
  */
 public final class ElementHost implements Host {
-  final HotspotLayer hotspots = new HotspotLayer();
-
+  private final HotspotLayer hotspots = new HotspotLayer();
   private final Shell shell;
   private final SharedContext context;
   private final Viewer viewer;
   private final ViewerCanvas viewerCanvas;
-  private final Input input;
   private final SurfaceObserver observer;
   private final AnimationFrameCallback onFrame = this::frame;
   private boolean frameRequested;
@@ -37,7 +34,7 @@ public final class ElementHost implements Host {
     this.context = context;
     this.viewerCanvas = new ViewerCanvas(shell.getSurface());
     this.viewer = new Viewer(services, this);
-    this.input = new Input(shell.getSurface(), viewer);
+    new Input(shell.getSurface(), viewer).listen();
     this.observer = new SurfaceObserver(shell.getSurface(), viewer);
   }
 
@@ -45,12 +42,8 @@ public final class ElementHost implements Host {
     return viewer;
   }
 
-  void setAttribute(String name, @Nullable String value) {
-    if (name.equals("camera-controls")) {
-      input.setEnabled(value != null);
-    } else {
-      Attributes.apply(viewer, name, value);
-    }
+  HotspotLayer hotspots() {
+    return hotspots;
   }
 
   void setConnected(boolean value) {

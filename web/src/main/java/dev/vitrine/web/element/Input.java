@@ -25,7 +25,6 @@ final class Input {
   private final HTMLElement surface;
   private final Viewer viewer;
   private final Controls controls;
-  private boolean enabled;
 
   private interface PointerEvent extends MouseEvent {
     @JSProperty
@@ -42,6 +41,9 @@ final class Input {
     this.surface = surface;
     this.viewer = viewer;
     this.controls = viewer.controls();
+  }
+
+  void listen() {
     on("pointerdown", event -> press((PointerEvent) event));
     on("pointermove", event -> move((PointerEvent) event));
     on("wheel", event -> wheel((WheelEvent) event));
@@ -53,15 +55,11 @@ final class Input {
     }
   }
 
-  void setEnabled(boolean value) {
-    enabled = value;
-  }
-
   private void on(String type, Consumer<Event> handler) {
     surface.addEventListener(
         type,
         event -> {
-          if (enabled && viewer.loadedModel() != null && !viewer.activeCamera().isMounted()) {
+          if (controls.isEnabled() && viewer.loadedModel() != null && !viewer.activeCamera().isMounted()) {
             handler.accept(event);
           }
         });

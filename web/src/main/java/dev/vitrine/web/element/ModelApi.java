@@ -60,6 +60,11 @@ public final class ModelApi {
   }
 
   @JSExport
+  public JSObject variants() {
+    return Js.strings(model().asset().variants());
+  }
+
+  @JSExport
   public JSObject scenes() {
     return Js.strings(Names.ofScenes(model().asset()));
   }
@@ -139,7 +144,7 @@ public final class ModelApi {
     Hit hit =
         loadedModel()
             .picker()
-            .pick(activeCamera.aim(), activeCamera.aspect(), u, v, viewer.section());
+            .pick(activeCamera.aim(), activeCamera.aspect(), u, v, viewer.renderSettings().section());
     if (hit == null) {
       return null;
     }

@@ -1,5 +1,6 @@
 package dev.vitrine.web.element;
 
+import dev.vitrine.viewer.attribute.Attributes;
 import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.inspect.Hotspot;
 import dev.vitrine.viewer.LoadedModel;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
-/** One viewer as the element calls it. engine.d.ts declares the same methods. */
+/** One viewer as the element calls it. engine.d.ts declares the methods of every class called Api. */
 public final class ViewerApi {
   private final ElementHost host;
   private final Viewer viewer;
@@ -32,47 +33,12 @@ public final class ViewerApi {
 
   @JSExport
   public void setAttribute(String name, @Nullable String value) {
-    host.setAttribute(name, value);
+    Attributes.apply(viewer, name, value);
   }
 
   @JSExport
-  public void openUrl(String url) {
-    viewer.loader().openUrl(url);
-  }
-
-  @JSExport
-  public void openFiles(JSObject entries) {
-    viewer.loader().openFiles(BrowserFiles.fromEntries(entries));
-  }
-
-  @JSExport
-  public void close() {
-    viewer.loader().close();
-  }
-
-  @JSExport
-  public void resume() {
-    viewer.loader().resume();
-  }
-
-  @JSExport
-  public void selectModel(String path) {
-    viewer.loader().selectModel(path);
-  }
-
-  @JSExport
-  public void allowRemoteFiles() {
-    viewer.loader().allowRemoteFiles();
-  }
-
-  @JSExport
-  public JSObject availableModels() {
-    return Js.strings(viewer.loader().availableModels());
-  }
-
-  @JSExport
-  public boolean isLoaded() {
-    return viewer.loader().state() == Loader.State.READY;
+  public void setReducedMotion(boolean reduced) {
+    viewer.setReducedMotion(reduced);
   }
 
   @JSExport
@@ -93,6 +59,21 @@ public final class ViewerApi {
   @JSExport
   public JSObject download(String url) {
     return Promises.toPromise(viewer.loader().download(url), BrowserBytes::view);
+  }
+
+  @JSExport
+  public LoaderApi loader() {
+    return new LoaderApi(viewer);
+  }
+
+  @JSExport
+  public CameraApi camera() {
+    return new CameraApi(viewer);
+  }
+
+  @JSExport
+  public AnimationApi animation() {
+    return new AnimationApi(viewer);
   }
 
   @JSExport
@@ -119,7 +100,7 @@ public final class ViewerApi {
 
   @JSExport
   public void clearHotspots() {
-    host.hotspots.clear();
+    host.hotspots().clear();
   }
 
   @JSExport
@@ -128,111 +109,12 @@ public final class ViewerApi {
       @Nullable String normal,
       @Nullable String surface,
       HotspotLayer.Placer placer) {
-    host.hotspots.add(new Hotspot(position, normal, surface), placer);
+    host.hotspots().add(new Hotspot(position, normal, surface), placer);
   }
 
   @JSExport
   public void placeHotspots() {
-    host.hotspots.place(viewer);
+    host.hotspots().place(viewer);
   }
 
-  @JSExport
-  public JSObject cameraOrbit() {
-    OrbitCamera camera = viewer.camera();
-    return Js.with(
-        Js.with(Js.with(Js.object(), "theta", camera.theta()), "phi", camera.phi()),
-        "radius",
-        camera.radius());
-  }
-
-  @JSExport
-  public JSObject cameraTarget() {
-    return Js.vector(viewer.camera().target(new Vector3d()));
-  }
-
-  @JSExport
-  public double fieldOfViewInDegrees() {
-    return Math.toDegrees(viewer.camera().fieldOfView());
-  }
-
-  @JSExport
-  public void jumpCameraToGoal() {
-    viewer.jumpCameraToGoal();
-  }
-
-  @JSExport
-  public double turntable() {
-    return viewer.camera().turntable();
-  }
-
-  @JSExport
-  public void spin(double radians) {
-    viewer.camera().spin(radians);
-    viewer.invalidate();
-  }
-
-  @JSExport
-  public JSObject updateFraming() {
-    return Promises.toPromise(viewer.updateFraming(), done -> null);
-  }
-
-  @JSExport
-  public JSObject dimensions() {
-    return Js.vector(viewer.camera().framing().size());
-  }
-
-  @JSExport
-  public JSObject boundingBoxCenter() {
-    return Js.vector(viewer.camera().framing().center());
-  }
-
-  @JSExport
-  public JSObject availableVariants() {
-    return Js.strings(read(loaded -> loaded.model().asset().variants(), List.of()));
-  }
-
-  @JSExport
-  public JSObject availableAnimations() {
-    return Js.strings(read(loaded -> Viewer.clipNames(loaded.model().asset()), List.of()));
-  }
-
-  @JSExport
-  public void play(double repetitions, boolean pingPong) {
-    viewer.withModel(loaded -> loaded.animator().play(repetitions, pingPong));
-  }
-
-  @JSExport
-  public void pause() {
-    viewer.withModel(loaded -> loaded.animator().pause());
-  }
-
-  @JSExport
-  public void seek(double seconds) {
-    viewer.withModel(loaded -> loaded.animator().seek(seconds));
-  }
-
-  @JSExport
-  public void setTimeScale(double scale) {
-    viewer.setTimeScale(scale);
-  }
-
-  @JSExport
-  public boolean isPlaying() {
-    return read(loaded -> loaded.animator().isPlaying(), false);
-  }
-
-  @JSExport
-  public double time() {
-    return read(loaded -> loaded.animator().time(), 0.0);
-  }
-
-  @JSExport
-  public double duration() {
-    return read(loaded -> loaded.animator().duration(), 0.0);
-  }
-
-  private <T> T read(Function<LoadedModel, T> question, T withoutModel) {
-    LoadedModel loaded = viewer.loadedModel();
-    return loaded == null ? withoutModel : question.apply(loaded);
-  }
 }

@@ -6,7 +6,7 @@
 const WATCHED = { childList: true, subtree: true, attributeFilter: ['slot', 'data-position', 'data-normal', 'data-surface'] };
 
 /** Gives each `hotspot-*` child a slot of its own, which the engine moves with every picture. */
-export class Hotspots {
+export class HotspotSlots {
   /** @type {Map<string, Hotspot>} */
   #byName = new Map();
 
@@ -24,7 +24,7 @@ export class Hotspots {
     this.#viewer = viewer;
     new MutationObserver((changes) => {
       for (const { target, attributeName } of changes) {
-        if (attributeName?.startsWith('data-') && target instanceof HTMLElement) this.#read(target, attributeName.slice(5));
+        if (attributeName?.startsWith('data-')) this.#read(/** @type {HTMLElement} */ (target), attributeName.slice(5));
       }
       if (changes.some(({ target }) => target === element || target.parentNode === element)) this.refresh();
     }).observe(element, WATCHED);

@@ -1,0 +1,27 @@
+package dev.vitrine.viewer;
+
+import dev.vitrine.camera.Amount;
+import dev.vitrine.camera.Amounts;
+import dev.vitrine.scene.Model;
+import dev.vitrine.inspect.Names;
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.scene.Transform;
+
+/**
+ * Which scene of a model is shown and how it stands, as the attributes say it.
+ *
+ * @param orientation roll, pitch and yaw, applied in that order
+ */
+record Placement(@Nullable String scene, @Nullable String orientation, @Nullable String scale) {
+  static final Placement AS_AUTHORED = new Placement(null, null, null);
+
+  void applyTo(Model model) {
+    int chosen = Names.ofScenes(model.asset()).indexOf(scene);
+    model.showScene(chosen < 0 ? model.asset().defaultScene() : chosen);
+    Amount[] angles = Amounts.parse(orientation, 3);
+    Amount[] factors = Amounts.parse(scale, 3);
+    Transform.Parts root = model.root().edit();
+    root.rotation().rotationYXZ(angles[2].resolve(0, 0), angles[1].resolve(0, 0), angles[0].resolve(0, 0));
+    root.scale().set(factors[0].resolve(1, 1), factors[1].resolve(1, 1), factors[2].resolve(1, 1));
+  }
+}

@@ -1,0 +1,105 @@
+import { REQUIRED, SHOWING } from '../base.js';
+import { loadModule, previewKtx2 } from '../load-engine.js';
+import { finiteNumbers, indexAmong, linearColor } from '../values.js';
+
+/** @param {string} constant */
+const inLowerCase = (constant) => constant.toLowerCase().replaceAll('_', '-');
+
+/**
+ * The model's materials and textures, changes to them, and the files that they are saved in.
+ *
+ * @param {typeof import('../base.js').ViewerBase} Base
+ */
+export const Materials = (Base) => class extends Base {
+  /** @type {{ modelNumber: number, list: import('../../export/materials.js').Changes[] }} */
+  #changed = { modelNumber: 0, list: [] };
+
+  /** @param {number | string} material */
+  #materialIndex(material) {
+    const names = this.materials.map(({ name }) => name);
+    return indexAmong(names, material, 'material');
+  }
+
+  /** What has been set on each material of the model on show, for its export. */
+  get #changes() {
+    const modelNumber = this[REQUIRED].modelNumber();
+    if (modelNumber !== this.#changed.modelNumber) this.#changed = { modelNumber, list: [] };
+    return this.#changed.list;
+  }
+
+  get materials() {
+    return (this[SHOWING]?.materials().list() ?? []).map((material, index) => ({
+      ...material,
+      index,
+      alphaMode: inLowerCase(material.alphaMode),
+      features: material.features.map(inLowerCase),
+    }));
+  }
+
+  get textures() {
+    return (this[SHOWING]?.materials().images() ?? []).map(({ bytes, ...facts }, index) => ({
+      ...facts,
+      index,
+      byteLength: bytes.length,
+      blob: () => new Blob([bytes], { type: facts.mimeType }),
+      preview: async () => (facts.mimeType === 'image/ktx2' ? previewKtx2(bytes) : new Blob([bytes], { type: facts.mimeType })),
+    }));
+  }
+
+  /**
+   * @param {number | string} material
+   * @param {string | number[]} color
+   */
+  setMaterialColor(material, color) {
+    this.setMaterialValue(material, 'BaseColor', typeof color === 'string' ? linearColor(color) : color);
+  }
+
+  /**
+   * @param {number | string} material
+   * @param {string} name
+   * @param {number | number[]} value
+   */
+  setMaterialValue(material, name, value) {
+    const materials = this[REQUIRED].materials();
+    const index = this.#materialIndex(material);
+    const numbers = materials.setValue(index, String(name), finiteNumbers(value));
+    if (!numbers) throw new RangeError(`A material has no value called ${name}. The names are such as BaseColor, Metallic and Roughness.`);
+    (this.#changes[index] ??= {})[name] = numbers;
+  }
+
+  /**
+   * @param {number | string} material
+   * @param {Blob | string} image
+   */
+  async setMaterialTexture(material, image, map = 'BaseColorMap') {
+    const viewer = this[REQUIRED];
+    const modelNumber = viewer.modelNumber();
+    const index = this.#materialIndex(material);
+    const name = typeof image === 'string' ? image : 'name' in image ? String(image.name) : map;
+    const file = typeof image === 'string' ? await viewer.download(image) : new Uint8Array(await image.arrayBuffer());
+    if (viewer.modelNumber() !== modelNumber) return;
+    const replaced = viewer.materials().setMap(index, String(map), name, file);
+    if (!replaced) throw new RangeError(`A material has no map called ${map}. The names are such as BaseColorMap and NormalMap.`);
+    await replaced;
+    if (viewer.modelNumber() === modelNumber) (this.#changes[index] ??= {})[map] = file;
+  }
+
+  /** @param {string} [uri] */
+  async readFile(uri) {
+    const model = this[REQUIRED].model();
+    return new Blob([uri === undefined ? model.file() : await model.read(String(uri))]);
+  }
+
+  async exportScene() {
+    const viewer = this[REQUIRED];
+    const modelNumber = viewer.modelNumber();
+    const file = viewer.model().file();
+    const edits = { changes: this.#changes, materials: this.materials };
+    /** @type {typeof import('../../export/glb.js')} */
+    const { packGlb } = await loadModule('export.js');
+    return packGlb(file, edits, (uri) => {
+      if (viewer.modelNumber() !== modelNumber) throw new Error('The model was replaced while it was being exported. Export it again.');
+      return viewer.model().read(uri);
+    });
+  }
+};

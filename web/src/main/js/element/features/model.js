@@ -1,0 +1,38 @@
+import { text } from '../attributes.js';
+import { SHOWING, VIEWER } from '../base.js';
+import { inMetres } from '../values.js';
+
+/**
+ * What of the model is shown, how it stands, and its measures.
+ *
+ * @param {typeof import('../base.js').ViewerBase} Base
+ */
+export const Model = (Base) => class extends Base {
+  static attributes = {
+    'variant-name': text(),
+    'scene-name': text(),
+    orientation: text('0 0 0'),
+    scale: text('1 1 1'),
+  };
+
+  get availableVariants() {
+    return this[SHOWING]?.model().variants() ?? [];
+  }
+
+  get availableScenes() {
+    return this[SHOWING]?.model().scenes() ?? [];
+  }
+
+  getDimensions() {
+    return inMetres(this[VIEWER]?.camera().dimensions());
+  }
+
+  getBoundingBoxCenter() {
+    return inMetres(this[VIEWER]?.camera().boundingBoxCenter());
+  }
+
+  getStatistics() {
+    const viewer = this[SHOWING];
+    return viewer ? { ...viewer.model().statistics(), size: inMetres(viewer.camera().dimensions()) } : null;
+  }
+};

@@ -1,0 +1,90 @@
+import { REQUIRED, SHOWING, VIEWER } from '../base.js';
+import { finiteNumbers, indexAmong } from '../values.js';
+import { pick } from './picking.js';
+
+/** @typedef {import('../../vitrine').NodeReference} NodeReference */
+
+/** @type {readonly import('../../vitrine').NodeInfo[]} */
+const NO_NODES = Object.freeze([]);
+
+/**
+ * The model's nodes: listing, selecting, hiding and morphing them.
+ *
+ * @param {typeof import('../base.js').ViewerBase} Base
+ */
+export const Nodes = (Base) => class extends Base {
+  #listed = { modelNumber: 0, nodes: NO_NODES };
+
+  /** @param {NodeReference} node */
+  #indexOf(node) {
+    if (typeof node === 'number' && this.nodes[node]) return node;
+    const names = this.nodes.map(({ name }) => name);
+    return indexAmong(names, node, 'node');
+  }
+
+  get nodes() {
+    const modelNumber = this[VIEWER]?.modelNumber() ?? 0;
+    if (modelNumber !== this.#listed.modelNumber) {
+      this.#listed = { modelNumber, nodes: Object.freeze(this[SHOWING]?.model().nodes() ?? NO_NODES) };
+    }
+    return this.#listed.nodes;
+  }
+
+  /** @returns {NodeReference | null} */
+  get selectedNode() {
+    const index = this[SHOWING]?.model().selected() ?? -1;
+    return index < 0 ? null : index;
+  }
+
+  set selectedNode(node) {
+    if (node === null) this[SHOWING]?.model().select(-1);
+    else this[REQUIRED].model().select(this.#indexOf(node));
+  }
+
+  /** @param {NodeReference} node */
+  isNodeHidden(node) {
+    return this[REQUIRED].model().isHidden(this.#indexOf(node));
+  }
+
+  /** @param {NodeReference} node */
+  setNodeHidden(node, hidden = true) {
+    this[REQUIRED].model().setHidden(this.#indexOf(node), Boolean(hidden));
+  }
+
+  /** @param {NodeReference} node */
+  isolateNode(node) {
+    this[REQUIRED].model().isolate(this.#indexOf(node));
+  }
+
+  showAllNodes() {
+    this[SHOWING]?.model().showAll();
+  }
+
+  /** @param {NodeReference | null} node */
+  focusNode(node = null) {
+    if (node === null) this[SHOWING]?.model().focus(-1);
+    else this[REQUIRED].model().focus(this.#indexOf(node));
+  }
+
+  /** @param {NodeReference} node */
+  getMorphWeights(node) {
+    return this[REQUIRED].model().morphWeights(this.#indexOf(node));
+  }
+
+  /**
+   * @param {NodeReference} node
+   * @param {number | string} target
+   * @param {number} weight
+   */
+  setMorphWeight(node, target, weight) {
+    const model = this[REQUIRED].model();
+    const { index, morphTargets } = this.nodes[this.#indexOf(node)];
+    model.setMorphWeight(index, indexAmong(morphTargets, target, 'morph target'), finiteNumbers(weight)[0]);
+  }
+
+  /** @type {(x: number, y: number) => import('../../vitrine').NodeInfo | null} */
+  nodeFromPoint(x, y) {
+    const hit = pick(this, x, y);
+    return hit && this.nodes[hit.node];
+  }
+};

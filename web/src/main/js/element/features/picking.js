@@ -1,0 +1,42 @@
+import { SHOWING } from '../base.js';
+import { inMetres } from '../values.js';
+
+/** @type {(element: import('../base.js').ViewerBase, x: number, y: number) => import('../../vitrine').Hit | null} */
+export function pick(element, x, y) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const [u, v] = [(x - left) / width, (y - top) / height];
+  const hit = Number.isFinite(u + v) ? element[SHOWING]?.model().pick(u, v) : null;
+  if (!hit) return null;
+  const surface = hit.surface.slice(0, hit.surface[8] ? 9 : 8).map((number) => Number(number.toFixed(5)));
+  const [position, normal, vertex] = [hit.position, hit.normal, hit.vertex].map(inMetres);
+  return { ...hit, position, normal, vertex, surface: surface.join(' ') };
+}
+
+/**
+ * From a point of the window to the model, and back.
+ *
+ * @param {typeof import('../base.js').ViewerBase} Base
+ */
+export const Picking = (Base) => class extends Base {
+  /** @type {import('../../vitrine').VitrineViewer['pick']} */
+  pick(x, y) {
+    return pick(this, x, y);
+  }
+
+  /** @type {(x: number, y: number) => Pick<import('../../vitrine').Hit, 'position' | 'normal'> | null} */
+  positionAndNormalFromPoint(x, y) {
+    const hit = this.pick(x, y);
+    return hit && { position: hit.position, normal: hit.normal };
+  }
+
+  /** @type {(x: number, y: number) => string | null} */
+  surfaceFromPoint(x, y) {
+    return this.pick(x, y)?.surface ?? null;
+  }
+
+  /** @param {import('../../vitrine').Point} point */
+  projectPoint({ x, y, z }) {
+    const place = this[SHOWING]?.model().project(Number(x), Number(y), Number(z));
+    return place ? { x: place.x * this.clientWidth, y: place.y * this.clientHeight, depth: place.z } : null;
+  }
+};
