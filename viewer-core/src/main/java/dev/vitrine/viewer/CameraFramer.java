@@ -23,10 +23,7 @@ public final class CameraFramer {
   private int measurements;
 
   CameraFramer(
-      OrbitCamera camera,
-      RenderSettings renderSettings,
-      Scheduler scheduler,
-      Runnable onChange) {
+      OrbitCamera camera, RenderSettings renderSettings, Scheduler scheduler, Runnable onChange) {
     this.camera = camera;
     this.renderSettings = renderSettings;
     this.scheduler = scheduler;

@@ -2,10 +2,10 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.camera.Amount;
 import dev.vitrine.camera.Amounts;
-import dev.vitrine.scene.Model;
 import dev.vitrine.inspect.Names;
-import org.jspecify.annotations.Nullable;
+import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Transform;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which scene of a model is shown and how it stands, as the attributes say it.
@@ -21,7 +21,8 @@ record Placement(@Nullable String scene, @Nullable String orientation, @Nullable
     Amount[] angles = Amounts.parse(orientation, 3);
     Amount[] factors = Amounts.parse(scale, 3);
     Transform.Parts root = model.root().edit();
-    root.rotation().rotationYXZ(angles[2].resolve(0, 0), angles[1].resolve(0, 0), angles[0].resolve(0, 0));
+    root.rotation()
+        .rotationYXZ(angles[2].resolve(0, 0), angles[1].resolve(0, 0), angles[0].resolve(0, 0));
     root.scale().set(factors[0].resolve(1, 1), factors[1].resolve(1, 1), factors[2].resolve(1, 1));
   }
 }

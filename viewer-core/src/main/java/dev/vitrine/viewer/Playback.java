@@ -1,12 +1,14 @@
 package dev.vitrine.viewer;
 
+import dev.vitrine.asset.Asset;
 import dev.vitrine.camera.Amounts;
 import java.util.ArrayList;
-import dev.vitrine.asset.Asset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which clip the host wants played, and how. It outlasts a model, and applies to each that arrives. */
+/**
+ * Which clip the host wants played, and how. It outlasts a model, and applies to each that arrives.
+ */
 public final class Playback {
   public static final double DEFAULT_CROSSFADE_MILLISECONDS = 300;
 
@@ -21,7 +23,10 @@ public final class Playback {
   /** A clip that has no name is called after its number. */
   public static List<String> clipNames(Asset asset) {
     List<String> names = new ArrayList<>();
-    asset.clips().forEach(clip -> names.add(clip.name().isEmpty() ? "animation_" + names.size() : clip.name()));
+    asset
+        .clips()
+        .forEach(
+            clip -> names.add(clip.name().isEmpty() ? "animation_" + names.size() : clip.name()));
     return names;
   }
 

@@ -1,7 +1,5 @@
 package dev.vitrine.viewer;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.asset.Asset;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
@@ -15,7 +13,6 @@ import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,9 +50,7 @@ public final class Viewer {
     this.host = host;
     this.lighting = new Lighting(services, host, renderSettings, this::invalidate);
     this.frames = new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint());
-    this.framer =
-        new CameraFramer(
-            camera, renderSettings, services.scheduler(), this::invalidate);
+    this.framer = new CameraFramer(camera, renderSettings, services.scheduler(), this::invalidate);
     this.effectCache = new EffectCache(this, host, services.effects());
     this.loader = new Loader(services, host, renderSettings, new LoadSteps());
   }

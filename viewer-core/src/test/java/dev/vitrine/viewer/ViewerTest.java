@@ -1,6 +1,5 @@
 package dev.vitrine.viewer;
 
-import dev.vitrine.viewer.attribute.Attributes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -18,6 +17,7 @@ import dev.vitrine.samples.Shapes;
 import dev.vitrine.vfs.Network;
 import dev.vitrine.vfs.ScriptedNetwork;
 import dev.vitrine.viewer.Loader.State;
+import dev.vitrine.viewer.attribute.Attributes;
 import java.lang.management.ManagementFactory;
 import java.util.Set;
 import org.joml.Quaterniond;

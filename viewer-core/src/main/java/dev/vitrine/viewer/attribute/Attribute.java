@@ -1,10 +1,10 @@
 package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
+import dev.vitrine.viewer.Viewer;
 import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import dev.vitrine.viewer.Viewer;
 
 /** What one of the element's attributes does to a viewer. */
 public sealed interface Attribute {
@@ -22,7 +22,8 @@ public sealed interface Attribute {
   }
 
   /** One number. Text that is none counts as the fallback. */
-  record Numeric(String name, double fallback, ObjDoubleConsumer<Viewer> setter) implements Attribute {
+  record Numeric(String name, double fallback, ObjDoubleConsumer<Viewer> setter)
+      implements Attribute {
     @Override
     public void apply(Viewer viewer, @Nullable String value) {
       setter.accept(viewer, Amounts.number(value, fallback));

@@ -1,14 +1,20 @@
 package dev.vitrine.viewer.attribute;
 
+import dev.vitrine.viewer.Viewer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.vitrine.viewer.Viewer;
 
 /** Every attribute that the engine gives a meaning: one table for each feature of the element. */
 public final class Attributes {
-  private static final List<List<Attribute>> FEATURES = List.of(
-      LoadingAttributes.ALL, CameraAttributes.ALL, LightAttributes.ALL, AnimationAttributes.ALL, ModelAttributes.ALL, InspectionAttributes.ALL);
+  private static final List<List<Attribute>> FEATURES =
+      List.of(
+          LoadingAttributes.ALL,
+          CameraAttributes.ALL,
+          LightAttributes.ALL,
+          AnimationAttributes.ALL,
+          ModelAttributes.ALL,
+          InspectionAttributes.ALL);
 
   private Attributes() {}
 

@@ -1,34 +1,39 @@
 package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.camera.OrbitSettings;
 import dev.vitrine.viewer.Turntable;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.viewer.attribute.Attribute.Flag;
 import dev.vitrine.viewer.attribute.Attribute.Numeric;
 import dev.vitrine.viewer.attribute.Attribute.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where the camera stands, and what moves it. */
 final class CameraAttributes {
-  static final List<Attribute> ALL = List.of(
-orbit("camera-orbit", OrbitSettings.Attribute.ORBIT),
-orbit("min-camera-orbit", OrbitSettings.Attribute.MIN_ORBIT),
-orbit("max-camera-orbit", OrbitSettings.Attribute.MAX_ORBIT),
-orbit("camera-target", OrbitSettings.Attribute.TARGET),
-orbit("field-of-view", OrbitSettings.Attribute.FIELD_OF_VIEW),
-orbit("min-field-of-view", OrbitSettings.Attribute.MIN_FIELD_OF_VIEW),
-orbit("max-field-of-view", OrbitSettings.Attribute.MAX_FIELD_OF_VIEW),
-new Flag("orthographic", (viewer, on) -> viewer.activeCamera().setOrthographic(on)),
-new Text("camera-name", (viewer, name) -> viewer.activeCamera().setCameraName(name)),
-new Flag("camera-controls", (viewer, on) -> viewer.controls().setEnabled(on)),
-new Text("camera-mode", (viewer, mode) -> viewer.controls().setFlying("fly".equals(mode))),
-new Flag("disable-zoom", (viewer, on) -> viewer.controls().setZoomEnabled(!on)),
-new Flag("disable-pan", (viewer, on) -> viewer.controls().setPanEnabled(!on)),
-new Flag("auto-rotate", (viewer, on) -> viewer.turntable().setEnabled(on)),
-new Numeric("auto-rotate-delay", Turntable.DEFAULT_DELAY_MILLISECONDS, (viewer, delay) -> viewer.turntable().setDelay(delay)),
-new Text("rotation-per-second", CameraAttributes::setSpeed));
+  static final List<Attribute> ALL =
+      List.of(
+          orbit("camera-orbit", OrbitSettings.Attribute.ORBIT),
+          orbit("min-camera-orbit", OrbitSettings.Attribute.MIN_ORBIT),
+          orbit("max-camera-orbit", OrbitSettings.Attribute.MAX_ORBIT),
+          orbit("camera-target", OrbitSettings.Attribute.TARGET),
+          orbit("field-of-view", OrbitSettings.Attribute.FIELD_OF_VIEW),
+          orbit("min-field-of-view", OrbitSettings.Attribute.MIN_FIELD_OF_VIEW),
+          orbit("max-field-of-view", OrbitSettings.Attribute.MAX_FIELD_OF_VIEW),
+          new Flag("orthographic", (viewer, on) -> viewer.activeCamera().setOrthographic(on)),
+          new Text("camera-name", (viewer, name) -> viewer.activeCamera().setCameraName(name)),
+          new Flag("camera-controls", (viewer, on) -> viewer.controls().setEnabled(on)),
+          new Text(
+              "camera-mode", (viewer, mode) -> viewer.controls().setFlying("fly".equals(mode))),
+          new Flag("disable-zoom", (viewer, on) -> viewer.controls().setZoomEnabled(!on)),
+          new Flag("disable-pan", (viewer, on) -> viewer.controls().setPanEnabled(!on)),
+          new Flag("auto-rotate", (viewer, on) -> viewer.turntable().setEnabled(on)),
+          new Numeric(
+              "auto-rotate-delay",
+              Turntable.DEFAULT_DELAY_MILLISECONDS,
+              (viewer, delay) -> viewer.turntable().setDelay(delay)),
+          new Text("rotation-per-second", CameraAttributes::setSpeed));
 
   private CameraAttributes() {}
 

@@ -1,12 +1,13 @@
 package dev.vitrine.viewer.attribute;
 
-import java.util.List;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.viewer.attribute.Attribute.Flag;
+import java.util.List;
 
 /** How files are fetched. The element itself decides which, and when. */
 final class LoadingAttributes {
-  static final List<Attribute> ALL = List.of(new Flag("with-credentials", Viewer::setWithCredentials));
+  static final List<Attribute> ALL =
+      List.of(new Flag("with-credentials", Viewer::setWithCredentials));
 
   private LoadingAttributes() {}
 }

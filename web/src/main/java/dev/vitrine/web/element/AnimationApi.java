@@ -1,12 +1,12 @@
 package dev.vitrine.web.element;
 
-import java.util.function.Function;
-import org.teavm.jso.JSExport;
-import org.teavm.jso.JSObject;
-import java.util.List;
 import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Playback;
 import dev.vitrine.viewer.Viewer;
+import java.util.List;
+import java.util.function.Function;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
 
 /** The clips of the model on show. Without a model it does nothing. */
 public final class AnimationApi {

@@ -1,11 +1,11 @@
 package dev.vitrine.web.element;
 
-import org.teavm.jso.JSExport;
-import org.teavm.jso.JSObject;
 import dev.vitrine.camera.OrbitCamera;
+import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
 import org.joml.Vector3d;
-import dev.vitrine.viewer.Viewer;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
 
 /** The orbit camera, and the measures that it was fitted to. */
 public final class CameraApi {
@@ -64,5 +64,4 @@ public final class CameraApi {
   public JSObject boundingBoxCenter() {
     return Js.vector(viewer.camera().framing().center());
   }
-
 }

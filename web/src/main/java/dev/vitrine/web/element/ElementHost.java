@@ -8,7 +8,6 @@ import dev.vitrine.viewer.Host;
 import dev.vitrine.viewer.Services;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.AnimationFrameCallback;
 import org.teavm.jso.browser.Window;

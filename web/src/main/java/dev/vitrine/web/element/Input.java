@@ -59,7 +59,9 @@ final class Input {
     surface.addEventListener(
         type,
         event -> {
-          if (controls.isEnabled() && viewer.loadedModel() != null && !viewer.activeCamera().isMounted()) {
+          if (controls.isEnabled()
+              && viewer.loadedModel() != null
+              && !viewer.activeCamera().isMounted()) {
             handler.accept(event);
           }
         });

@@ -1,10 +1,10 @@
 package dev.vitrine.web.element;
 
+import dev.vitrine.viewer.Loader;
+import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.BrowserFiles;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import dev.vitrine.viewer.Loader;
-import dev.vitrine.viewer.Viewer;
 
 /** What a viewer opens. */
 public final class LoaderApi {
@@ -53,5 +53,4 @@ public final class LoaderApi {
   public boolean isLoaded() {
     return viewer.loader().state() == Loader.State.READY;
   }
-
 }

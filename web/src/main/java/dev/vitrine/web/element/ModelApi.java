@@ -144,7 +144,8 @@ public final class ModelApi {
     Hit hit =
         loadedModel()
             .picker()
-            .pick(activeCamera.aim(), activeCamera.aspect(), u, v, viewer.renderSettings().section());
+            .pick(
+                activeCamera.aim(), activeCamera.aspect(), u, v, viewer.renderSettings().section());
     if (hit == null) {
       return null;
     }

@@ -1,22 +1,17 @@
 package dev.vitrine.web.element;
 
-import dev.vitrine.viewer.attribute.Attributes;
-import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.inspect.Hotspot;
-import dev.vitrine.viewer.LoadedModel;
-import dev.vitrine.viewer.Loader;
 import dev.vitrine.viewer.Viewer;
-import dev.vitrine.web.io.BrowserFiles;
+import dev.vitrine.viewer.attribute.Attributes;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBytes;
-import java.util.List;
-import java.util.function.Function;
-import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
-/** One viewer as the element calls it. engine.d.ts declares the methods of every class called Api. */
+/**
+ * One viewer as the element calls it. engine.d.ts declares the methods of every class called Api.
+ */
 public final class ViewerApi {
   private final ElementHost host;
   private final Viewer viewer;
@@ -116,5 +111,4 @@ public final class ViewerApi {
   public void placeHotspots() {
     host.hotspots().place(viewer);
   }
-
 }
