@@ -248,6 +248,19 @@ class AnimationPictureTest extends CardTest {
   }
 
   @Test
+  void aPointerCannotChangeAnIndexOfRefractionOfZero() {
+    MaterialBuilder converted = dielectric(Rgba.BLACK, 0).khr("ior", "ior", 0);
+    card(converted);
+    clip.pointer(
+        "/materials/" + converted.index() + "/extensions/KHR_materials_ior/ior",
+        "SCALAR",
+        TWO_SECONDS,
+        1.5,
+        2);
+    expectColumns(showAt(1), WHITE);
+  }
+
+  @Test
   void aPointerDimsALight() {
     darkness();
     card(matte(WHITE));

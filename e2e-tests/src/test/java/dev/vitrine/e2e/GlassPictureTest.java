@@ -69,6 +69,21 @@ class GlassPictureTest extends CardTest {
     expectColumns(stage.show(gltf), TINT.map(c -> c * c * PASSES));
   }
 
+  @Test
+  void thicknessFollowsTheScaleBeneathTheSurfaceAlone() {
+    wallWithEdgeAt(2);
+    MaterialBuilder smoked =
+        glass(WHITE, 0)
+            .khr("volume", "thicknessFactor", 1)
+            .khr("volume", "attenuationDistance", 1)
+            .khr("volume", "attenuationColor", 0.5, 0.5, 0.5);
+    column(0, 3).mesh(card, smoked);
+    column(1, 3).child("Deep").scale(1, 5, 3).mesh(card, smoked);
+    // Turned to face the camera, the mesh's X is what lies beneath the surface.
+    column(2, 3).child("Turned").rotate(-90, 0, 1, 0).scale(2, 1, 0.5).mesh(Shapes.cube(1), smoked);
+    expectColumns(stage.show(gltf), grey(PASSES / 2), grey(PASSES / 8), grey(PASSES / 4));
+  }
+
   /**
    * By Snell's law a ray into glass at 45 degrees is 0.58 to the side after 2 units; at indices
    * 1.25 and 1.75, 0.37 and 0.72.

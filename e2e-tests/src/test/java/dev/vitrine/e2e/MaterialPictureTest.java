@@ -59,15 +59,20 @@ class MaterialPictureTest extends CardTest {
   @Test
   void occlusionIsTheRedChannelWeakenedByItsStrength() {
     TextureBuilder map = texels(Rgba.of(0.4, 1, 1));
-    // Dark, so that light bouncing inside the creases, which the specification leaves out, is
-    // small.
     Snapshot picture =
         showColumns(
-            matte(grey(0.1)).texture("occlusionTexture", map),
-            matte(grey(0.1))
-                .texture("occlusionTexture", map)
-                .set("occlusionTexture/strength", 0.5));
-    expectColumns(picture, grey(0.04), grey(0.07));
+            matte(grey(0.9)).texture("occlusionTexture", map),
+            matte(grey(0.9)).texture("occlusionTexture", map).set("occlusionTexture/strength", 0.5),
+            metal(CLAY, 0).texture("occlusionTexture", map));
+    expectColumns(picture, grey(0.9 * 0.4), grey(0.9 * 0.7), CLAY.times(0.4));
+  }
+
+  @Test
+  void occlusionLeavesDirectLightAlone() {
+    darkness();
+    card(matte(WHITE).texture("occlusionTexture", texels(BLACK)));
+    sun(Math.PI, 60);
+    expectColumns(stage.show(gltf), grey(0.5));
   }
 
   @Test

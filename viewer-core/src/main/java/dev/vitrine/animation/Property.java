@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Channel;
 import dev.vitrine.asset.Node;
+import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.material.SurfaceMaterial;
 import dev.vitrine.scene.CameraMount;
@@ -40,8 +41,10 @@ record Property(float[] rest, boolean rotation, Consumer<float[]> write, Runnabl
     }
     if (target instanceof Channel.SurfaceTarget surface) {
       SurfaceMaterial material = model.materials().get(surface.material());
-      return of(
-          material.value(surface.value()), value -> material.setValue(surface.value(), value));
+      float[] rest = material.value(surface.value());
+      // An index of zero marks a converted specular-glossiness material, which no clip may change.
+      boolean fixed = surface.value() == SurfaceValue.IOR && rest[0] == 0;
+      return of(rest, fixed ? value -> {} : value -> material.setValue(surface.value(), value));
     }
     if (target instanceof Channel.UvTarget uv) {
       return ofUv(model.materials().get(uv.material()), uv);

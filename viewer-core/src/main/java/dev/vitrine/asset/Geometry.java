@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * component size, no stride is above 255, no index is out of range or is its type's largest value.
  * Without normals a surface is shaded flat; without tangents they are derived on screen.
  *
+ * @param tangentsGenerated whether they were made from texture coordinates, and are not the file's
  * @param texCoords up to {@link #MAX_TEX_COORD_SETS} sets
  * @param colors linear RGB or RGBA
  * @param influences sets of four joints for each vertex; empty if it cannot be skinned
@@ -20,6 +21,7 @@ public record Geometry(
     Elements positions,
     @Nullable Elements normals,
     @Nullable Elements tangents,
+    boolean tangentsGenerated,
     @Nullable Elements colors,
     List<Elements> texCoords,
     @Nullable Elements indices,
@@ -89,6 +91,7 @@ public record Geometry(
         positions,
         normals,
         tangents,
+        tangentsGenerated,
         colors,
         texCoords,
         Elements.ofIndices(ends),
@@ -104,6 +107,7 @@ public record Geometry(
         positions,
         made,
         null,
+        false,
         colors,
         texCoords,
         indices,

@@ -34,6 +34,9 @@ public final class SurfaceMaterial {
   public static final String LAYERED_MAPS = "LayeredMaps";
 
   private static final int FLOATS_PER_TRANSFORM = 8;
+  private static final int NO_TRANSFORM = -1;
+  private static final List<SurfaceMap> TANGENT_SPACE_MAPS =
+      List.of(SurfaceMap.NORMAL, SurfaceMap.CLEARCOAT_NORMAL, SurfaceMap.ANISOTROPY);
 
   private Surface surface;
   private Material material;
@@ -103,7 +106,12 @@ public final class SurfaceMaterial {
   public void setUvTransform(SurfaceMap map, Channel.UvPart part, float[] numbers) {
     Integer slot = transformSlots.get(map);
     if (slot != null) {
-      int start = part == Channel.UvPart.OFFSET ? 0 : part == Channel.UvPart.ROTATION ? 2 : 3;
+      int start =
+          switch (part) {
+            case OFFSET -> 0;
+            case ROTATION -> 2;
+            case SCALE -> 3;
+          };
       System.arraycopy(numbers, 0, transforms.get(slot), start, numbers.length);
       writeTransforms();
     }
@@ -160,25 +168,35 @@ public final class SurfaceMaterial {
     if (coordinateSets > 0) {
       material.directives().set("TEX_COORD_SETS", coordinateSets);
     }
-    TextureUse normalMap =
-        surface
-            .maps()
-            .getOrDefault(SurfaceMap.NORMAL, surface.maps().get(SurfaceMap.CLEARCOAT_NORMAL));
-    if (normalMap != null && normalMap.texCoord() < coordinateSets) {
-      material.directives().set("TANGENT_SET", normalMap.texCoord());
-    }
+    orientTangents();
     if (!transforms.isEmpty()) {
       material.directives().set("UV_TRANSFORMS", transforms.size());
       writeTransforms();
     }
   }
 
+  /** Tangents that the file lacks follow the coordinates of the first map that needs them. */
+  private void orientTangents() {
+    for (SurfaceMap map : TANGENT_SPACE_MAPS) {
+      TextureUse use = surface.maps().get(map);
+      if (use != null) {
+        material
+            .directives()
+            .set("TANGENT_SET", use.texCoord())
+            .set("TANGENT_TRANSFORM", transformSlots.getOrDefault(map, NO_TRANSFORM));
+        return;
+      }
+    }
+  }
+
   /** The colour that does the least harm where a map's image cannot be had. */
   private static int standIn(SurfaceMap map) {
-    if (map == SurfaceMap.NORMAL || map == SurfaceMap.CLEARCOAT_NORMAL) {
-      return 0x8080ff;
-    }
-    return map == SurfaceMap.ANISOTROPY ? 0xff80ff : map == SurfaceMap.EMISSIVE ? 0 : 0xffffff;
+    return switch (map) {
+      case NORMAL, CLEARCOAT_NORMAL -> 0x8080ff;
+      case ANISOTROPY -> 0xff80ff;
+      case EMISSIVE -> 0;
+      default -> 0xffffff;
+    };
   }
 
   /**
@@ -200,7 +218,7 @@ public final class SurfaceMaterial {
 
   private int addTransform(SurfaceMap map, TextureUse.@Nullable UvTransform transform) {
     if (transform == null) {
-      return -1;
+      return NO_TRANSFORM;
     }
     transformSlots.put(map, transforms.size());
     transforms.add(

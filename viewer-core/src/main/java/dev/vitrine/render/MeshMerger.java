@@ -75,7 +75,7 @@ final class MeshMerger {
       instance.renderer().addBounds(instance.part(), instance.index(), scratch, bounds);
       vertex += count;
     }
-    return pack(whole, vertices, bounds);
+    return pack(whole, vertices, instances.get(0).shape().geometry().tangentsGenerated(), bounds);
   }
 
   private Unpacked unpack(Batch.Instance instance) {
@@ -148,7 +148,7 @@ final class MeshMerger {
     return streams;
   }
 
-  private Geometry pack(Unpacked whole, int vertices, Box bounds) {
+  private Geometry pack(Unpacked whole, int vertices, boolean tangentsGenerated, Box bounds) {
     List<Elements> texCoords = new ArrayList<>();
     for (int stream = TEX_COORDS; stream < whole.streams.length; stream++) {
       texCoords.add(Elements.ofFloats(whole.streams[stream], 2));
@@ -158,6 +158,7 @@ final class MeshMerger {
         requireNonNull(elements(whole.streams[POSITIONS], vertices)),
         elements(whole.streams[NORMALS], vertices),
         elements(whole.streams[TANGENTS], vertices),
+        tangentsGenerated,
         elements(whole.streams[COLORS], vertices),
         texCoords,
         shortIndices(whole.corners),

@@ -32,11 +32,6 @@ void main() {
 
 #include "surface/point.glsl"
 
-// A hook can darken a material that has no map for it.
-#ifndef OCCLUSION_MAP
-#define OCCLUSION_MAP
-#endif
-
 // There is no environment while a pass is only being checked, and none is needed for a shadow.
 #if defined(IRRADIANCE_LEVEL) && !defined(CASTING) && (defined(NORMALS) || !(defined(POINTS) || defined(LINES)))
 #if defined(LIGHTING_ON) || (defined(LIGHTING_MATERIAL) && !defined(UNLIT))

@@ -21,7 +21,7 @@ float smallest(vec3 v) { return min(v.x, min(v.y, v.z)); }
 vec3 unit(vec3 v) { return v * inversesqrt(max(dot(v, v), 1e-36)); }
 
 vec3 anyPerpendicular(vec3 n) {
-  return normalize(cross(abs(n.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), n));
+  return unit(cross(abs(n.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), n));
 }
 
 vec3 encodeSrgb(vec3 linear) {

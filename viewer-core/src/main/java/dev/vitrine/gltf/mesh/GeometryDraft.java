@@ -207,6 +207,7 @@ final class GeometryDraft {
             places,
             optional(normals),
             optional(tangents),
+            false,
             optional(colors),
             uvSets,
             order,

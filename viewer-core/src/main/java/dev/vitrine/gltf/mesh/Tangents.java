@@ -116,6 +116,7 @@ final class Tangents {
         change.apply(geometry.positions()),
         optional(geometry.normals(), change),
         tangents,
+        true,
         optional(geometry.colors(), change),
         texCoords,
         indices,

@@ -142,6 +142,7 @@ public final class GeometryStore implements Resource {
         new Directives()
             .enable("NORMALS", geometry.normals() != null)
             .enable("TANGENTS", geometry.normals() != null && geometry.tangents() != null)
+            .enable("GENERATED_TANGENTS", geometry.tangentsGenerated())
             .enable("COLORS", geometry.colors() != null)
             .enable("POINTS", geometry.topology() == Topology.POINTS)
             .enable(

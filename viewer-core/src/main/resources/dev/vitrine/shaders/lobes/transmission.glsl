@@ -14,7 +14,8 @@ vec3 attenuation(Point point) {
 // What was drawn before the glass, exposed and premultiplied, with mip levels.
 uniform sampler2D Backdrop;
 
-float refractiveIndex() { return Ior == 0.0 ? 1e3 : Ior; }
+// Zero stands for infinity.
+float refractiveIndex() { return Ior == 0.0 ? 1e4 : max(Ior, 1.0); }
 
 // A surface between equal media does not scatter, however rough it is.
 float transmissionRoughness(Point point) { return point.roughness * saturate(2.0 * refractiveIndex() - 2.0); }
@@ -35,7 +36,7 @@ vec4 smoothBackdrop(vec2 place, float level) {
 
 vec4 backdropAlong(Point point, float ior) {
   vec4 exit = ViewProjection * vec4(vPosition + refract(-point.view, point.normal, 1.0 / ior) * point.thickness, 1.0);
-  vec2 place = exit.xy / exit.w * 0.5 + 0.5;
+  vec2 place = exit.xy / max(exit.w, 1e-12) * 0.5 + 0.5;
   float level = log2(max(square(transmissionRoughness(point)) * BackdropDistance, 1.0));
   vec4 finer = level < 1.0 ? textureLod(Backdrop, place, 0.0) : smoothBackdrop(place, floor(level));
   return mix(finer, smoothBackdrop(place, floor(level) + 1.0), fract(level));
@@ -44,8 +45,8 @@ vec4 backdropAlong(Point point, float ior) {
 vec4 refractedBackdrop(Point point) {
   vec4 behind = backdropAlong(point, refractiveIndex());
 #ifdef DISPERSION
-  float halfSpread = (refractiveIndex() - 1.0) * 0.025 * Dispersion;
-  behind.r = backdropAlong(point, refractiveIndex() - halfSpread).r;
+  float halfSpread = max(Ior - 1.0, 0.0) * 0.025 * Dispersion;
+  behind.r = backdropAlong(point, max(refractiveIndex() - halfSpread, 1.0)).r;
   behind.b = backdropAlong(point, refractiveIndex() + halfSpread).b;
 #endif
   return behind;

@@ -18,5 +18,5 @@ flat VARYING float vOpacity, vHighlight;
 VARYING vec2 vTexCoord[TEX_COORD_SETS];
 #endif
 #ifdef VOLUME
-flat VARYING float vScale;
+VARYING mat3 vWorldToMesh;
 #endif

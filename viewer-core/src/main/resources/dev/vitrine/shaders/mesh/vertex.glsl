@@ -109,10 +109,12 @@ mat3x4 worldRows() {
 #endif
 }
 
+// The rows of the inverse transpose, times the determinant. Unlike the inverse, a flattened mesh has them too.
+mat3 cofactors(mat3 rows) { return mat3(cross(rows[1], rows[2]), cross(rows[2], rows[0]), cross(rows[0], rows[1])); }
+
 #ifdef NORMALS
 void passDirections(mat3 rows) {
-  // The cofactors turn a normal as the inverse transpose does, but for the sign of the determinant.
-  mat3 cofactorRows = mat3(cross(rows[1], rows[2]), cross(rows[2], rows[0]), cross(rows[0], rows[1]));
+  mat3 cofactorRows = cofactors(rows);
   float handedness = dot(rows[0], cofactorRows[0]) < 0.0 ? -1.0 : 1.0;
   vNormal = unit(meshNormal() * cofactorRows) * handedness;
 #ifdef TANGENTS
@@ -137,6 +139,7 @@ void placeVertex(mat3x4 rows) {
   passColor();
 #endif
 #ifdef VOLUME
-  vScale = (length(rows[0].xyz) + length(rows[1].xyz) + length(rows[2].xyz)) / 3.0;
+  // Only lengths are taken from it, so its sign does not matter.
+  vWorldToMesh = cofactors(mat3(rows)) / max(abs(determinant(mat3(rows))), 1e-24);
 #endif
 }

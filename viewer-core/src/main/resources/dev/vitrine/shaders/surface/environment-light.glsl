@@ -23,26 +23,6 @@ vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness, float grazing) {
   return environmentRadiance(mix(normal, reflect(-view, normal), lobe.x), lobe.y * float(LAST_LEVEL));
 }
 
-// An occluder of the same colour sends part of the light on (Jimenez and others).
-vec3 diffuseOcclusion(Point point) {
-#ifdef OCCLUSION_MAP
-  float open = point.occlusion;
-  vec3 a = point.albedo;
-  return clamp(((open * (2.0404 * a - 0.3324) + 0.6417 - 4.7951 * a) * open + 2.7552 * a + 0.6903) * open, open, 1.0);
-#else
-  return vec3(1.0);
-#endif
-}
-
-// A narrow lobe that looks straight out of a hollow is hardly occluded (Lagarde and de Rousiers).
-float specularOcclusion(Point point, float roughness) {
-#ifdef OCCLUSION_MAP
-  return saturate(pow(point.cosView + point.occlusion, exp2(-16.0 * square(roughness) - 1.0)) - 1.0 + point.occlusion);
-#else
-  return 1.0;
-#endif
-}
-
 vec3 environmentLight(Point point, Layers layers) {
 #ifdef ANISOTROPY
   vec3 facing = bentNormal(point);
@@ -52,17 +32,17 @@ vec3 environmentLight(Point point, Layers layers) {
   vec3 reflected = reflectedRadiance(point.view, facing, point.roughness, layers.specularGrazing);
   vec3 diffused = diffuseRadiance(point.normal);
   // Light that has bounced among the microfacets has forgotten where it came from.
-  vec3 light = layers.specular * mix(diffused, reflected, layers.bouncedOnce) * specularOcclusion(point, point.roughness);
-  light += layers.diffuse * diffused * diffuseOcclusion(point);
+  vec3 light = layers.specular * mix(diffused, reflected, layers.bouncedOnce);
+  light += layers.diffuse * diffused;
 #ifdef DIFFUSE_TRANSMISSION
-  light += layers.diffuseTransmission * diffuseRadiance(-point.normal) * point.occlusion;
+  light += layers.diffuseTransmission * diffuseRadiance(-point.normal);
 #endif
 #ifdef SHEEN
-  light += layers.sheen * diffused * point.occlusion;
+  light += layers.sheen * diffused;
 #endif
 #ifdef CLEARCOAT
   vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness, layers.clearcoatGrazing);
-  light += layers.clearcoat * onCoat * specularOcclusion(point, point.clearcoatRoughness);
+  light += layers.clearcoat * onCoat;
 #endif
-  return light;
+  return light * point.occlusion;
 }

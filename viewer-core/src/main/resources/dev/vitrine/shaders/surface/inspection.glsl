@@ -44,8 +44,8 @@ vec3 readChannel(vec3 albedo) {
 #elif defined(VIEW_TRANSMISSION) && defined(TRANSMISSION)
   return asData(point.transmission);
 #elif defined(VIEW_THICKNESS) && defined(VOLUME)
-  readTransmission(point);
-  return asData(point.thickness / max(Thickness * vScale, 1e-20));
+  readTransmission(point, tangentFrame());
+  return asData(point.thickness / max(fullThickness(tangentFrame()[2]), 1e-20));
 #elif defined(VIEW_ATTENUATION_COLOR) && defined(VOLUME)
   return AttenuationColor;
 #elif defined(VIEW_DIFFUSE_TRANSMISSION) && defined(DIFFUSE_TRANSMISSION)

@@ -67,7 +67,8 @@ void readAnisotropy(inout Point point, mat3 frame) {
   vec2 turn = vec2(cos(AnisotropyRotation), sin(AnisotropyRotation));
   vec3 tangent = frame * vec3(mat2(turn.x, turn.y, -turn.y, turn.x) * heading.xy, 0.0);
   point.anisotropy = saturate(AnisotropyStrength * heading.z);
-  point.anisotropyBitangent = unit(cross(point.normal, tangent));
+  vec3 bitangent = cross(point.normal, tangent);
+  point.anisotropyBitangent = dot(bitangent, bitangent) > 1e-12 ? normalize(bitangent) : anyPerpendicular(point.normal);
   point.anisotropyTangent = cross(point.anisotropyBitangent, point.normal);
 }
 
@@ -84,7 +85,7 @@ void readIridescence(inout Point point) {
 
 void readSheen(inout Point point) {
   point.sheenColor = SheenColor;
-  point.sheenRoughness = SheenRoughness;
+  point.sheenRoughness = saturate(SheenRoughness);
 #ifdef SHEEN_COLOR_MAP
   point.sheenColor *= readMap(SHEEN_COLOR_MAP).rgb;
 #endif
@@ -108,11 +109,15 @@ void readClearcoat(inout Point point, mat3 frame) {
 #endif
 }
 
-void readTransmission(inout Point point) {
+#ifdef VOLUME
+// Thickness is measured in the mesh's space, straight down from the surface, so it is the node's scale in that direction that counts.
+float fullThickness(vec3 normal) { return Thickness / max(length(vWorldToMesh * normal), 1e-12); }
+#endif
+
+void readTransmission(inout Point point, mat3 frame) {
   point.transmission = Transmission;
   point.diffuseTransmission = DiffuseTransmission;
   point.diffuseTransmissionColor = DiffuseTransmissionColor;
-  point.thickness = 0.0;
 #ifdef TRANSMISSION_MAP
   point.transmission *= readMap(TRANSMISSION_MAP).r;
 #endif
@@ -123,15 +128,24 @@ void readTransmission(inout Point point) {
   point.diffuseTransmissionColor *= readMap(DIFFUSE_TRANSMISSION_COLOR_MAP).rgb;
 #endif
 #ifdef VOLUME
-  point.thickness = Thickness * vScale;
+  point.thickness = fullThickness(frame[2]);
 #endif
 #ifdef THICKNESS_MAP
   point.thickness *= readMap(THICKNESS_MAP).g;
 #endif
 }
 
-Point readPoint(vec3 albedo) {
+// No extension has any effect on it, and none of their fields is undefined.
+Point plainPoint() {
   Point point;
+  point.anisotropyTangent = point.anisotropyBitangent = point.sheenColor = point.clearcoatNormal = point.diffuseTransmissionColor = vec3(0.0);
+  point.anisotropy = point.iridescence = point.filmThickness = point.sheenRoughness = point.clearcoat = point.clearcoatRoughness = 0.0;
+  point.transmission = point.diffuseTransmission = point.thickness = 0.0;
+  return point;
+}
+
+Point readPoint(vec3 albedo) {
+  Point point = plainPoint();
   mat3 frame = tangentFrame();
   point.view = towardsEye(vPosition);
   point.normal = frame[2];
@@ -161,7 +175,7 @@ Point readPoint(vec3 albedo) {
   point.clearcoatRoughness = antialiasedRoughness(point.clearcoatRoughness, frame[2]);
 #endif
 #if defined(TRANSMISSION) || defined(DIFFUSE_TRANSMISSION)
-  readTransmission(point);
+  readTransmission(point, frame);
 #endif
   return point;
 }

@@ -22,6 +22,14 @@ layout(std140) uniform Material {
 #endif
 };
 
+#ifdef UV_TRANSFORMS
+// A transform's rotation and scale. A negative number stands for none.
+mat2 linearPart(int transform) {
+  int row = 2 * max(transform, 0);
+  return transform < 0 ? mat2(1.0) : transpose(mat2(UvTransforms[row].xy, UvTransforms[row + 1].xy));
+}
+#endif
+
 #ifdef TEX_COORD_SETS
 vec2 mapCoordinates(int set, int transform) {
   vec2 uv = vTexCoord[set];
