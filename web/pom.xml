@@ -14,8 +14,11 @@
     <!-- Set one of these to "none" to leave its compilation out while working on something else. -->
     <wasm.phase>process-classes</wasm.phase>
     <fallback.phase>process-classes</fallback.phase>
-    <effects.phase>process-classes</effects.phase>
+    <parts.phase>${effects.phase}</parts.phase>
     <page.phase>process-classes</page.phase>
+<!-- Another name for parts.phase. -->
+    <effects.phase>process-classes</effects.phase>
+    <transformers>dev.vitrine.web.teavm.JomlTransformer,dev.vitrine.web.teavm.EscapingFaultsTransformer</transformers>
   </properties>
 
   <dependencies>
@@ -31,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
-      <artifactId>teavm-core</artifactId>
+      <artifactId>teavm-tooling</artifactId>
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -59,7 +62,7 @@
           <optimizationLevel>ADVANCED</optimizationLevel>
           <!-- Without it a bad index or a null is a Wasm trap that Java cannot catch. -->
           <strict>true</strict>
-          <transformers>dev.vitrine.web.teavm.JomlTransformer,dev.vitrine.web.teavm.EscapingFaultsTransformer</transformers>
+          <transformers>${transformers}</transformers>
         </configuration>
         <executions>
           <execution>
@@ -88,32 +91,6 @@
               <targetType>JAVASCRIPT</targetType>
               <jsModuleType>ES2015</jsModuleType>
               <targetFileName>engine.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>effect-linker</id>
-            <phase>${effects.phase}</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.vitrine.web.effect.LinkerExports</mainClass>
-              <targetType>JAVASCRIPT</targetType>
-              <jsModuleType>ES2015</jsModuleType>
-              <targetFileName>effect-linker.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>effect-compiler</id>
-            <phase>${effects.phase}</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.vitrine.web.effect.CompilerExports</mainClass>
-              <targetType>JAVASCRIPT</targetType>
-              <jsModuleType>ES2015</jsModuleType>
-              <targetFileName>effect-compiler.js</targetFileName>
             </configuration>
           </execution>
           <execution>
@@ -148,6 +125,22 @@
               <skip>${quick}</skip>
               <executable>npm</executable>
               <commandlineArgs>ci --ignore-scripts</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-parts</id>
+            <phase>${parts.phase}</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.vitrine.web.teavm.PartCompiler</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/parts.txt</argument>
+                <argument>${project.build.directory}/teavm</argument>
+                <argument>${transformers}</argument>
+                </arguments>
             </configuration>
           </execution>
           <execution>

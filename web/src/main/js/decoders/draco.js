@@ -42,7 +42,7 @@ function readAttribute(draco, decoder, mesh, { id, type, components }) {
   return new Uint8Array(copyOut(draco, length, (to) => decoder.GetAttributeDataArrayForAllPoints(mesh, attribute, dataType, length, to)));
 }
 
-/** @type {(draco: any, decoder: any, mesh: any) => ArrayBufferView} */
+/** @type {(draco: any, decoder: any, mesh: any) => Uint16Array | Uint32Array} */
 function readTriangles(draco, decoder, mesh) {
   const Indices = indexArray(mesh.num_points());
   const length = mesh.num_faces() * 3 * Indices.BYTES_PER_ELEMENT;
@@ -59,9 +59,11 @@ function decode(draco, { data, attributes = [] }) {
   try {
     const status = decoder[isCloud ? 'DecodeArrayToPointCloud' : 'DecodeArrayToMesh'](source, source.length, mesh);
     if (!status.ok()) throw new Damaged('its Draco data is damaged, or of a kind that glTF does not allow');
+    const triangles = isCloud ? undefined : readTriangles(draco, decoder, mesh);
     return {
       attributes: attributes.map((wanted) => readAttribute(draco, decoder, mesh, wanted)),
-      triangles: isCloud ? undefined : readTriangles(draco, decoder, mesh),
+      triangles,
+      indexSize: triangles?.BYTES_PER_ELEMENT,
     };
   } finally {
     draco.destroy(mesh);

@@ -1,5 +1,7 @@
 // What every decoder's worker shares. The page first sends { folder, moved }, then one { id, job } for each piece of work.
 
+import { buffersIn } from '../parts/messages.js';
+
 /** @type {Record<string, string>} The new URLs of files that a bundler has moved out of the folder. */
 let moved = {};
 
@@ -16,7 +18,7 @@ export const ARRAYS = {
   FLOAT: Float32Array,
 };
 
-/** @typedef {Record<string, ArrayBufferView | ArrayBufferView[] | boolean | undefined>} Result */
+/** @typedef {Record<string, ArrayBufferView | ArrayBufferView[] | number | boolean | undefined>} Result */
 
 /**
  * The narrowest index type for so many vertices. WebGL 2 reserves a type's largest value.
@@ -84,10 +86,10 @@ export function serve(load, decode) {
     const decoder = await ready;
     try {
       const result = decode(decoder, job);
-      const transfer = Object.values(result).flat().flatMap((value) => (typeof value === 'object' ? [value.buffer] : []));
-      self.postMessage({ id, result }, { transfer });
+      self.postMessage({ id, result }, { transfer: buffersIn(result) });
     } catch (error) {
-      self.postMessage({ id, fault: error instanceof Damaged ? error.message : 'its data is damaged, or too large for the memory' });
+      const fault = error instanceof Damaged ? error.message : 'its data is damaged, or too large for the memory';
+      self.postMessage({ id, code: 'damaged-compression', fault });
       // A trap leaves the decoder's memory in no known state.
       if (error instanceof WebAssembly.RuntimeError) ready = load(folder);
     }

@@ -125,5 +125,5 @@ serve(load, (generate, /** @type {Job} */ job) => {
   const { tangents, copied } = weld(withArea, perCorner, job.streams[0].count);
   if (!copied.length) return { tangents };
   const triangles = new (indexArray(tangents.length / 4))(corners);
-  return { tangents, triangles, streams: job.streams.map((stream) => extend(stream, copied)) };
+  return { tangents, triangles, indexSize: triangles.BYTES_PER_ELEMENT, streams: job.streams.map((stream) => extend(stream, copied)) };
 });

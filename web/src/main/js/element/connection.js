@@ -1,6 +1,7 @@
+import { unavailable } from '../parts/files.js';
 import { openCanvasEarly } from './canvas.js';
 import { Forwarder } from './forwarder.js';
-import { loadEngine, unavailable } from './load-engine.js';
+import { loadEngine } from './load-engine.js';
 import { Readiness } from './readiness.js';
 
 /** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
@@ -56,7 +57,7 @@ export class Connection {
     this.wake();
     await this.#synced;
     if (!this.viewer) await this.#connect();
-    if (!this.viewer) throw unavailable('engine');
+    if (!this.viewer) throw unavailable('engine.js');
     return this.viewer;
   }
 
@@ -102,10 +103,8 @@ export class Connection {
     } catch {
       if (!this.#wanted) return;
       this.#wanted = undefined;
-      const message =
-        "Vitrine's engine could not be loaded. Check the connection, that engine.wasm and engine.js are beside vitrine.js, " +
-        "and that the page's Content-Security-Policy allows them.";
-      this.#shell.announce('error', { code: 'engine-unavailable', message });
+      const { code, message } = unavailable('engine.js');
+      this.#shell.announce('error', { code, message });
       return;
     }
     this.#forwarder = new Forwarder(this.#shell.element, this.#declared, this.viewer);

@@ -1,4 +1,4 @@
-import { loadModule } from './load-engine.js';
+import { importPart } from '../parts/parts.js';
 
 /** An element's way to effects.js, which is fetched on first use. Calls reach it in the order in which they were made. */
 export class EffectLink {
@@ -21,7 +21,7 @@ export class EffectLink {
   /** @type {import('../vitrine').VitrineViewer['setEffect']} */
   async set(source = null, options = undefined) {
     if (source === null && !this.#opening) return null;
-    const compiler = typeof source === 'string' ? loadModule('effect-compiler.js') : undefined;
+    const compiler = typeof source === 'string' ? importPart('effect-compiler') : undefined;
     compiler?.catch(() => {}); // It is reported where it is needed.
     this.#opening ??= this.#open();
     const result = this.#effects?.set(source, options, compiler) ?? this.#opening.then((effects) => effects.set(source, options, compiler));
@@ -37,7 +37,7 @@ export class EffectLink {
 
   async #open() {
     try {
-      const [{ Effects }, viewer] = await Promise.all([loadModule('effects.js'), this.#connection.engage()]);
+      const [{ Effects }, viewer] = await Promise.all([importPart('effects'), this.#connection.engage()]);
       this.#effects = new Effects(viewer);
       return /** @type {import('../effects/effects.js').Effects} */ (this.#effects);
     } catch (reason) {

@@ -6,8 +6,14 @@ type Bytes = Uint8Array<ArrayBuffer>;
 type NormalSource = (positions: Bytes, corners: Bytes) => Uint8Array;
 type Placer = (u: number, v: number, depth: number, facing: boolean) => void;
 
+/** BrowserParts.Loader. */
+export interface Parts {
+  startWorker: typeof import('../parts/parts.js').startWorker;
+  loadShaders(name: string): Promise<unknown>;
+}
+
 export interface EngineModule {
-  start(siteUrl: string, shaders: Record<string, string>, moved: Record<string, string>, takeCanvas: () => HTMLCanvasElement): Engine;
+  start(parts: Parts, shaders: Record<string, string>, takeCanvas: () => HTMLCanvasElement): Engine;
 }
 
 export interface Engine {
@@ -111,10 +117,17 @@ export interface Effect {
   discardPass(text: string): void;
 }
 
+/** Eight-bit RGBA. */
+export interface Preview {
+  width: number;
+  height: number;
+  pixels: Bytes;
+}
+
 /** MaterialsApi. */
 export interface Materials {
   list(): Omit<MaterialInfo, 'index'>[];
-  images(): { name: string; mimeType: string; width: number; height: number; bytes: Bytes }[];
+  images(): { name: string; mimeType: string; width: number; height: number; bytes: Bytes; transcode(): Promise<Preview> }[];
   setValue(material: number, name: string, numbers: Float32Array): number[] | null;
   setMap(material: number, map: string, imageName: string, file: Bytes): Promise<void> | null;
 }

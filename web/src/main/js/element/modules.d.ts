@@ -10,9 +10,10 @@ declare module '*.css' {
   export default text;
 }
 
-declare module 'vitrine:moved-files' {
-  const urls: Record<string, string>;
-  export default urls;
+declare module 'vitrine:parts' {
+  /** Where a bundler has put each file. Empty in the build that is for no bundler. */
+  export function bundledUrls(): Record<string, string>;
+  export const JAVA_WORKERS: string[];
 }
 
 declare module 'vitrine:shaders' {

@@ -1,9 +1,16 @@
+import { importPart } from '../../parts/parts.js';
 import { REQUIRED, SHOWING } from '../base.js';
-import { loadModule, previewKtx2 } from '../load-engine.js';
 import { finiteNumbers, indexAmong, linearColor } from '../values.js';
 
 /** @param {string} constant */
 const inLowerCase = (constant) => constant.toLowerCase().replaceAll('_', '-');
+
+/** @param {import('../engine').Preview} picture */
+function asPng({ width, height, pixels }) {
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels), width, height), 0, 0);
+  return canvas.convertToBlob();
+}
 
 /**
  * The model's materials and textures, changes to them, and the files that they are saved in.
@@ -37,12 +44,12 @@ export const Materials = (Base) => class extends Base {
   }
 
   get textures() {
-    return (this[SHOWING]?.materials().images() ?? []).map(({ bytes, ...facts }, index) => ({
+    return (this[SHOWING]?.materials().images() ?? []).map(({ bytes, transcode, ...facts }, index) => ({
       ...facts,
       index,
       byteLength: bytes.length,
       blob: () => new Blob([bytes], { type: facts.mimeType }),
-      preview: async () => (facts.mimeType === 'image/ktx2' ? previewKtx2(bytes) : new Blob([bytes], { type: facts.mimeType })),
+      preview: async () => (facts.mimeType === 'image/ktx2' ? asPng(await transcode()) : new Blob([bytes], { type: facts.mimeType })),
     }));
   }
 
@@ -96,7 +103,7 @@ export const Materials = (Base) => class extends Base {
     const file = viewer.model().file();
     const edits = { changes: this.#changes, materials: this.materials };
     /** @type {typeof import('../../export/glb.js')} */
-    const { packGlb } = await loadModule('export.js');
+    const { packGlb } = await importPart('export');
     return packGlb(file, edits, (uri) => {
       if (viewer.modelNumber() !== modelNumber) throw new Error('The model was replaced while it was being exported. Export it again.');
       return viewer.model().read(uri);

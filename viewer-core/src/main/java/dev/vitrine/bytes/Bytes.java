@@ -1,5 +1,7 @@
 package dev.vitrine.bytes;
 
+import java.util.List;
+
 /**
  * A run of bytes that nobody changes, wherever it lives. In the browser a file stays in its own
  * array buffer and reaches the GPU from there; Java copies out only the parts that it must read.
@@ -22,6 +24,11 @@ public interface Bytes {
   /** Wraps an array that the caller gives up. */
   static Bytes of(byte[] array) {
     return new ArrayBytes(array, 0, array.length);
+  }
+
+  /** The pieces one after another. Nothing is copied. */
+  static Bytes join(List<Bytes> pieces) {
+    return new JoinedBytes(pieces);
   }
 
   static Bytes ofFloats(float[] values) {

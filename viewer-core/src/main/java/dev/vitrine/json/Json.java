@@ -41,6 +41,9 @@ public interface Json {
   /** Null if this is no string. */
   @Nullable String text();
 
+  /** This value as JSON text. */
+  String source();
+
   /** What a well-formed base64 data URI holds, without making it a Java string; else null. */
   @Nullable Bytes embeddedBytes();
 }

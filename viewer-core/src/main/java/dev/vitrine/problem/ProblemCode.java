@@ -63,6 +63,16 @@ public enum ProblemCode {
     this.id = id;
   }
 
+  /** The code of an id that has crossed from a script; {@link #INTERNAL} if there is none. */
+  public static ProblemCode withId(String id) {
+    for (ProblemCode code : values()) {
+      if (code.id.equals(id)) {
+        return code;
+      }
+    }
+    return INTERNAL;
+  }
+
   public String id() {
     return id;
   }

@@ -47,7 +47,7 @@ final class Download implements Network.Listener {
         .start()
         .then(
             file ->
-                store != null && Format.of(file.body(), file.body().length()) == Format.LFS_POINTER
+                store != null && Format.of(FileHead.of(file.body())) == Format.LFS_POINTER
                     ? new Download(store, network, transfer)
                         .start()
                         .recover(failure -> Task.of(file))

@@ -5,15 +5,15 @@ import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.bytes.Signature;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
+import org.jspecify.annotations.Nullable;
 
-/** What a file is, judged by its first bytes. The earlier in this list, the more worth naming. */
+/**
+ * What a file is that no {@link ModelSignature} claims, judged by its first bytes. The earlier in
+ * this list, the more worth naming.
+ */
 enum Format {
-  GLB("a GLB file", ""),
-  GLTF("a glTF file", ""),
-  /** JSON that shows no sign of glTF in its first bytes. */
-  JSON("a JSON file", ""),
-  ZIP("a zip archive", ""),
-  GZIP("a gzip file", ""),
+  ZIP("a zip archive", null),
+  GZIP("a gzip file", null),
   FBX("an FBX file", Remedy.CONVERT),
   OBJ("a Wavefront OBJ file", Remedy.CONVERT),
   STL("an STL file", Remedy.CONVERT),
@@ -32,31 +32,29 @@ enum Format {
       "a web page",
       "Use the link that downloads the file itself, and check that it needs no sign-in."),
   EMPTY("empty (0 bytes)", "Export or download it again."),
-  IMAGE("an image", Remedy.CHOOSE),
-  UNKNOWN("a file of some other kind", Remedy.CHOOSE);
-
-  static final int HEAD_BYTES = 1024;
+  IMAGE("an image", null),
+  UNKNOWN("a file of some other kind", null);
 
   private final String description;
-  private final String remedy;
+  private final @Nullable String remedy;
 
-  Format(String description, String remedy) {
+  Format(String description, @Nullable String remedy) {
     this.description = description;
     this.remedy = remedy;
   }
 
-  boolean isModel() {
-    return compareTo(JSON) <= 0;
+  String description() {
+    return description;
   }
 
-  Failure refusal(String name) {
-    String what = this == EMPTY ? description : description + ", not a glTF model";
-    return new Failure(ProblemCode.NOT_A_MODEL, name + " is " + what + ". " + remedy);
+  /** Null where there is no better advice than to open a model. */
+  @Nullable String remedy() {
+    return remedy;
   }
 
   /** Fails if what a model refers to is only a stand-in for the file. */
   static Bytes requireRealFile(String name, Bytes content) {
-    if (content.length() < HEAD_BYTES && of(content, content.length()) == LFS_POINTER) {
+    if (content.length() < FileHead.BYTES && of(FileHead.of(content)) == LFS_POINTER) {
       throw new Failure(
           ProblemCode.MISSING_FILE,
           name + " is " + LFS_POINTER.description + ". " + LFS_POINTER.remedy);
@@ -64,18 +62,15 @@ enum Format {
     return content;
   }
 
-  static Format of(Bytes start, long size) {
-    byte[] head = Signature.peek(start, 0, HEAD_BYTES);
-    Format binary = ofBinary(head, size);
-    return binary != UNKNOWN ? binary : ofText(asciiOf(head));
+  static Format of(FileHead head) {
+    Format binary = ofBinary(head.bytes(), head.size());
+    return binary != UNKNOWN ? binary : ofText(head.text());
   }
 
   private static Format ofBinary(byte[] head, long size) {
     String bytes = Signature.text(head);
     if (size == 0) {
       return EMPTY;
-    } else if (bytes.startsWith("glTF")) {
-      return GLB;
     } else if (startsWithAny(bytes, "PK\3\4", "PK\5\6", "PK\7\10", "PK00PK")) {
       return ZIP;
     } else if (bytes.startsWith("\37\213\10")) {
@@ -101,18 +96,7 @@ enum Format {
 
   private static Format ofText(String text) {
     String lower = FilePaths.asciiLowerCase(text);
-    if (text.startsWith("{")) {
-      return containsAny(
-              text,
-              "\"asset\"",
-              "\"accessors\"",
-              "\"bufferViews\"",
-              "\"extensionsUsed\"",
-              "\"scenes\"",
-              "\"meshes\"")
-          ? GLTF
-          : JSON;
-    } else if (text.startsWith("version https://git-lfs")) {
+    if (text.startsWith("version https://git-lfs")) {
       return LFS_POINTER;
     } else if (text.startsWith("<")) {
       if (lower.contains("<collada")) {
@@ -129,22 +113,6 @@ enum Format {
       return STL;
     }
     return containsAny("\n" + text, "\nv ", "\nmtllib ") ? OBJ : UNKNOWN;
-  }
-
-  /**
-   * The ASCII of the head up to its first control code, which drops byte order marks and reads
-   * UTF-16 and UTF-32 alike. Empty if that is too short to be the start of a text.
-   */
-  private static String asciiOf(byte[] head) {
-    StringBuilder text = new StringBuilder();
-    for (byte b : head) {
-      if (b >= ' ' || b == '\n' || b == '\r' || b == '\t') {
-        text.append((char) b);
-      } else if (b > 0) {
-        return text.length() < 32 ? "" : text.toString().trim();
-      }
-    }
-    return text.toString().trim();
   }
 
   private static boolean startsWithAny(String text, String... marks) {
@@ -179,6 +147,5 @@ enum Format {
   private static final class Remedy {
     static final String CONVERT =
         "Import it into a 3D program such as Blender and export it as glTF 2.0 (.glb).";
-    static final String CHOOSE = "Open a .glb or .gltf file, or a zip or folder that holds one.";
   }
 }

@@ -12,15 +12,18 @@ public final class ModelCatalog {
   private final List<LocalFile> models;
   private final FileIndex index;
   private final @Nullable Link link;
+  private final KnownModels known;
   private final Platform platform;
 
   /** The downloaded file that everything came from: its path here, and its final address. */
   record Link(String path, String url) {}
 
-  ModelCatalog(ModelSearch.Result found, @Nullable Link link, Platform platform) {
+  ModelCatalog(
+      ModelSearch.Result found, @Nullable Link link, KnownModels known, Platform platform) {
     this.models = found.models();
     this.index = new FileIndex(found.files(), platform.unicode());
     this.link = link;
+    this.known = known;
     this.platform = platform;
   }
 
@@ -48,11 +51,12 @@ public final class ModelCatalog {
     return (counted ? file.read(transfer.cancellation()) : transfer.read(file))
         .map(
             content -> {
-              Format format = Format.of(content, content.length());
-              if (!format.isModel()) {
-                throw format.refusal(model);
+              FileHead head = FileHead.of(content);
+              ModelSignature.Verdict verdict = known.judge(head);
+              if (verdict == null) {
+                throw known.refusal(model, Format.of(head));
               }
-              transfer.expectMore(format != Format.GLB);
+              transfer.expectMore(known.signatures().get(verdict.index()).namesFiles());
               return new OpenModel(
                   FilePaths.name(model),
                   content,

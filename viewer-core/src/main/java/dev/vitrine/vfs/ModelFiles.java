@@ -9,7 +9,7 @@ public interface ModelFiles {
   /** What to call the model file in a message. */
   String name();
 
-  /** The model file: a GLB, or glTF text in any encoding. */
+  /** The model file, in a format whose {@link ModelSignature} it bears. */
   Bytes content();
 
   /**

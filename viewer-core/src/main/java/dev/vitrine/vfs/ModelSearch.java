@@ -1,5 +1,7 @@
 package dev.vitrine.vfs;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.problem.Failure;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the models in a set of files, opening archives layer by layer. Content decides what a file
@@ -19,10 +22,10 @@ final class ModelSearch {
   /** Once there is a model, a larger archive in an archive is most likely its sources. */
   private static final long WORTH_UNPACKING_BYTES = 64 << 20;
 
-  private static final List<String> MODEL_EXTENSIONS = List.of("glb", "gltf", "vrm");
   private static final List<String> SIDE_EXTENSIONS =
       List.of("png", "jpg", "jpeg", "webp", "avif", "ktx2", "bin", "txt", "md", "hdr", "mtl");
 
+  private final KnownModels known;
   private final Platform platform;
   private final Transfer transfer;
   private final Map<String, LocalFile> files = new LinkedHashMap<>();
@@ -31,7 +34,12 @@ final class ModelSearch {
   private final List<Failure> failures = new ArrayList<>();
   private int modelCount;
 
-  private record Finding(LocalFile file, Format format) {}
+  /** A file, its format if it may be a model, and what else it is if not. */
+  private record Finding(LocalFile file, ModelSignature.@Nullable Verdict model, Format other) {
+    int rank() {
+      return requireNonNull(model).index();
+    }
+  }
 
   /**
    * What a survey found.
@@ -40,14 +48,16 @@ final class ModelSearch {
    */
   record Result(List<LocalFile> models, List<LocalFile> files) {}
 
-  private ModelSearch(Platform platform, Transfer transfer) {
+  private ModelSearch(KnownModels known, Platform platform, Transfer transfer) {
+    this.known = known;
     this.platform = platform;
     this.transfer = transfer;
   }
 
   /** Where two files have the same path, the later one counts. */
-  static Task<Result> of(List<LocalFile> files, Platform platform, Transfer transfer) {
-    ModelSearch search = new ModelSearch(platform, transfer);
+  static Task<Result> of(
+      List<LocalFile> files, KnownModels known, Platform platform, Transfer transfer) {
+    ModelSearch search = new ModelSearch(known, platform, transfer);
     return Task.attempt(() -> search.examine(search.admit(files), 0))
         .then(
             done ->
@@ -89,23 +99,31 @@ final class ModelSearch {
         rest.add(file);
       } else {
         // Past the allowance a name is taken on trust, and checked if that model is opened.
-        looks.add(
-            looks.size() < LOOKS_PER_ROUND
-                ? renderSettings(file)
-                : Task.of(new Finding(file, Format.GLTF)));
+        looks.add(looks.size() < LOOKS_PER_ROUND ? lookAt(file) : Task.of(byName(file)));
       }
     }
     rest.sort((a, b) -> Long.compare(b.size(), a.size()));
     for (int i = 0; i < Math.min(rest.size(), LOOKS_PER_ROUND); i++) {
-      looks.add(renderSettings(rest.get(i)));
+      looks.add(lookAt(rest.get(i)));
     }
     return Task.all(looks).then(found -> openArchives(found, depth));
   }
 
-  private Task<Finding> renderSettings(LocalFile file) {
-    return file.read(0, Format.HEAD_BYTES, transfer.cancellation())
-        .map(head -> new Finding(file, Format.of(head, file.size())))
-        .recover(failure -> noted(failure, new Finding(file, Format.UNKNOWN)));
+  private Task<Finding> lookAt(LocalFile file) {
+    return file.read(0, FileHead.BYTES, transfer.cancellation())
+        .map(
+            start -> {
+              FileHead head = FileHead.of(start, file.size());
+              ModelSignature.Verdict model = known.judge(head);
+              return new Finding(file, model, model != null ? Format.UNKNOWN : Format.of(head));
+            })
+        .recover(failure -> noted(failure, new Finding(file, null, Format.UNKNOWN)));
+  }
+
+  private Finding byName(LocalFile file) {
+    ModelSignature.Verdict promised =
+        new ModelSignature.Verdict(known.promisedBy(file.path()), ModelSignature.Match.POSSIBLE);
+    return new Finding(file, promised, Format.UNKNOWN);
   }
 
   private Task<Task.Done> openArchives(List<Finding> found, int depth) {
@@ -115,7 +133,7 @@ final class ModelSearch {
     for (Finding finding : found) {
       LocalFile file = finding.file();
       boolean costly = file.source().isCompressed();
-      if ((finding.format() != Format.ZIP && finding.format() != Format.GZIP)
+      if ((finding.other() != Format.ZIP && finding.other() != Format.GZIP)
           || (costly && modelCount > 0 && file.size() > WORTH_UNPACKING_BYTES)) {
         continue;
       }
@@ -145,7 +163,7 @@ final class ModelSearch {
         file.source().isCompressed()
             ? file.read(cancellation).map(bytes -> LocalFile.of(file.path(), bytes))
             : Task.of(file);
-    return archive.format() == Format.ZIP
+    return archive.other() == Format.ZIP
         ? seekable.then(zip -> ZipArchive.list(zip, platform, cancellation))
         : seekable
             .then(gzip -> Compressed.gzip(gzip, platform.decompressor(), cancellation))
@@ -167,24 +185,31 @@ final class ModelSearch {
     if (models.isEmpty()) {
       throw failures.isEmpty() ? noModel() : failures.get(0);
     }
-    models.sort(ModelSearch::likelierFirst);
+    models.sort(this::likelierFirst);
     List<LocalFile> ranked = new ArrayList<>();
     models.forEach(model -> ranked.add(model.file()));
     return new Result(ranked, new ArrayList<>(files.values()));
   }
 
-  /** JSON that is alone or is named as a model goes to the importer, which says what it lacks. */
+  /**
+   * A doubtful file that is alone or is named as a model goes to the importer, which says what it
+   * lacks.
+   */
   private boolean isModel(Finding finding) {
-    return finding.format() == Format.JSON
-        ? isNamedAsModel(finding.file()) || files.size() == 1
-        : finding.format().isModel();
+    ModelSignature.Verdict model = finding.model();
+    return model != null
+        && (model.match() == ModelSignature.Match.CERTAIN
+            || isNamedAsModel(finding.file())
+            || files.size() == 1);
   }
 
-  /** Near the top, then complete in itself, then large: previews and lower detail come last. */
-  private static int likelierFirst(Finding a, Finding b) {
+  /**
+   * Near the top, then in the preferred format, then large: previews and lower detail come last.
+   */
+  private int likelierFirst(Finding a, Finding b) {
     int order = Boolean.compare(isNamedAsModel(b.file()), isNamedAsModel(a.file()));
     order = order != 0 ? order : depth(a.file()) - depth(b.file());
-    order = order != 0 ? order : a.format().compareTo(b.format());
+    order = order != 0 ? order : a.rank() - b.rank();
     order = order != 0 ? order : Long.compare(b.file().size(), a.file().size());
     return order != 0 ? order : a.file().path().compareTo(b.file().path());
   }
@@ -194,7 +219,7 @@ final class ModelSearch {
     Format bestFormat = Format.IMAGE;
     for (Finding finding : findings) {
       String path = finding.file().path();
-      Format format = finding.format();
+      Format format = finding.other();
       if (format == Format.ZIP) {
         format = packageFormat(path);
       } else if (format == Format.UNKNOWN) {
@@ -204,12 +229,12 @@ final class ModelSearch {
         continue;
       }
       if (isNamedAsModel(finding.file())) {
-        return format.refusal(path);
+        return known.refusal(path, format);
       }
       // Any folder may hold an empty file or a web page: alone, they are what was meant.
       boolean telling = files.size() == 1 || format.compareTo(Format.WEB_PAGE) < 0;
       if (telling && format.compareTo(bestFormat) < 0) {
-        best = format.refusal(path);
+        best = known.refusal(path, format);
         bestFormat = format;
       }
     }
@@ -237,11 +262,7 @@ final class ModelSearch {
       String first = files.keySet().iterator().next();
       where = files.size() == 1 ? first : first + " or the other files that you opened";
     }
-    return new Failure(
-        ProblemCode.NO_MODEL,
-        "There is no glTF model in "
-            + where
-            + ". Open a .glb or .gltf file, or a zip or folder that holds one.");
+    return known.noneIn(where);
   }
 
   private static Failure nestedTooDeep(LocalFile file) {
@@ -257,10 +278,8 @@ final class ModelSearch {
     return FilePaths.segments(file.path()).size();
   }
 
-  private static boolean isNamedAsModel(LocalFile file) {
-    String path = file.path();
-    String unpacked = path.endsWith(".gz") ? path.substring(0, path.lastIndexOf('.')) : path;
-    return MODEL_EXTENSIONS.contains(FilePaths.extension(unpacked));
+  private boolean isNamedAsModel(LocalFile file) {
+    return known.promisedBy(file.path()) >= 0;
   }
 
   private static boolean isSystemClutter(String path) {

@@ -57,7 +57,7 @@ final class RemoteUriResolver implements UriResolver {
         .map(
             file -> {
               // Hosts of single-page apps answer any unknown path with their page.
-              if (Format.of(file.body(), file.body().length()) == Format.WEB_PAGE) {
+              if (Format.of(FileHead.of(file.body())) == Format.WEB_PAGE) {
                 throw new Failure(
                     ProblemCode.NOT_FOUND,
                     Uris.shown(attempt.url())

@@ -6,9 +6,12 @@ import java.util.List;
 
 /** The one way in for bytes: links, dropped files, folders and archives all end as a catalog. */
 public final class VirtualFileSystem {
+  private final KnownModels known;
   private final Platform platform;
 
-  public VirtualFileSystem(Platform platform) {
+  /** Takes the signatures of all that counts as a model, the preferred format first. */
+  public VirtualFileSystem(List<ModelSignature> formats, Platform platform) {
+    this.known = new KnownModels(formats);
     this.platform = platform;
   }
 
@@ -25,15 +28,15 @@ public final class VirtualFileSystem {
             received -> {
               LocalFile file = LocalFile.of(fileName(received.url()), received.body());
               ModelCatalog.Link link = new ModelCatalog.Link(file.path(), received.url());
-              return ModelSearch.of(List.of(file), platform, transfer)
-                  .map(found -> new ModelCatalog(found, link, platform));
+              return ModelSearch.of(List.of(file), known, platform, transfer)
+                  .map(found -> new ModelCatalog(found, link, known, platform));
             });
   }
 
   /** Where two files have the same path the later one counts, so a second drop can mend a first. */
   public Task<ModelCatalog> openFiles(List<LocalFile> files, Transfer transfer) {
-    return ModelSearch.of(files, platform, transfer)
-        .map(found -> new ModelCatalog(found, null, platform));
+    return ModelSearch.of(files, known, platform, transfer)
+        .map(found -> new ModelCatalog(found, null, known, platform));
   }
 
   private String fileName(String url) {

@@ -1,11 +1,12 @@
 package dev.vitrine.viewer;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Node;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
+import dev.vitrine.format.ImportContext;
+import dev.vitrine.format.ModelFormat;
+import dev.vitrine.gltf.texture.ImageListener;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.settings.RenderSettings;
@@ -29,7 +30,6 @@ final class Load {
   private Source source;
   private List<String> models = List.of();
   private boolean lackedFiles;
-  private @Nullable ModelFiles modelFiles;
 
   Load(Source source, boolean withCredentials, Services services, Host host) {
     this.source = source;
@@ -69,7 +69,7 @@ final class Load {
             source.remoteAllowed());
     ImageDecoding images = new ImageDecoding(services.images(), this::warn);
     cancellation.onCancel(images::cancel);
-    Task<ModelCatalog> opened =
+    Task<ModelCatalog> found =
         Task.attempt(() -> open(transfer))
             .recover(
                 failure -> {
@@ -83,41 +83,16 @@ final class Load {
                   return open(transfer);
                 });
     Task<LoadedModel> loaded =
-        opened
+        found
             .then(
                 catalog -> {
                   models = catalog.models();
                   return catalog.open(
                       source.model() != null ? source.model() : models.get(0), transfer);
                 })
-            .map(
-                files -> {
-                  modelFiles = files;
-                  return files;
-                })
-            .then(
-                files ->
-                    host.graphics()
-                        .then(
-                            graphics ->
-                                services
-                                    .importer()
-                                    .read(
-                                        files,
-                                        (index, image) ->
-                                            images.start(image, graphics.device().capabilities()),
-                                        this::warn,
-                                        cancellation)))
-            .then(asset -> services.scheduler().inOwnTurn(asset, cancellation))
-            .then(
-                asset -> {
-                  warnOfLights(asset);
-                  return Model.make(asset, services.effects(), services.scheduler(), cancellation);
-                })
-            .map(
-                model ->
-                    new LoadedModel(
-                        model, requireNonNull(modelFiles), images, services, host, renderSettings))
+            .then(files -> read(files, images))
+            .then(opened -> services.scheduler().inOwnTurn(opened, cancellation))
+            .then(opened -> bringToLife(opened, images, renderSettings))
             .then(made -> services.scheduler().inOwnTurn(made, cancellation));
     loaded.listen(
         made -> {}, failure -> lackedFiles |= failure.problem().code() == ProblemCode.MISSING_FILE);
@@ -129,6 +104,27 @@ final class Load {
     return url != null
         ? services.files().openUrl(url, transfer)
         : services.files().openFiles(source.files(), transfer);
+  }
+
+  private Task<ModelFormat.Opened> read(ModelFiles files, ImageDecoding images) {
+    return host.graphics()
+        .then(
+            graphics -> {
+              ImageListener early =
+                  (index, image) -> images.start(image, graphics.device().capabilities());
+              return services
+                  .formats()
+                  .open(
+                      files, new ImportContext(services.parts(), early, this::warn, cancellation));
+            });
+  }
+
+  private Task<LoadedModel> bringToLife(
+      ModelFormat.Opened opened, ImageDecoding images, RenderSettings renderSettings) {
+    warnOfLights(opened.asset());
+    return Model.make(opened.asset(), services.effects(), services.scheduler(), cancellation)
+        .map(
+            model -> new LoadedModel(model, opened.gltf(), images, services, host, renderSettings));
   }
 
   private void warnOfLights(Asset asset) {

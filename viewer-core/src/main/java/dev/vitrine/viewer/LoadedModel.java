@@ -5,6 +5,7 @@ import dev.vitrine.asset.Image;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.image.Ktx2Preview;
 import dev.vitrine.inspect.Outline;
 import dev.vitrine.inspect.Picker;
 import dev.vitrine.problem.Problem;
@@ -62,6 +63,10 @@ public final class LoadedModel {
 
   public ModelFiles files() {
     return files;
+  }
+
+  public Ktx2Preview ktx2Preview() {
+    return new Ktx2Preview(services.images());
   }
 
   public Picker picker() {

@@ -89,6 +89,11 @@ public record JacksonJson(JsonNode node) implements Json {
   }
 
   @Override
+  public String source() {
+    return node.toString();
+  }
+
+  @Override
   public Bytes embeddedBytes() {
     String uri = node.asText();
     int comma = uri.indexOf(',');

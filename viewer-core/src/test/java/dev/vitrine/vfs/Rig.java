@@ -7,6 +7,7 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.format.TestFormats;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
@@ -22,7 +23,9 @@ final class Rig {
   final ScriptedNetwork network = new ScriptedNetwork();
   final JvmPlatform jvm = new JvmPlatform();
   final VirtualFileSystem vfs =
-      new VirtualFileSystem(new Platform(network, jvm, jvm, new ManualScheduler()));
+      new VirtualFileSystem(
+          TestFormats.builtIn(new ManualScheduler()).signatures(),
+          new Platform(network, jvm, jvm, new ManualScheduler()));
   final List<Problem> warnings = new ArrayList<>();
   final List<Double> progress = new ArrayList<>();
   final Cancellation cancellation = new Cancellation();

@@ -3,13 +3,16 @@ package dev.vitrine.viewer;
 import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
-import dev.vitrine.gltf.TestImporter;
+import dev.vitrine.format.Formats;
+import dev.vitrine.format.TestFormats;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.RecordingDevice;
 import dev.vitrine.image.ImageDecoder;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.TestEffects;
+import dev.vitrine.part.InProcessParts;
+import dev.vitrine.part.Parts;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.Renderer;
@@ -41,14 +44,14 @@ final class TestHost implements Host {
   TestHost() {
     replaceDevice();
     JvmPlatform jvm = new JvmPlatform();
-    VirtualFileSystem files = new VirtualFileSystem(new Platform(network, jvm, jvm, scheduler));
+    Formats formats = TestFormats.builtIn(scheduler);
+    Parts parts = new Parts(new InProcessParts(scheduler));
+    VirtualFileSystem files =
+        new VirtualFileSystem(formats.signatures(), new Platform(network, jvm, jvm, scheduler));
     ImageDecoder images =
         (name, file, limits, warnings) ->
             Task.of(new Pixels.Levels(1, 1, PixelFormat.RGBA8, List.of(Bytes.of(new byte[4]))));
-    viewer =
-        new Viewer(
-            new Services(files, TestImporter.importer(scheduler), images, effects, scheduler),
-            this);
+    viewer = new Viewer(new Services(files, formats, parts, images, effects, scheduler), this);
     viewer.resize(64, 64, 1);
   }
 

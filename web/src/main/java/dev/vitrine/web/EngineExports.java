@@ -3,9 +3,11 @@ package dev.vitrine.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.async.Scheduler;
+import dev.vitrine.format.Formats;
 import dev.vitrine.material.Effects;
+import dev.vitrine.part.Parts;
 import dev.vitrine.viewer.Services;
-import dev.vitrine.web.decode.BrowserImport;
+import dev.vitrine.web.decode.Decoders;
 import dev.vitrine.web.element.ElementHost;
 import dev.vitrine.web.element.Js;
 import dev.vitrine.web.element.SharedContext;
@@ -14,6 +16,7 @@ import dev.vitrine.web.element.ViewerApi;
 import dev.vitrine.web.io.BrowserFiles;
 import dev.vitrine.web.io.BrowserImages;
 import dev.vitrine.web.io.BrowserScheduler;
+import dev.vitrine.web.part.BrowserParts;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
@@ -23,28 +26,28 @@ public final class EngineExports {
   private final SharedContext stage;
 
   private EngineExports(
-      String siteUrl, JSObject shaders, JSObject moved, SharedContext.CanvasSource canvases) {
+      BrowserParts.Loader loader, JSObject shaders, SharedContext.CanvasSource canvases) {
     Scheduler scheduler = new BrowserScheduler();
-    BrowserImport formats = new BrowserImport(siteUrl, moved, scheduler);
+    Parts parts = new Parts(new BrowserParts(loader));
+    Decoders decoders = new Decoders(parts);
+    Formats formats = Formats.all(decoders.gltfImporter(scheduler));
     Effects effects = new Effects(name -> requireNonNull(Js.text(shaders, name), name));
     this.services =
         new Services(
-            BrowserFiles.create(scheduler),
-            formats.importer(),
-            BrowserImages.create(formats.ktx2Transcoder()),
+            BrowserFiles.create(formats.signatures(), scheduler),
+            formats,
+            parts,
+            BrowserImages.create(decoders.ktx2Transcoder()),
             effects,
             scheduler);
     this.stage = new SharedContext(effects, canvases);
   }
 
-  /**
-   * Takes the URL of the folder that holds vitrine.js, the shader files by name, and the new URLs
-   * of files that a bundler has moved.
-   */
+  /** Takes the way to the parts, and the shader files by name. */
   @JSExport
   public static EngineExports start(
-      String siteUrl, JSObject shaders, JSObject moved, SharedContext.CanvasSource canvases) {
-    return new EngineExports(siteUrl, shaders, moved, canvases);
+      BrowserParts.Loader loader, JSObject shaders, SharedContext.CanvasSource canvases) {
+    return new EngineExports(loader, shaders, canvases);
   }
 
   @JSExport

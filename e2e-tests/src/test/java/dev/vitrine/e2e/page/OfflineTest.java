@@ -16,6 +16,11 @@ class OfflineTest extends PageTest {
   void aNewReleaseReplacesTheCopyThatWorksOffline() throws IOException {
     open("");
     page.waitForFunction("navigator.serviceWorker.controller");
+    assertThat(site.requests())
+        .as("large parts wait for their first use")
+        .noneMatch(path -> path.matches(".*(compiler|editor|validator)\\.js|/decoders/.*\\.wasm"));
+    viewer.eval(
+        "await viewer.setEffect(await (await fetch('effects/toon.fx')).text()), await viewer.setEffect(null)");
     Object firstCaches = viewer.eval("await caches.keys()");
 
     String html = Files.readString(Site.DIST.resolve("index.html"));

@@ -1,5 +1,6 @@
 package dev.vitrine.effect.baked;
 
+import dev.vitrine.json.JsonStrings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Members {
     if (value instanceof Members object) {
       text.append('{');
       for (Map.Entry<String, @Nullable Object> member : object.values.entrySet()) {
-        quote(member.getKey(), text.append(separator));
+        JsonStrings.quote(member.getKey(), text.append(separator));
         write(member.getValue(), text.append(':'));
         separator = ",";
       }
@@ -49,28 +50,11 @@ public final class Members {
       }
       text.append(']');
     } else if (value instanceof String string) {
-      quote(string, text);
+      JsonStrings.quote(string, text);
     } else if (value instanceof Number number) {
       text.append(Decimals.text(number.doubleValue()));
     } else {
       text.append(value instanceof Boolean flag ? String.valueOf(flag.booleanValue()) : "null");
     }
-  }
-
-  private static void quote(String string, StringBuilder text) {
-    text.append('"');
-    for (int i = 0; i < string.length(); i++) {
-      char c = string.charAt(i);
-      if (c == '"' || c == '\\') {
-        text.append('\\').append(c);
-      } else if (c == '\n') {
-        text.append("\\n");
-      } else if (c < ' ') {
-        text.append(c < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(c));
-      } else {
-        text.append(c);
-      }
-    }
-    text.append('"');
   }
 }

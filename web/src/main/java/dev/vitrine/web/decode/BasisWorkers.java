@@ -7,6 +7,8 @@ import dev.vitrine.gpu.Capabilities;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.image.ImageDecoder;
+import dev.vitrine.part.Message;
+import dev.vitrine.part.WorkerPool;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;

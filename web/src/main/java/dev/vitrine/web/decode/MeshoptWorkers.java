@@ -4,6 +4,8 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gltf.extension.MeshoptDecoder;
+import dev.vitrine.part.Message;
+import dev.vitrine.part.WorkerPool;
 
 /** The meshoptimizer decoder, in meshopt.js. */
 record MeshoptWorkers(WorkerPool pool) implements MeshoptDecoder {

@@ -7,6 +7,8 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gltf.mesh.TangentGenerator;
 import dev.vitrine.gpu.Topology;
+import dev.vitrine.part.Message;
+import dev.vitrine.part.WorkerPool;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,9 @@ record TangentWorkers(WorkerPool pool) implements TangentGenerator {
     if (indices != null) {
       job.with("indices", describe(indices));
     }
-    streams.forEach(stream -> job.append("streams", describe(stream)));
+    List<Message> described = new ArrayList<>();
+    streams.forEach(stream -> described.add(describe(stream)));
+    job.with("streams", described);
     Elements positions = streams.get(0);
     return pool.run(job, positions.count() * positions.stride(), cancellation)
         .map(
@@ -53,7 +57,7 @@ record TangentWorkers(WorkerPool pool) implements TangentGenerator {
               like.type(),
               like.normalized()));
     }
-    return new Split(result.indices("triangles"), after);
+    return new Split(Triangles.in(result), after);
   }
 
   private static Message describe(Elements stream) {

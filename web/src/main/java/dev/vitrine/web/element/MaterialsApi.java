@@ -7,7 +7,9 @@ import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gpu.Pixels;
 import dev.vitrine.image.ImageSummary;
+import dev.vitrine.image.Ktx2Preview;
 import dev.vitrine.material.SurfaceMaterial;
 import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Viewer;
@@ -16,7 +18,9 @@ import dev.vitrine.webgl2.BrowserBytes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Float32Array;
@@ -25,6 +29,12 @@ import org.teavm.jso.typedarrays.Uint8Array;
 /** The materials and images of the model on show, on the same terms as {@link ModelApi}. */
 public final class MaterialsApi {
   private final Viewer viewer;
+
+  /** Starts work, and gives its promise. */
+  @JSFunctor
+  interface Starter extends JSObject {
+    JSObject start();
+  }
 
   MaterialsApi(Viewer viewer) {
     this.viewer = viewer;
@@ -54,6 +64,7 @@ public final class MaterialsApi {
   @JSExport
   public JSObject images() {
     JSArray<JSObject> list = new JSArray<>();
+    Ktx2Preview preview = loadedModel().ktx2Preview();
     for (Image image : loadedModel().model().images()) {
       Bytes file = image.file() != null ? image.file() : Bytes.of(new byte[0]);
       ImageSummary summary = ImageSummary.of(file);
@@ -61,6 +72,10 @@ public final class MaterialsApi {
       Js.with(facts, "mimeType", summary.mediaType());
       Js.with(facts, "width", summary.size().width());
       Js.with(facts, "height", summary.size().height());
+      withStarter(
+          facts,
+          "transcode",
+          () -> Promises.toPromise(preview.of(image.name(), file), MaterialsApi::describe));
       list.push(Js.with(facts, "bytes", BrowserBytes.view(file)));
     }
     return list;
@@ -99,6 +114,17 @@ public final class MaterialsApi {
     }
     return null;
   }
+
+  private static JSObject describe(Pixels.Levels picture) {
+    JSObject size =
+        Js.with(Js.with(Js.object(), "width", picture.width()), "height", picture.height());
+    return Js.with(size, "pixels", BrowserBytes.view(picture.levels().get(0)));
+  }
+
+  @JSBody(
+      params = {"object", "key", "starter"},
+      script = "object[key] = starter;")
+  private static native void withStarter(JSObject object, String key, Starter starter);
 
   private LoadedModel loadedModel() {
     return requireNonNull(viewer.loadedModel());

@@ -6,6 +6,7 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.vfs.LocalFile;
+import dev.vitrine.vfs.ModelSignature;
 import dev.vitrine.vfs.Platform;
 import dev.vitrine.vfs.VirtualFileSystem;
 import dev.vitrine.webgl2.BrowserBytes;
@@ -20,8 +21,9 @@ import org.teavm.jso.typedarrays.Uint8Array;
 public final class BrowserFiles {
   private BrowserFiles() {}
 
-  public static VirtualFileSystem create(Scheduler scheduler) {
+  public static VirtualFileSystem create(List<ModelSignature> formats, Scheduler scheduler) {
     return new VirtualFileSystem(
+        formats,
         new Platform(
             new BrowserNetwork(scheduler),
             new BrowserDecompressor(scheduler),

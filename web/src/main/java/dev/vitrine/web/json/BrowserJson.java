@@ -106,6 +106,11 @@ public final class BrowserJson implements Json {
   }
 
   @Override
+  public String source() {
+    return stringify(value);
+  }
+
+  @Override
   public @Nullable Bytes embeddedBytes() {
     JSObject base64 = base64Of(value);
     Uint8Array bytes = base64 == null ? null : decodeBase64(base64);
@@ -162,6 +167,9 @@ public final class BrowserJson implements Json {
       params = {"v", "i"},
       script = "var n = v[i]; return typeof n === 'number' ? n : NaN;")
   private static native double numberIn(JSObject v, int i);
+
+  @JSBody(params = "v", script = "return JSON.stringify(v);")
+  private static native String stringify(JSObject v);
 
   @JSBody(params = "v", script = "return v === true;")
   private static native boolean holdsTrue(JSObject v);

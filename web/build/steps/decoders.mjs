@@ -1,10 +1,9 @@
-// The decoders: each worker's glue, and the upstream build that it drives, with its licence.
+// The upstream builds that the decoders' workers drive, with their licences.
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { dist, npmPackage, project, source } from '../paths.mjs';
 
-const WORKERS = ['basis', 'draco', 'meshopt', 'tangents'];
 const BUNDLE = { bundle: true, minify: true, format: 'iife', target: 'es2022', logLevel: 'warning' };
 
 const draco = (name) => npmPackage('three/examples/jsm/libs/draco/gltf', name);
@@ -62,7 +61,6 @@ export async function assemble() {
   }
   const reference = npmPackage('meshoptimizer/meshopt_decoder_reference.js');
   await Promise.all([
-    build({ ...BUNDLE, entryPoints: WORKERS.map((name) => source('js/decoders', `${name}.js`)), outdir: dist('decoders') }),
     build({ ...BUNDLE, entryPoints: [reference], globalName: 'reference', outfile: dist('decoders/meshopt/reference.js') }),
     buildBasisScript(),
     buildMikktspaceBindings(),

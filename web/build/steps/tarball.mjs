@@ -1,12 +1,13 @@
-// The npm package in web/target: the element, its engine and decoders, and its declarations. The page is no part of it.
+// The npm package in web/target: the element, its engine and parts, and its declarations. The page is no part of it.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { FETCHED_PARTS } from '../part-list.mjs';
 import { dist, project, source } from '../paths.mjs';
 import { buildLoader } from './element.mjs';
 
-const FETCHED = ['engine.wasm', 'engine.js', 'export.js', 'ktx2-preview.js', 'effects.js', 'effect-compiler.js', 'effects', 'decoders'];
+const FETCHED = ['engine.wasm', 'engine.js', 'effects', 'decoders', ...FETCHED_PARTS.map(({ name }) => `${name}.js`)];
 
 const staged = (...names) => project('web/target/package', ...names);
 

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
+import { PARTS } from '../part-list.mjs';
 import { compiled, dist, project, source } from '../paths.mjs';
 
 const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
@@ -19,19 +20,24 @@ export async function shaderFiles(folder = SHADERS) {
   return files;
 }
 
+/** What the loader knows of the parts. Bundlers copy each file that is named as a `new URL` beside the module. */
+function partsModule(movedFiles) {
+  // Vite would turn a small file into a data URL, which cannot be a worker's script.
+  const urls = movedFiles.map((name) => `'${name}': new URL('./${name}?no-inline', import.meta.url).href`);
+  const javaWorkers = PARTS.filter(({ runs, kind }) => runs === 'worker' && kind === 'java').map(({ name }) => name);
+  return `export const bundledUrls = () => ({${urls}}); export const JAVA_WORKERS = ${JSON.stringify(javaWorkers)};`;
+}
+
 const buildInputs = (movedFiles) => ({
   name: 'build-inputs',
   setup(bundler) {
     bundler.onResolve({ filter: /^vitrine:wasm-runtime$/ }, () => ({ path: compiled('wasm-runtime.js') }));
     bundler.onResolve({ filter: /^vitrine:shaders$/ }, () => ({ path: 'shaders', namespace: 'vitrine' }));
-    bundler.onResolve({ filter: /^vitrine:moved-files$/ }, () => ({ path: 'moved-files', namespace: 'vitrine' }));
+    bundler.onResolve({ filter: /^vitrine:parts$/ }, () => ({ path: 'parts', namespace: 'vitrine' }));
     // TeaVM's runtime can also run in Node. A user's bundler would warn of the import that it has for that.
     bundler.onResolve({ filter: /^node:/ }, () => ({ path: 'nothing', namespace: 'vitrine' }));
     bundler.onLoad({ filter: /^nothing$/, namespace: 'vitrine' }, () => ({ contents: 'export {}' }));
-    bundler.onLoad({ filter: /^moved-files$/, namespace: 'vitrine' }, () => ({
-      // Vite would turn a small file into a data URL, which cannot be a worker's script.
-      contents: `export default {${movedFiles.map((name) => `'${name}': new URL('./${name}?no-inline', import.meta.url).href`)}}`,
-    }));
+    bundler.onLoad({ filter: /^parts$/, namespace: 'vitrine' }, () => ({ contents: partsModule(movedFiles) }));
     bundler.onLoad({ filter: /^shaders$/, namespace: 'vitrine' }, async () => ({
       contents: `export default ${JSON.stringify(await shaderFiles())}`,
     }));

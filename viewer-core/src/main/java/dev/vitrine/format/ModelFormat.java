@@ -1,0 +1,30 @@
+package dev.vitrine.format;
+
+import dev.vitrine.asset.Asset;
+import dev.vitrine.async.Task;
+import dev.vitrine.vfs.ModelFiles;
+import dev.vitrine.vfs.ModelSignature;
+
+/** One kind of file that can be opened: how it is known, and how it opens. */
+public record ModelFormat(ModelSignature signature, Opener opener) {
+  /** Reads a file that bears the signature. */
+  @FunctionalInterface
+  public interface Opener {
+    Task<Opened> open(ModelFiles files, ImportContext context);
+  }
+
+  /**
+   * A model that has been read.
+   *
+   * @param gltf the model as glTF, which is what an export and the validator are given
+   */
+  public record Opened(Asset asset, ModelFiles gltf) {}
+
+  /** A format that the named part, which serves a {@link Converter}, turns into a GLB. */
+  public static ModelFormat converted(ModelSignature signature, String part, Opener gltf) {
+    return new ModelFormat(
+        signature,
+        (files, context) ->
+            Conversion.run(part, files, context).then(glb -> gltf.open(glb, context)));
+  }
+}

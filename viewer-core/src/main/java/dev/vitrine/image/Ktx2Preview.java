@@ -1,0 +1,21 @@
+package dev.vitrine.image;
+
+import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gpu.Capabilities;
+import dev.vitrine.gpu.Pixels;
+import java.util.List;
+import java.util.Map;
+
+/** Transcodes a KTX2 file, which no browser can show, to a small picture in eight-bit RGBA. */
+public record Ktx2Preview(ImageDecoder decoder) {
+  private static final int LONGEST_SIDE = 256;
+
+  public Task<Pixels.Levels> of(String name, Bytes file) {
+    Capabilities smallAndPlain =
+        new Capabilities(LONGEST_SIDE, 0, Double.POSITIVE_INFINITY, List.of(), Map.of());
+    return decoder
+        .decode(name, file, smallAndPlain, (code, message) -> {})
+        .map(pixels -> (Pixels.Levels) pixels);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.vitrine.vfs;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a model of one format is known.
+ *
+ * @param title what people call the format
+ * @param extensions in lower case, the usual one first. They only put files in order.
+ * @param namesFiles whether such a model is likely to need other files
+ */
+public record ModelSignature(
+    String title, List<String> extensions, boolean namesFiles, Function<FileHead, Match> test) {
+
+  /** How well a file's start fits. */
+  public enum Match {
+    NONE,
+    /** It could be. Such a file counts if it is of no known kind, and alone or named so. */
+    POSSIBLE,
+    CERTAIN;
+
+    public static Match certainIf(boolean marked) {
+      return marked ? CERTAIN : NONE;
+    }
+  }
+
+  /**
+   * A file's format.
+   *
+   * @param index its place in the list of signatures
+   */
+  public record Verdict(int index, Match match) {}
+
+  /** The first signature that is certain, or else the first that is possible; null for no model. */
+  public static @Nullable Verdict judge(List<ModelSignature> signatures, FileHead head) {
+    Verdict possible = null;
+    for (int index = 0; index < signatures.size(); index++) {
+      Match match = signatures.get(index).test().apply(head);
+      if (match == Match.CERTAIN) {
+        return new Verdict(index, match);
+      } else if (match == Match.POSSIBLE && possible == null) {
+        possible = new Verdict(index, match);
+      }
+    }
+    return possible != null && Format.of(head) == Format.UNKNOWN ? possible : null;
+  }
+}
