@@ -39,48 +39,42 @@ public record Elements(
         bytes, offset + first * stride, stride, length, components, type, normalized);
   }
 
+  /** The same integers, read as fractions of their type's range. */
+  public Elements asNormalized() {
+    return new Elements(bytes, offset, stride, count, components, type, true);
+  }
+
   public float[] toFloats() {
     float[] values = new float[count * components];
-    readChunks(
-        (chunk, first, length) -> {
-          int size = type.size();
-          int next = first * components;
-          for (int element = 0; element < length; element++) {
-            for (int c = 0; c < components; c++) {
-              values[next++] = type.readFloat(chunk, element * stride + c * size, normalized);
-            }
-          }
-        });
+    forEachNumber((index, chunk, at) -> values[index] = type.readFloat(chunk, at, normalized));
     return values;
   }
 
   public int[] toInts() {
     int[] values = new int[count * components];
-    readChunks(
-        (chunk, first, length) -> {
-          int size = type.size();
-          int next = first * components;
-          for (int element = 0; element < length; element++) {
-            for (int c = 0; c < components; c++) {
-              values[next++] = type.readInt(chunk, element * stride + c * size);
-            }
-          }
-        });
+    forEachNumber((index, chunk, at) -> values[index] = type.readInt(chunk, at));
     return values;
   }
 
-  private void readChunks(ChunkReader reader) {
+  private void forEachNumber(NumberReader reader) {
     int perChunk = Math.max(1, Math.min(count, CHUNK_BYTES / stride));
-    int elementSize = components * type.size();
+    int size = type.size();
+    int elementSize = components * size;
     byte[] chunk = new byte[(perChunk - 1) * stride + elementSize];
+    int index = 0;
     for (int first = 0; first < count; first += perChunk) {
-      int length = Math.min(perChunk, count - first);
-      bytes.copyTo(offset + first * stride, chunk, 0, (length - 1) * stride + elementSize);
-      reader.read(chunk, first, length);
+      int length = (Math.min(perChunk, count - first) - 1) * stride + elementSize;
+      bytes.copyTo(offset + first * stride, chunk, 0, length);
+      for (int element = 0; element < length; element += stride) {
+        for (int at = element; at < element + elementSize; at += size) {
+          reader.read(index++, chunk, at);
+        }
+      }
     }
   }
 
-  private interface ChunkReader {
-    void read(byte[] chunk, int first, int length);
+  private interface NumberReader {
+    /** The stream's number {@code index} starts at {@code chunk[at]}. */
+    void read(int index, byte[] chunk, int at);
   }
 }

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param texCoords up to {@link #MAX_TEX_COORD_SETS} sets
  * @param colors linear RGB or RGBA
  * @param influences sets of four joints for each vertex; empty if it cannot be skinned
- * @param bounds of the positions, measured and not taken on trust
+ * @param drawn the vertices that a draw visits. The others count for nothing, and need not be
+ *     finite
+ * @param bounds of the drawn positions, measured and not taken on trust
  */
 public record Geometry(
     Topology topology,
@@ -27,12 +29,41 @@ public record Geometry(
     @Nullable Elements indices,
     List<Influences> influences,
     List<MorphTarget> morphTargets,
+    VertexSet drawn,
     Bounds bounds) {
   public static final int MAX_TEX_COORD_SETS = 8;
 
+  /** Geometry that draws all its vertices. */
+  public Geometry(
+      Topology topology,
+      Elements positions,
+      @Nullable Elements normals,
+      @Nullable Elements tangents,
+      boolean tangentsGenerated,
+      @Nullable Elements colors,
+      List<Elements> texCoords,
+      @Nullable Elements indices,
+      List<Influences> influences,
+      List<MorphTarget> morphTargets,
+      Bounds bounds) {
+    this(
+        topology,
+        positions,
+        normals,
+        tangents,
+        tangentsGenerated,
+        colors,
+        texCoords,
+        indices,
+        influences,
+        morphTargets,
+        VertexSet.range(0, positions.count()),
+        bounds);
+  }
+
   /**
-   * Four joints and their weights for each vertex. A vertex's weights need not sum to one, and a
-   * joint of no weight may be out of range.
+   * Four joints and their weights for each vertex. A vertex's weights need not sum to one, a
+   * negative one counts as none, and a joint of no weight may be out of range.
    */
   public record Influences(Elements joints, Elements weights) {}
 
@@ -59,23 +90,9 @@ public record Geometry(
 
   /** Three vertices for each triangle, all wound alike, whatever the topology. */
   public int[] triangleCorners() {
-    int[] order = indices == null ? null : indices.toInts();
-    if (topology == Topology.TRIANGLES && order != null && order.length % 3 == 0) {
-      return order;
-    }
-    int[] corners = new int[triangleCount() * 3];
-    for (int i = 0; i < corners.length; i++) {
-      int triangle = i / 3;
-      int corner = i % 3;
-      int visit =
-          switch (topology) {
-            case TRIANGLE_STRIP -> triangle + (triangle % 2 == 0 ? corner : 2 - corner);
-            case TRIANGLE_FAN -> corner == 0 ? 0 : triangle + corner;
-            default -> i;
-          };
-      corners[i] = order == null ? visit : order[visit];
-    }
-    return corners;
+    return topology.isSurface()
+        ? topology.asList(indices == null ? null : indices.toInts(), drawCount())
+        : new int[0];
   }
 
   /** The edges of the triangles, as lines between the same vertices. */
@@ -97,6 +114,7 @@ public record Geometry(
         Elements.ofIndices(ends),
         influences,
         morphTargets,
+        drawn,
         bounds);
   }
 
@@ -113,6 +131,23 @@ public record Geometry(
         indices,
         influences,
         morphTargets,
+        drawn,
+        bounds);
+  }
+
+  public Geometry withMorphTargets(List<MorphTarget> targets) {
+    return new Geometry(
+        topology,
+        positions,
+        normals,
+        tangents,
+        tangentsGenerated,
+        colors,
+        texCoords,
+        indices,
+        influences,
+        targets,
+        drawn,
         bounds);
   }
 

@@ -21,6 +21,11 @@ public enum ComponentType {
     return size;
   }
 
+  /** The integer that stands for one where numbers are normalized. */
+  public float unit() {
+    return unit;
+  }
+
   public int readInt(byte[] array, int at) {
     return switch (this) {
       case BYTE -> array[at];

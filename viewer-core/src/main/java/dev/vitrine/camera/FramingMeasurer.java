@@ -40,13 +40,13 @@ public final class FramingMeasurer {
       for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
         vertices +=
             (double) renderer.instanceCount()
-                * renderer.shapes().get(part).geometry().vertexCount();
+                * renderer.shapes().get(part).geometry().drawn().count();
       }
     }
     exact = vertices <= MOST_VERTICES;
     for (MeshRenderer renderer : scene.renderers()) {
       for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
-        int count = exact ? renderer.shapes().get(part).geometry().vertexCount() : 1;
+        int count = exact ? renderer.shapes().get(part).geometry().drawn().count() : 1;
         for (int instance = 0; instance < renderer.instanceCount(); instance++) {
           for (int first = 0; first < count; first += VERTICES_AT_ONCE) {
             runs.add(new Run(renderer, part, instance, first));
@@ -110,8 +110,8 @@ public final class FramingMeasurer {
       return bounds.isEmpty() ? 0 : 24;
     }
     Geometry geometry = renderer.shapes().get(run.part()).geometry();
-    int count = Math.min(VERTICES_AT_ONCE, geometry.vertexCount() - run.first());
-    boolean reusable = count == geometry.vertexCount() && geometry.morphTargets().isEmpty();
+    int count = Math.min(VERTICES_AT_ONCE, geometry.drawn().count() - run.first());
+    boolean reusable = count == geometry.drawn().count() && geometry.morphTargets().isEmpty();
     float[] positions = reusable ? smallShapes.get(geometry) : null;
     if (positions == null) {
       positions = PosedVertices.morphed(geometry, renderer.morphWeights(), run.first(), count);

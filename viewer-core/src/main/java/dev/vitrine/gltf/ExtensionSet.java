@@ -34,9 +34,8 @@ final class ExtensionSet {
               + String.join(" and ", unknown)
               + ", which Vitrine does not support. Export the model without it.");
     }
-    Set<String> used = new LinkedHashSet<>();
-    names(root.get("extensionsUsed")).forEach(used::add);
-    required.forEach(used::add);
+    Set<String> used = new LinkedHashSet<>(names(root.get("extensionsUsed")));
+    used.addAll(required);
     List<String> all = new ArrayList<>(used);
     for (Extension extension : known) {
       if (used.remove(extension.name())) {

@@ -6,7 +6,7 @@ import dev.vitrine.scene.Shape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How much geometry there is, counting every instance. */
+/** How much geometry is drawn, counting every instance. */
 public record GeometryCounts(double triangles, double vertices) {
   public static GeometryCounts of(@Nullable MeshRenderer mesh) {
     return sum(mesh == null ? List.of() : List.of(mesh), false);
@@ -24,7 +24,7 @@ public record GeometryCounts(double triangles, double vertices) {
       double copies = shownOnly && !mesh.isShown() ? 0 : mesh.instanceCount();
       for (Shape shape : mesh.shapes()) {
         triangles += copies * shape.geometry().triangleCount();
-        vertices += copies * shape.geometry().vertexCount();
+        vertices += copies * shape.geometry().drawn().count();
       }
     }
     return new GeometryCounts(triangles, vertices);

@@ -110,7 +110,7 @@ public final class Outline {
       if (mesh.morphWeights().length == 0 || mesh.instanceCount() > 1) {
         mesh.addBounds(scratch, box);
       } else {
-        // The renderer's own box only swells with a morph, whichever way that moves the mesh.
+        // The renderer's own box allows for every vertex moving as far as the farthest.
         addVertices(mesh, box);
       }
     }

@@ -1,6 +1,7 @@
 package dev.vitrine.inspect;
 
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.VertexSet;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.MeshRenderer;
@@ -30,7 +31,7 @@ public final class Picker {
 
   private int bentPose;
 
-  private record Part(MeshRenderer mesh, int index) {}
+  private record Part(MeshRenderer mesh, Shape shape) {}
 
   public Picker(Model model) {
     this.model = model;
@@ -64,8 +65,11 @@ public final class Picker {
             double[] shares = {
               1 - spot.towardsB() - spot.towardsC(), spot.towardsB(), spot.towardsC()
             };
-            nearest =
-                new Anchor(node, part, instance, new int[] {spot.a(), spot.b(), spot.c()}, shares);
+            VertexSet drawn = mesh.shapes().get(part).geometry().drawn();
+            int[] vertices = {
+              drawn.vertex(spot.a()), drawn.vertex(spot.b()), drawn.vertex(spot.c())
+            };
+            nearest = new Anchor(node, part, instance, vertices, shares);
           }
         }
       }
@@ -90,7 +94,7 @@ public final class Picker {
     TriangleRuns runs =
         skeleton == null && shape.geometry().morphTargets().isEmpty()
             ? rigid.computeIfAbsent(shape, key -> gather(mesh, part, placement))
-            : bent.computeIfAbsent(new Part(mesh, part), key -> gather(mesh, part, placement));
+            : bent.computeIfAbsent(new Part(mesh, shape), key -> gather(mesh, part, placement));
     boolean backFaces =
         cutOpen
             || skeleton != null
@@ -105,7 +109,7 @@ public final class Picker {
     Geometry geometry = mesh.shapes().get(part).geometry();
     float[] positions;
     if (mesh.skeleton(part) == null) {
-      positions = PosedVertices.morphed(geometry, mesh.morphWeights(), 0, geometry.vertexCount());
+      positions = PosedVertices.morphed(geometry, mesh.morphWeights(), 0, geometry.drawn().count());
     } else {
       double[] world = PosedVertices.inWorld(mesh, part);
       positions = new float[world.length];
@@ -114,6 +118,6 @@ public final class Picker {
         positions[i] = (float) (world[i] - origin.get(i % 3));
       }
     }
-    return new TriangleRuns(positions, geometry.triangleCorners());
+    return new TriangleRuns(positions, geometry.drawn().toPlaces(geometry.triangleCorners()));
   }
 }

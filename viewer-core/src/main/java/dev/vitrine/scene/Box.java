@@ -56,14 +56,14 @@ public final class Box {
     }
   }
 
-  /** Takes in another box, after that has been padded and transformed. */
-  public void addTransformed(Vector3dc low, Vector3dc high, double padding, Matrix4dc m) {
+  /** Takes in another box, after that has been transformed. */
+  public void addTransformed(Vector3dc low, Vector3dc high, Matrix4dc m) {
     double x = (low.x() + high.x()) / 2;
     double y = (low.y() + high.y()) / 2;
     double z = (low.z() + high.z()) / 2;
-    double halfX = high.x() - x + padding;
-    double halfY = high.y() - y + padding;
-    double halfZ = high.z() - z + padding;
+    double halfX = high.x() - x;
+    double halfY = high.y() - y;
+    double halfZ = high.z() - z;
     double centerX = m.m00() * x + m.m10() * y + m.m20() * z + m.m30();
     double centerY = m.m01() * x + m.m11() * y + m.m21() * z + m.m31();
     double centerZ = m.m02() * x + m.m12() * y + m.m22() * z + m.m32();

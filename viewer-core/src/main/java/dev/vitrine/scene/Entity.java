@@ -40,13 +40,11 @@ public final class Entity {
     return this;
   }
 
-  /** The component of exactly that class. */
-  @SuppressWarnings(
-      "unchecked") // Class.cast would bring a subtype test for every class into the download.
+  /** The first component of that type. */
   public <T extends Component> @Nullable T find(Class<T> type) {
     for (int i = 0; i < components.size(); i++) {
-      if (components.get(i).getClass() == type) {
-        return (T) components.get(i);
+      if (type.isInstance(components.get(i))) {
+        return type.cast(components.get(i));
       }
     }
     return null;

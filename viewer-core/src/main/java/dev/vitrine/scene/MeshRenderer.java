@@ -12,7 +12,7 @@ public final class MeshRenderer extends Component {
   public static final int WHITE = 0xffffff;
 
   private final Need<Transform> transform = need(Transform.class);
-  private final List<Shape> shapes;
+  private List<Shape> shapes;
   private final Material[] materials;
   private final List<Placement> instances;
   private final float[] morphWeights;
@@ -75,6 +75,12 @@ public final class MeshRenderer extends Component {
 
   public List<Shape> shapes() {
     return shapes;
+  }
+
+  /** Swaps the shapes for as many others. */
+  void setShapes(List<Shape> others) {
+    shapes = others;
+    restructured();
   }
 
   public Material material(int part) {

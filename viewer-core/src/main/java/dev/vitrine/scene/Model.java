@@ -36,7 +36,8 @@ public final class Model {
   private final List<CameraMount> cameras = new ArrayList<>();
   private final List<Integer> topNodes = new ArrayList<>();
   private final List<Image> images;
-  private final List<List<Shape>> meshShapes;
+  private final List<List<Shape>> meshShapes = new ArrayList<>();
+  private final IdentityHashMap<Geometry, Shape> knownShapes = new IdentityHashMap<>();
   private final List<Skeleton> skeletons = new ArrayList<>();
   private final Entity top = new Entity("").add(root);
   private @Nullable Scene scene;
@@ -48,7 +49,11 @@ public final class Model {
     asset
         .materials()
         .forEach(surface -> materials.add(new SurfaceMaterial(surface, asset.images(), effects)));
-    this.meshShapes = makeShapes();
+    for (Mesh mesh : asset.meshes()) {
+      meshShapes.add(shapesOf(mesh, Asset.NONE));
+      mesh.primitives()
+          .forEach(primitive -> primitive.variantGeometries().values().forEach(this::shapeOf));
+    }
   }
 
   /** Makes the entities in slices, since a CAD assembly has a great many. */
@@ -183,8 +188,9 @@ public final class Model {
     for (int index = 0; index < entities.size(); index++) {
       MeshRenderer renderer = entities.get(index).find(MeshRenderer.class);
       if (renderer != null) {
-        List<Primitive> primitives =
-            asset.meshes().get(asset.nodes().get(index).mesh()).primitives();
+        Mesh mesh = asset.meshes().get(asset.nodes().get(index).mesh());
+        renderer.setShapes(shapesOf(mesh, variant));
+        List<Primitive> primitives = mesh.primitives();
         for (int part = 0; part < primitives.size(); part++) {
           renderer.setMaterial(part, materialOf(primitives.get(part), variant));
         }
@@ -200,24 +206,22 @@ public final class Model {
     return materials.get(index).material();
   }
 
-  private List<List<Shape>> makeShapes() {
-    IdentityHashMap<Geometry, Shape> known = new IdentityHashMap<>();
-    List<List<Shape>> byMesh = new ArrayList<>();
-    for (Mesh mesh : asset.meshes()) {
-      List<Shape> parts = new ArrayList<>();
-      for (Primitive primitive : mesh.primitives()) {
-        parts.add(
-            known.computeIfAbsent(
-                primitive.geometry(),
-                geometry -> {
-                  Shape shape = new Shape(geometry);
-                  shapes.add(shape);
-                  return shape;
-                }));
-      }
-      byMesh.add(parts);
+  private List<Shape> shapesOf(Mesh mesh, int variant) {
+    List<Shape> parts = new ArrayList<>(mesh.primitives().size());
+    for (Primitive primitive : mesh.primitives()) {
+      parts.add(shapeOf(primitive.variantGeometries().getOrDefault(variant, primitive.geometry())));
     }
-    return byMesh;
+    return parts;
+  }
+
+  private Shape shapeOf(Geometry geometry) {
+    Shape shape = knownShapes.get(geometry);
+    if (shape == null) {
+      shape = new Shape(geometry);
+      knownShapes.put(geometry, shape);
+      shapes.add(shape);
+    }
+    return shape;
   }
 
   private void addSkeleton(Skin skin) {

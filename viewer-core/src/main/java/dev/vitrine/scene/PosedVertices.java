@@ -2,12 +2,17 @@ package dev.vitrine.scene;
 
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.VertexSet;
 import java.util.Arrays;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
-/** Works out on the CPU where the vertex shader puts vertices, for framing and picking. */
+/**
+ * Works out on the CPU where the vertex shader puts vertices, for framing and picking. Only
+ * vertices that are drawn count: {@code first} and {@code count} are places in {@link
+ * Geometry#drawn}.
+ */
 public final class PosedVertices {
   private PosedVertices() {}
 
@@ -15,13 +20,14 @@ public final class PosedVertices {
    * Positions in the mesh's own space, after morphing: three numbers for each vertex of the range.
    */
   public static float[] morphed(Geometry geometry, float[] morphWeights, int first, int count) {
-    float[] positions = geometry.positions().range(first, count).toFloats();
+    VertexSet vertices = geometry.drawn().slice(first, count);
+    float[] positions = vertices.select(geometry.positions()).toFloats();
     for (int target = 0;
         target < Math.min(morphWeights.length, geometry.morphTargets().size());
         target++) {
       Elements offsets = geometry.morphTargets().get(target).positions();
       if (offsets != null && morphWeights[target] != 0) {
-        float[] values = offsets.range(first, count).toFloats();
+        float[] values = vertices.select(offsets).toFloats();
         for (int i = 0; i < positions.length; i++) {
           positions[i] += morphWeights[target] * values[i];
         }
@@ -30,10 +36,10 @@ public final class PosedVertices {
     return positions;
   }
 
-  /** Every vertex of a part's first instance. */
+  /** Every drawn vertex of a part's first instance. */
   public static double[] inWorld(MeshRenderer mesh, int part) {
     Geometry geometry = mesh.shapes().get(part).geometry();
-    float[] local = morphed(geometry, mesh.morphWeights(), 0, geometry.vertexCount());
+    float[] local = morphed(geometry, mesh.morphWeights(), 0, geometry.drawn().count());
     double[] world = new double[local.length];
     Skeleton skeleton = mesh.skeleton(part);
     if (skeleton == null) {
@@ -56,12 +62,13 @@ public final class PosedVertices {
   public static void skin(
       float[] positions, Geometry geometry, int first, Skeleton skeleton, double[] dest) {
     int count = positions.length / 3;
+    VertexSet vertices = geometry.drawn().slice(first, count);
     @Nullable Matrix4d[] matrices = new Matrix4d[skeleton.joints().size()];
     double[] totals = new double[count];
     Arrays.fill(dest, 0, positions.length, 0);
     for (Geometry.Influences set : geometry.influences()) {
-      int[] joints = set.joints().range(first, count).toInts();
-      float[] weights = set.weights().range(first, count).toFloats();
+      int[] joints = vertices.select(set.joints()).toInts();
+      float[] weights = vertices.select(set.weights()).toFloats();
       for (int i = 0; i < joints.length; i++) {
         if (weights[i] > 0 && joints[i] < matrices.length) {
           Matrix4d matrix = matrices[joints[i]];

@@ -1,12 +1,13 @@
 package dev.vitrine.scene;
 
-import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.VertexSet;
 import dev.vitrine.material.UserEffect;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shape {
   private final Geometry geometry;
-  private double @Nullable [] morphReach;
+  private @Nullable MorphReach morphReach;
   private @Nullable List<Box> jointBoxes;
 
   private @Nullable Shape wireframe;
@@ -46,8 +47,7 @@ public final class Shape {
   }
 
   void addBounds(float[] morphWeights, Matrix4dc world, Box box) {
-    box.addTransformed(
-        geometry.bounds().min(), geometry.bounds().max(), morphPadding(morphWeights), world);
+    addMorphed(geometry.bounds().min(), geometry.bounds().max(), morphWeights, world, box);
   }
 
   /**
@@ -58,47 +58,35 @@ public final class Shape {
     if (jointBoxes == null) {
       jointBoxes = measureJoints();
     }
-    double padding = morphPadding(morphWeights);
+
     for (int joint = 0; joint < Math.min(jointBoxes.size(), skeleton.joints().size()); joint++) {
       Box bound = jointBoxes.get(joint);
       if (!bound.isEmpty()) {
-        box.addTransformed(bound.min(), bound.max(), padding, skeleton.matrix(joint, scratch));
+        addMorphed(bound.min(), bound.max(), morphWeights, skeleton.matrix(joint, scratch), box);
       }
     }
   }
 
-  private double morphPadding(float[] weights) {
-    double padding = 0;
-    for (int target = 0;
-        target < Math.min(weights.length, geometry.morphTargets().size());
-        target++) {
-      if (morphReach == null) {
-        morphReach = measureMorphs();
-      }
-      padding += Math.abs(weights[target]) * morphReach[target];
+  private void addMorphed(
+      Vector3dc min, Vector3dc max, float[] weights, Matrix4dc matrix, Box box) {
+    if (geometry.morphTargets().isEmpty()) {
+      box.addTransformed(min, max, matrix);
+      return;
     }
-    return padding;
-  }
-
-  private double[] measureMorphs() {
-    double[] reach = new double[geometry.morphTargets().size()];
-    for (int target = 0; target < reach.length; target++) {
-      Elements offsets = geometry.morphTargets().get(target).positions();
-      for (float offset : offsets == null ? new float[0] : offsets.toFloats()) {
-        if (Math.abs(offset) > reach[target]) {
-          reach[target] = Math.abs(offset);
-        }
-      }
+    if (morphReach == null) {
+      morphReach = new MorphReach(geometry);
     }
-    return reach;
+    morphReach.addBounds(min, max, weights, matrix, box);
   }
 
   private List<Box> measureJoints() {
-    List<Box> boxes = new ArrayList<>();
-    float[] positions = geometry.positions().toFloats();
+    List<Box> boxes = new ArrayList<>(List.of(new Box()));
+    VertexSet drawn = geometry.drawn();
+    float[] positions = drawn.select(geometry.positions()).toFloats();
+    boolean[] weighted = new boolean[drawn.count()];
     for (Geometry.Influences set : geometry.influences()) {
-      int[] joints = set.joints().toInts();
-      float[] weights = set.weights().toFloats();
+      int[] joints = drawn.select(set.joints()).toInts();
+      float[] weights = drawn.select(set.weights()).toFloats();
       for (int i = 0; i < joints.length; i++) {
         if (weights[i] > 0) {
           while (boxes.size() <= joints[i]) {
@@ -106,7 +94,14 @@ public final class Shape {
           }
           int at = i / 4 * 3;
           boxes.get(joints[i]).add(positions[at], positions[at + 1], positions[at + 2]);
+          weighted[i / 4] = true;
         }
+      }
+    }
+    // A vertex with no weight follows the first joint.
+    for (int at = 0; at < positions.length; at += 3) {
+      if (!weighted[at / 3]) {
+        boxes.get(0).add(positions[at], positions[at + 1], positions[at + 2]);
       }
     }
     return boxes;

@@ -19,8 +19,7 @@ final class ShareLinks {
     List<String> segments = FilePaths.segments(path);
     switch (host.startsWith("www.") ? host.substring("www.".length()) : host) {
       case "github.com" -> {
-        String view = segments.size() > 4 ? segments.remove(2) : "";
-        if (view.equals("blob") || view.equals("raw")) {
+        if (segments.size() > 4 && List.of("blob", "raw").contains(segments.remove(2))) {
           return GITHUB_RAW + "/" + String.join("/", segments);
         }
       }

@@ -14,10 +14,15 @@ import dev.vitrine.samples.Component;
 import dev.vitrine.samples.Entry;
 import dev.vitrine.samples.MeshBuilder;
 import dev.vitrine.samples.PrimitiveBuilder;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GeometryTest extends ImportTest {
@@ -102,13 +107,13 @@ class GeometryTest extends ImportTest {
             .sparse(
                 gltf.data().accessor("VEC3", Component.FLOAT, TRIANGLE), new int[] {1}, 7, 8, 9));
     primitive.attribute(
-        "NORMAL",
+        "COLOR_0",
         gltf.data()
             .sparse(gltf.data().emptyAccessor("VEC3", Component.FLOAT, 3), new int[] {2}, 0, 1, 0));
     assertThat(geometry().positions().toFloats()).containsExactly(0, 0, 0, 7, 8, 9, 0, 2, 0);
-    assertThat(geometry().normals().toFloats()).containsExactly(0, 0, 0, 0, 0, 0, 0, 1, 0);
+    assertThat(geometry().colors().toFloats()).containsExactly(0, 0, 0, 0, 0, 0, 0, 1, 0);
     primitive.attribute(
-        "NORMAL",
+        "COLOR_0",
         gltf.data()
             .sparse(gltf.data().emptyAccessor("VEC3", Component.FLOAT, 3), new int[] {3}, 0, 1, 0));
     assertRefused(ProblemCode.INVALID_MODEL, "sparse.indices", "element 3");
@@ -167,9 +172,100 @@ class GeometryTest extends ImportTest {
     primitive.positions(0, 0, 0, 1, 0, 0, 0, 2, 0, Double.NaN, 50, 0).indices(1, 2, 3, 0, 1, 2);
     Geometry geometry = geometry();
     assertThat(geometry.indices().toInts()).containsExactly(0, 1, 2);
-    assertThat(geometry.positions().toFloats()).doesNotContain(Float.NaN);
+    assertThat(geometry.drawn().select(geometry.positions()).toFloats())
+        .containsExactly(0, 0, 0, 1, 0, 0, 0, 2, 0);
     assertThat(geometry.bounds().max()).isEqualTo(new Vector3d(1, 2, 0));
     assertWarned(ProblemCode.MODEL_REPAIRED, "POSITION", "not finite");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "POINTS, 0 1 2 4",
+    "LINE_STRIP, 0 1 1 2",
+    "LINE_LOOP, 0 1 1 2 4 0",
+    "TRIANGLE_STRIP, 0 1 2",
+    "TRIANGLE_FAN, 0 1 2"
+  })
+  void noModeJoinsUpAcrossAVertexThatIsNowhere(PrimitiveBuilder.Mode mode, String kept) {
+    primitive
+        .mode(mode)
+        .positions(0, 0, 0, 1, 0, 0, 0, 2, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 9);
+    Geometry geometry = geometry();
+    assertThat(geometry.indices().toInts())
+        .isEqualTo(Arrays.stream(kept.split(" ")).mapToInt(Integer::parseInt).toArray());
+    assertThat(geometry.bounds().max().z()).isEqualTo(kept.contains("4") ? 9 : 0);
+  }
+
+  @Test
+  void primitivesThatShareVerticesAreEachMeasuredByTheirOwn() {
+    Entry shared =
+        gltf.data()
+            .accessor(
+                "VEC3",
+                Component.FLOAT,
+                0,
+                0,
+                1,
+                0,
+                0,
+                -5,
+                1,
+                0,
+                1,
+                2,
+                0,
+                -5,
+                0,
+                1,
+                1,
+                0,
+                2,
+                -5,
+                Double.NaN,
+                99,
+                99);
+    primitive.attribute("POSITION", shared).indices(4, 0, 2);
+    mesh.primitive().attribute("POSITION", shared).indices(1, 3, 5);
+    assertThat(load().meshes().get(0).primitives())
+        .extracting(part -> part.geometry().bounds())
+        .containsExactly(
+            new Bounds(new Vector3d(0, 0, 1), new Vector3d(1, 1, 1)),
+            new Bounds(new Vector3d(0, 0, -5), new Vector3d(2, 2, -5)));
+    assertThat(importer.warnings).isEmpty();
+  }
+
+  @Test
+  void theVerticesOfALongListOfIndicesAreFoundInPieces() {
+    double[] line = new double[3 * 70_000];
+    Arrays.setAll(line, i -> i % 3 == 0 ? i : 0);
+    primitive
+        .positions(line)
+        .mode(PrimitiveBuilder.Mode.POINTS)
+        .indices(Component.UNSIGNED_INT, IntStream.range(0, 60_000).map(i -> 65_000 - i).toArray());
+    assertThat(geometry().bounds())
+        .isEqualTo(new Bounds(new Vector3d(3 * 5001, 0, 0), new Vector3d(3 * 65_000, 0, 0)));
+  }
+
+  @Test
+  void anUnfinishedTriangleIsNotMeasured() {
+    primitive.positions(0, 0, 0, 1, 0, 0, 0, 2, 0, 9, 9, 9);
+    assertThat(geometry().bounds().max()).isEqualTo(new Vector3d(1, 2, 0));
+    primitive.indices(0, 1, 2, 3);
+    assertThat(geometry().bounds().max()).isEqualTo(new Vector3d(1, 2, 0));
+    assertWarned(ProblemCode.MODEL_REPAIRED, "indices ends part of the way through a triangle");
+  }
+
+  @Test
+  void aTargetDisplacesEachOfTheEightSetsOfCoordinates() {
+    Map<String, double[]> target = new HashMap<>();
+    for (int set = 0; set < 8; set++) {
+      primitive.attribute("TEXCOORD_" + set, "VEC2", new double[6]);
+      target.put("TEXCOORD_" + set, new double[] {set, 0, 0, 0, 0, 0});
+    }
+    primitive.target(target);
+    assertThat(geometry().morphTargets().get(0).texCoords())
+        .hasSize(8)
+        .allSatisfy((set, moves) -> assertThat(moves.toFloats()[0]).isEqualTo(set.floatValue()));
   }
 
   @Test

@@ -23,6 +23,12 @@ public final class Limits {
    */
   public static final int UNDRAWN_TANGENT_VERTICES = 4_000_000;
 
+  /**
+   * Vertices times morph targets, in the whole model. Past it a target keeps the generated tangents
+   * of the rest pose.
+   */
+  public static final int MORPH_TANGENT_VERTICES = 2_500_000;
+
   public static final int WARNINGS = 50;
 
   private Limits() {}

@@ -2,15 +2,13 @@ package dev.vitrine.gltf.mesh;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.asset.Asset;
-import dev.vitrine.asset.Bounds;
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Geometry.Influences;
 import dev.vitrine.asset.Geometry.MorphTarget;
 import dev.vitrine.async.WorkQueue;
-import dev.vitrine.gltf.accessor.AccessorFormat;
 import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.mesh.StreamSources.Role;
 import dev.vitrine.gpu.Topology;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +16,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices of a primitive on their way from references to checked {@link Geometry}. */
+/**
+ * The vertices of a primitive on their way from references to checked {@link Geometry}. Primitives
+ * may share streams, so all of a file's drafts finish one stage before any starts the next: {@link
+ * #survey}, {@link #measure}, {@link #build}.
+ */
 final class GeometryDraft {
   private static final List<String> TEX_COORDS =
       List.of(
@@ -32,18 +34,24 @@ final class GeometryDraft {
           "TEXCOORD_7");
 
   private final StreamSources sources;
+  private final Topology topology;
+  private final @Nullable VertexStream indices;
   private final VertexStream positions;
-  private final @Nullable VertexStream normals;
-  private final @Nullable VertexStream tangents;
-  private final @Nullable VertexStream colors;
+  private final @Nullable DirectionStream normals;
+  private final @Nullable DirectionStream tangents;
+  private final @Nullable ColorStream colors;
   private final List<VertexStream> texCoords = new ArrayList<>();
   private final List<InfluenceSet> influences = new ArrayList<>();
   private final List<Target> targets = new ArrayList<>();
-  private Topology topology;
-  private @Nullable VertexStream indices;
+
+  /** Every stream above but the indices and positions, which {@link DrawSurvey} reads. */
+  private final List<VertexStream> attributes = new ArrayList<>();
+
+  private final InfluenceSurvey skinning = new InfluenceSurvey();
+  private @Nullable DrawSurvey draw;
   private @Nullable Geometry geometry;
 
-  private record InfluenceSet(VertexStream joints, VertexStream weights) {}
+  private record InfluenceSet(JointStream joints, VertexStream weights) {}
 
   private record Target(
       @Nullable VertexStream positions,
@@ -51,6 +59,9 @@ final class GeometryDraft {
       @Nullable VertexStream tangents,
       @Nullable VertexStream colors,
       Map<Integer, VertexStream> texCoords) {}
+
+  /** Equal for two drafts that would give the same geometry. */
+  record Identity(Topology topology, int targetCount, List<Integer> sources) {}
 
   /** The primitive must have positions. It is given {@code targetCount} morph targets. */
   GeometryDraft(Property json, StreamSources sources, int targetCount) {
@@ -60,15 +71,14 @@ final class GeometryDraft {
       throw json.get("mode").invalid("must be from 0 to 6");
     }
     topology = Topology.values()[mode];
-    sources.note(mode);
-    Property attributes = json.get("attributes");
-    positions = requireNonNull(sources.attribute(attributes, "POSITION", 3, 3));
-    normals = sources.attribute(attributes, "NORMAL", 3, 3);
-    tangents = normals == null ? null : sources.attribute(attributes, "TANGENT", 3, 4);
-    colors = sources.attribute(attributes, "COLOR_0", 3, 4);
+    Property names = json.get("attributes");
+    positions = requireNonNull(sources.attribute(names, "POSITION", Role.VEC3));
+    normals = keep(sources.attribute(names, "NORMAL", Role.NORMALS));
+    tangents = normals == null ? null : keep(sources.attribute(names, "TANGENT", Role.TANGENTS));
+    colors = keep(sources.attribute(names, "COLOR_0", Role.COLORS));
     indices = sources.indices(json.get("indices"));
-    readTexCoords(attributes);
-    readInfluences(attributes);
+    readTexCoords(names);
+    readInfluences(names);
     List<Property> given = json.get("targets").items();
     for (int i = 0; i < targetCount; i++) {
       targets.add(
@@ -76,66 +86,128 @@ final class GeometryDraft {
               ? readTarget(given.get(i))
               : new Target(null, null, null, null, Map.of()));
     }
-    sources.note(targetCount);
+  }
+
+  Identity identity() {
+    return new Identity(topology, targets.size(), sources.identity());
   }
 
   StreamSources sources() {
     return sources;
   }
 
-  /** Whether tangents are missing, and can be worked out from that set of texture coordinates. */
+  /**
+   * Whether the file gives no tangents, and all that is needed to work them out from that set of
+   * texture coordinates.
+   */
   boolean lacksTangents(int set) {
-    return tangents == null
-        && normals != null
-        && topology.isSurface()
-        && set != Asset.NONE
-        && set < texCoords.size();
+    return tangents == null && normals != null && topology.isSurface() && set < texCoords.size();
   }
 
-  /** The largest joint that has any weight; -1 if there is none. */
-  long largestJoint() {
-    long largest = -1;
-    for (InfluenceSet set : influences) {
-      largest = Math.max(largest, set.joints().largestJoint(set.weights()));
-    }
-    return largest;
+  InfluenceSurvey skinning() {
+    return skinning;
   }
 
-  /** Null until it is built, and for good if it has nothing to draw. */
+  /** To be asked once it is built. Null if it has nothing to draw. */
   @Nullable Geometry geometry() {
     return geometry;
   }
 
-  void replace(Geometry geometry) {
-    this.geometry = geometry;
-  }
-
-  /** Adds the steps that read through the data, and then build the geometry. */
+  /** Adds the steps that find the faults of each stream, and the vertices that are drawn. */
   void survey(WorkQueue steps) {
-    VertexStream triangles = sources.decodedTriangles();
-    if (triangles != null && topology != Topology.POINTS) {
-      indices = triangles;
-      topology = Topology.TRIANGLES;
-    }
-    positions.surveyPositions(steps);
-    if (indices != null) {
-      indices.surveyIndices(steps);
-    }
-    for (InfluenceSet set : influences) {
-      set.weights().surveyNumbers(steps);
-      set.joints().surveyJoints(set.weights(), steps);
-    }
-    for (Target target : targets) {
-      if (target.positions() != null) {
-        target.positions().surveyNumbers(steps);
+    VertexStream triangles = topology == Topology.POINTS ? null : sources.decodedTriangles();
+    draw =
+        triangles == null
+            ? new DrawSurvey(topology, positions, indices)
+            : new DrawSurvey(Topology.TRIANGLES, positions, triangles);
+    draw.findVertices(steps);
+    for (VertexStream stream : attributes) {
+      int count = stream.stored().count();
+      if (count < vertexCount()) {
+        throw stream
+            .json()
+            .invalid(
+                "refers to an accessor with "
+                    + count
+                    + " elements, but there are "
+                    + vertexCount()
+                    + " vertices");
       }
+      stream.survey(steps);
     }
-    steps.add(() -> geometry = build());
   }
 
-  private void readTexCoords(Property attributes) {
+  /** Adds the steps that read the drawn vertices. */
+  void measure(WorkQueue steps) {
+    DrawSurvey survey = requireNonNull(draw);
+    survey.measure(steps);
+    if (!influences.isEmpty()) {
+      List<Influences> sets = new ArrayList<>();
+      influences.forEach(
+          set -> sets.add(new Influences(set.joints().stored(), set.weights().mended())));
+      steps.addRanges(
+          survey.drawn().count(),
+          (first, length) -> skinning.read(sets, survey.drawn().slice(first, length)));
+    }
+    steps.add(
+        () -> {
+          geometry = survey.result();
+          lendTriangles(normals);
+          lendTriangles(tangents);
+        });
+  }
+
+  /** Gives the measured geometry its attributes. */
+  void build() {
+    Geometry bare = geometry;
+    if (bare == null) {
+      return;
+    }
+    Elements shading = usable(normals);
+    Elements frames = shading == null ? null : usable(tangents);
+    List<Elements> uvSets = new ArrayList<>(texCoords.size());
+    texCoords.forEach(set -> uvSets.add(fit(set.mended())));
+    List<Influences> joints = new ArrayList<>(influences.size());
+    influences.forEach(
+        set -> joints.add(new Influences(fit(set.joints().mended()), fit(set.weights().mended()))));
+    List<MorphTarget> morphs = new ArrayList<>(targets.size());
+    for (Target target : targets) {
+      Map<Integer, Elements> sets = new LinkedHashMap<>();
+      target.texCoords().forEach((number, set) -> sets.put(number, fit(set.mended())));
+      morphs.add(
+          new MorphTarget(
+              displacements(positions, target.positions()),
+              shading == null ? null : displacements(normals, target.normals()),
+              frames == null ? null : displacements(tangents, target.tangents()),
+              displacements(colors, target.colors()),
+              sets));
+    }
+    geometry =
+        new Geometry(
+            bare.topology(),
+            bare.positions(),
+            shading,
+            frames,
+            false,
+            colors == null ? null : fit(colors.mended()),
+            uvSets,
+            bare.indices(),
+            joints,
+            morphs,
+            bare.drawn(),
+            bare.bounds());
+  }
+
+  private <T extends VertexStream> @Nullable T keep(@Nullable T stream) {
+    if (stream != null) {
+      attributes.add(stream);
+    }
+    return stream;
+  }
+
+  private void readTexCoords(Property names) {
     for (int set = 0; set < TEX_COORDS.size(); set++) {
-      VertexStream stream = sources.attribute(attributes, TEX_COORDS.get(set), 2, 2);
+      VertexStream stream = keep(sources.attribute(names, TEX_COORDS.get(set), Role.VEC2));
       // A set that the file skips is filled with the next, so that each keeps its number.
       while (stream != null && texCoords.size() <= set) {
         texCoords.add(stream);
@@ -143,123 +215,65 @@ final class GeometryDraft {
     }
   }
 
-  private void readInfluences(Property attributes) {
+  private void readInfluences(Property names) {
     for (int set = 0; ; set++) {
-      VertexStream joints = sources.attribute(attributes, "JOINTS_" + set, 4, 4);
-      VertexStream weights =
-          joints == null ? null : sources.attribute(attributes, "WEIGHTS_" + set, 4, 4);
-      if (joints == null || weights == null) {
+      boolean weighted = names.get("WEIGHTS_" + set).exists();
+      if (names.get("JOINTS_" + set).exists() != weighted) {
+        names.repaired("has only one of JOINTS_" + set + " and WEIGHTS_" + set, "It is left out");
         return;
       }
-      influences.add(new InfluenceSet(joints, weights));
+      if (!weighted) {
+        return;
+      }
+      influences.add(
+          new InfluenceSet(
+              requireNonNull(keep(sources.attribute(names, "JOINTS_" + set, Role.JOINTS))),
+              requireNonNull(keep(sources.attribute(names, "WEIGHTS_" + set, Role.VEC4)))));
     }
   }
 
+  /** A target cannot displace what the primitive lacks. */
   private Target readTarget(Property json) {
     Map<Integer, VertexStream> sets = new LinkedHashMap<>();
     for (int set = 0; set < texCoords.size(); set++) {
-      VertexStream stream = sources.plain(json.get(TEX_COORDS.get(set)), 2, 2);
+      VertexStream stream = keep(sources.uncompressed(json.get(TEX_COORDS.get(set)), Role.VEC2));
       if (stream != null) {
         sets.put(set, stream);
       }
     }
     return new Target(
-        sources.plain(json.get("POSITION"), 3, 3),
-        normals == null ? null : sources.plain(json.get("NORMAL"), 3, 3),
-        tangents == null ? null : sources.plain(json.get("TANGENT"), 3, 4),
-        colors == null ? null : sources.plain(json.get("COLOR_0"), 3, 4),
+        keep(sources.uncompressed(json.get("POSITION"), Role.VEC3)),
+        normals == null ? null : keep(sources.uncompressed(json.get("NORMAL"), Role.VEC3)),
+        tangents == null ? null : keep(sources.uncompressed(json.get("TANGENT"), Role.VEC3_OR_4)),
+        colors == null ? null : keep(sources.uncompressed(json.get("COLOR_0"), Role.VEC3_OR_4)),
         sets);
   }
 
-  private @Nullable Geometry build() {
-    Bounds bounds = positions.bounds();
-    if (bounds == null) {
+  private void lendTriangles(@Nullable DirectionStream stream) {
+    if (stream != null && geometry != null) {
+      stream.borrowFrom(geometry);
+    }
+  }
+
+  private @Nullable Elements usable(@Nullable DirectionStream stream) {
+    if (stream == null) {
       return null;
     }
-    Elements order = indices == null ? null : checkedIndices(indices);
-    if (!positions.isFinite()) {
-      order = VertexRepairs.skipLostVertices(topology, order, positions.elements());
-    }
-    Elements places =
-        positions.finiteElements(
-            stream -> VertexRepairs.placeLostVertices(stream, bounds),
-            "Those vertices are left out");
-    List<Elements> uvSets = new ArrayList<>(texCoords.size());
-    texCoords.forEach(set -> uvSets.add(fit(set)));
-    List<Influences> skinning = new ArrayList<>(influences.size());
-    influences.forEach(
-        set -> skinning.add(new Influences(smallIntegers(fit(set.joints())), fit(set.weights()))));
-    List<MorphTarget> morphs = new ArrayList<>(targets.size());
-    for (Target target : targets) {
-      Map<Integer, Elements> sets = new LinkedHashMap<>();
-      target.texCoords().forEach((number, set) -> sets.put(number, fit(set)));
-      morphs.add(
-          new MorphTarget(
-              optional(target.positions()),
-              optional(target.normals()),
-              optional(target.tangents()),
-              optional(target.colors()),
-              sets));
-    }
-    Geometry built =
-        new Geometry(
-            topology,
-            places,
-            optional(normals),
-            optional(tangents),
-            false,
-            optional(colors),
-            uvSets,
-            order,
-            skinning,
-            morphs,
-            bounds);
-    return built.drawCount() < (topology.isSurface() ? 3 : topology == Topology.POINTS ? 1 : 2)
-        ? null
-        : built;
+    Elements mended = fit(stream.mended());
+    return stream.isBeyondRepair() ? null : mended;
   }
 
-  private Elements checkedIndices(VertexStream stream) {
-    int vertices = positions.elements().count();
-    if (stream.largestIndex() >= vertices) {
-      throw stream
-          .json()
-          .invalid(
-              "refers to vertex " + stream.largestIndex() + ", but there are only " + vertices);
-    }
-    Elements elements = stream.elements();
-    // WebGL 2 always takes a type's largest value to mean "start a new strip".
-    boolean restarts = stream.largestIndex() == (1L << (8 * elements.type().size())) - 1;
-    return restarts ? Elements.ofIndices(elements.toInts()) : elements;
-  }
-
-  private static Elements smallIntegers(Elements joints) {
-    boolean usable =
-        AccessorFormat.isUnsigned(joints.type())
-            && joints.type().size() <= 2
-            && !joints.normalized();
-    return usable ? joints : VertexRepairs.asUnsignedShorts(joints);
-  }
-
-  private @Nullable Elements optional(@Nullable VertexStream stream) {
-    return stream == null ? null : fit(stream);
+  private @Nullable Elements displacements(
+      @Nullable VertexStream base, @Nullable VertexStream target) {
+    return base == null || target == null ? null : fit(base.displacements(target));
   }
 
   /** Exactly one element for each vertex. */
-  private Elements fit(VertexStream stream) {
-    Elements elements =
-        stream.finiteElements(VertexRepairs::zeroNonFinite, "They are read as zero");
-    int vertices = positions.elements().count();
-    if (elements.count() < vertices) {
-      throw stream
-          .json()
-          .invalid(
-              "refers to an accessor with "
-                  + elements.count()
-                  + " elements, but there are "
-                  + vertices
-                  + " vertices");
-    }
-    return elements.count() == vertices ? elements : elements.range(0, vertices);
+  private Elements fit(Elements elements) {
+    return elements.count() == vertexCount() ? elements : elements.range(0, vertexCount());
+  }
+
+  private int vertexCount() {
+    return positions.stored().count();
   }
 }

@@ -2,6 +2,7 @@ package dev.vitrine.gltf.mesh;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Mesh;
 import dev.vitrine.asset.Primitive;
@@ -12,11 +13,8 @@ import dev.vitrine.async.WorkQueue;
 import dev.vitrine.gltf.accessor.Accessors;
 import dev.vitrine.gltf.document.ImportReport;
 import dev.vitrine.gltf.document.IndexedList;
-import dev.vitrine.gltf.document.Limits;
 import dev.vitrine.gltf.document.Property;
 import dev.vitrine.json.Json;
-import dev.vitrine.problem.Failure;
-import dev.vitrine.problem.ProblemCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,11 +34,13 @@ public final class Meshes {
   private final Consumer<PrimitiveDraft> readExtensions;
   private final IndexedList list;
   private final @Nullable MeshDraft[] drafts;
-  private final Map<Integer, VertexStream> streams = new HashMap<>();
-  private final Map<String, GeometryDraft> geometries = new LinkedHashMap<>();
-  private final Map<GeometryDraft, Integer> tangentSets = new LinkedHashMap<>();
+  private final Map<StreamSources.Use, VertexStream> streams = new HashMap<>();
+  private final Map<GeometryDraft.Identity, GeometryDraft> geometries = new LinkedHashMap<>();
+  private final TangentJobs tangents = new TangentJobs();
   private final List<Part> parts = new ArrayList<>();
-  private int undrawnVertices;
+
+  /** For each material, the set of texture coordinates that its tangents follow. */
+  private int[] tangentSets = {};
 
   private record Part(PrimitiveDraft primitive, GeometryDraft geometry) {}
 
@@ -75,24 +75,22 @@ public final class Meshes {
   public Set<Integer> materialsInUse() {
     Set<Integer> used = new LinkedHashSet<>();
     for (Part part : parts) {
-      used.add(part.primitive().material());
-      part.primitive().variantMaterials().values().forEach(used::add);
+      used.addAll(part.primitive().materials());
     }
     return used;
   }
 
   /** Notes which geometry needs tangents, and returns whether any does. */
   public boolean planTangents(List<Surface> materials) {
-    int[] sets = new int[materials.size()];
-    Arrays.setAll(sets, material -> Tangents.setFor(materials.get(material)));
+    tangentSets = new int[materials.size()];
+    Arrays.setAll(tangentSets, material -> Tangents.setFor(materials.get(material)));
+    boolean any = false;
     for (Part part : parts) {
-      wantTangents(part.geometry(), sets[part.primitive().material()]);
-      part.primitive()
-          .variantMaterials()
-          .values()
-          .forEach(material -> wantTangents(part.geometry(), sets[material]));
+      for (int material : part.primitive().materials()) {
+        any |= tangents.want(part.geometry(), tangentSets[material]);
+      }
     }
-    return !tangentSets.isEmpty();
+    return any;
   }
 
   /** To be called once the buffers have loaded. */
@@ -106,51 +104,14 @@ public final class Meshes {
     return steps
         .run()
         .then(sent -> Task.all(decoding))
-        .then(
-            decoded -> {
-              geometries.values().forEach(draft -> steps.add(() -> draft.survey(steps)));
-              return steps.run();
-            });
+        .then(decoded -> forEachGeometry(steps, draft -> draft.survey(steps)))
+        .then(surveyed -> forEachGeometry(steps, draft -> draft.measure(steps)))
+        .then(measured -> forEachGeometry(steps, GeometryDraft::build));
   }
 
   public Task<Task.Done> addTangents(
       TangentGenerator generator, WorkQueue steps, ImportReport report) {
-    List<Task<Task.Done>> running = new ArrayList<>();
-    List<Failure> failures = new ArrayList<>();
-    tangentSets.forEach(
-        (draft, set) -> {
-          Geometry plain = draft.geometry();
-          if (plain != null && admitForTangents(plain)) {
-            steps.add(
-                () ->
-                    running.add(
-                        Tangents.add(plain, set, generator, steps.cancellation())
-                            .then(
-                                better -> {
-                                  draft.replace(better);
-                                  return Task.done();
-                                })
-                            .recover(
-                                failure -> {
-                                  failures.add(failure);
-                                  return Task.done();
-                                })));
-          }
-        });
-    return steps
-        .run()
-        .then(sent -> Task.all(running))
-        .then(
-            all -> {
-              if (!failures.isEmpty()) {
-                report.warn(
-                    ProblemCode.TANGENTS_FAILED,
-                    report.fileName()
-                        + " has no tangents and they could not be generated, so normal maps may show seams."
-                        + " Export the model with tangents.");
-              }
-              return Task.done();
-            });
+    return tangents.run(generator, steps, report);
   }
 
   public boolean draws(int index) {
@@ -164,18 +125,9 @@ public final class Meshes {
 
   public void checkJoints(int index, Skin skin, int skinIndex) {
     for (Part part : requireNonNull(drafts[index]).parts()) {
-      long largest = part.geometry().largestJoint();
-      if (largest >= skin.joints().length) {
-        throw part.primitive()
-            .json()
-            .invalid(
-                "gives weight to joint "
-                    + largest
-                    + ", but skins["
-                    + skinIndex
-                    + "] has only "
-                    + skin.joints().length);
-      }
+      part.geometry()
+          .skinning()
+          .checkAgainst(skinIndex, skin.joints().length, part.primitive().json());
     }
   }
 
@@ -187,11 +139,8 @@ public final class Meshes {
     }
     List<Primitive> primitives = new ArrayList<>(draft.parts().size());
     for (Part part : draft.parts()) {
-      Geometry geometry = part.geometry().geometry();
-      if (geometry != null) {
-        primitives.add(
-            new Primitive(
-                geometry, part.primitive().material(), part.primitive().variantMaterials()));
+      if (part.geometry().geometry() != null) {
+        primitives.add(build(part));
       } else {
         part.primitive().json().repaired("has too few vertices to draw", "It is left out");
       }
@@ -199,19 +148,27 @@ public final class Meshes {
     return new Mesh(draft.name(), primitives, draft.targetNames());
   }
 
-  private boolean admitForTangents(Geometry geometry) {
-    int undrawn = Math.max(0, geometry.vertexCount() - geometry.drawCount());
-    boolean admitted =
-        geometry.triangleCount() <= Limits.TANGENT_TRIANGLES
-            && undrawn <= Limits.UNDRAWN_TANGENT_VERTICES - undrawnVertices;
-    undrawnVertices += admitted ? undrawn : 0;
-    return admitted;
+  @SuppressWarnings("ReferenceEquality") // Geometry that is shared is one object.
+  private Primitive build(Part part) {
+    PrimitiveDraft primitive = part.primitive();
+    Geometry own = tangents.geometry(part.geometry(), tangentSets[primitive.material()]);
+    Map<Integer, Geometry> others = new HashMap<>();
+    primitive
+        .variantMaterials()
+        .forEach(
+            (variant, material) -> {
+              int set = tangentSets[material];
+              Geometry needed = set == Asset.NONE ? own : tangents.geometry(part.geometry(), set);
+              if (needed != own) {
+                others.put(variant, needed);
+              }
+            });
+    return new Primitive(own, primitive.material(), primitive.variantMaterials(), others);
   }
 
-  private void wantTangents(GeometryDraft geometry, int set) {
-    if (geometry.lacksTangents(set)) {
-      tangentSets.putIfAbsent(geometry, set);
-    }
+  private Task<Task.Done> forEachGeometry(WorkQueue steps, Consumer<GeometryDraft> stage) {
+    geometries.values().forEach(draft -> steps.add(() -> stage.accept(draft)));
+    return steps.run();
   }
 
   private MeshDraft read(Property json) {
@@ -238,10 +195,10 @@ public final class Meshes {
   private Part readPart(Property json, int targetCount) {
     PrimitiveDraft primitive = new PrimitiveDraft(json, materials);
     readExtensions.accept(primitive);
-    StreamSources sources = new StreamSources(accessors, streams, primitive.compression());
+    StreamSources sources = new StreamSources(accessors, memory, streams, primitive.compression());
     GeometryDraft geometry = new GeometryDraft(json, sources, targetCount);
     return new Part(
-        primitive, geometries.computeIfAbsent(sources.identity(), identity -> geometry));
+        primitive, geometries.computeIfAbsent(geometry.identity(), identity -> geometry));
   }
 
   /** The names are no part of glTF, but exporters agree on where they go. */

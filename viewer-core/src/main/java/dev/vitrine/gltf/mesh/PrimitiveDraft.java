@@ -3,7 +3,9 @@ package dev.vitrine.gltf.mesh;
 import dev.vitrine.gltf.accessor.Buffers;
 import dev.vitrine.gltf.document.IndexedList;
 import dev.vitrine.gltf.document.Property;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,13 @@ public final class PrimitiveDraft {
   /** One past the file's materials if it names none. */
   int material() {
     return material;
+  }
+
+  /** Its own, and those of its variants. */
+  List<Integer> materials() {
+    List<Integer> all = new ArrayList<>(List.of(material));
+    all.addAll(variantMaterials.values());
+    return all;
   }
 
   @Nullable Compression compression() {

@@ -14,49 +14,78 @@ import dev.vitrine.gltf.mesh.PrimitiveDraft.Compression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the streams of one primitive, in accessors or in its compressed data. */
 final class StreamSources {
   private final Accessors accessors;
-  private final Map<Integer, VertexStream> shared;
+  private final Accessors.Memory memory;
+  private final Map<Use, VertexStream> shared;
   private final @Nullable Compression compression;
   private final List<MeshDecoder.Attribute> wanted = new ArrayList<>();
-  private final StringBuilder identity = new StringBuilder();
+  private final List<Integer> identity = new ArrayList<>();
   private MeshDecoder.@Nullable Decoded decoded;
 
   /**
-   * Takes the streams of the whole file, by accessor; those of indices are under its complement.
+   * What a stream is for.
+   *
+   * @param least with {@code most}, how many numbers an element may have
    */
+  record Role<T extends VertexStream>(
+      Class<T> type, Function<VertexStream.Source, T> maker, int least, int most) {
+    static final Role<DirectionStream> NORMALS =
+        new Role<>(DirectionStream.class, DirectionStream::normals, 3, 3);
+    static final Role<DirectionStream> TANGENTS =
+        new Role<>(DirectionStream.class, DirectionStream::tangents, 3, 4);
+    static final Role<ColorStream> COLORS = new Role<>(ColorStream.class, ColorStream::new, 3, 4);
+    static final Role<JointStream> JOINTS = new Role<>(JointStream.class, JointStream::new, 4, 4);
+    static final Role<VertexStream> INDICES = numbers(1, 1);
+    static final Role<VertexStream> VEC2 = numbers(2, 2);
+    static final Role<VertexStream> VEC3 = numbers(3, 3);
+    static final Role<VertexStream> VEC4 = numbers(4, 4);
+    static final Role<VertexStream> VEC3_OR_4 = numbers(3, 4);
+
+    private static Role<VertexStream> numbers(int least, int most) {
+      return new Role<>(VertexStream.class, VertexStream::new, least, most);
+    }
+  }
+
+  /** An accessor in one role. */
+  record Use(Accessor accessor, Role<?> role) {}
+
+  /** Takes the streams of the whole file. */
   StreamSources(
-      Accessors accessors, Map<Integer, VertexStream> shared, @Nullable Compression compression) {
+      Accessors accessors,
+      Accessors.Memory memory,
+      Map<Use, VertexStream> shared,
+      @Nullable Compression compression) {
     this.accessors = accessors;
+    this.memory = memory;
     this.shared = shared;
     this.compression = compression;
-    note(compression == null ? Asset.NONE : compression.view().index());
+    identity.add(compression == null ? Asset.NONE : compression.view().index());
   }
 
   /** Equal for two primitives if the same questions led to the same data. */
-  String identity() {
-    return identity.toString();
+  List<Integer> identity() {
+    return identity;
   }
 
-  void note(int answer) {
-    identity.append(answer).append(' ');
-  }
-
-  @Nullable VertexStream attribute(Property attributes, String name, int least, int most) {
+  <T extends VertexStream> @Nullable T attribute(Property attributes, String name, Role<T> role) {
     Property reference = attributes.get(name);
     Property id =
         compression == null || !reference.exists() ? null : compression.attributeIds().get(name);
     if (id == null || !id.exists()) {
-      return plain(reference, least, most);
+      return uncompressed(reference, role);
     }
-    AccessorFormat format = accessors.reserveDecoded(reference, least, most);
+    AccessorFormat format = accessors.reserveDecoded(reference, role.least(), role.most());
     int position = wanted.size();
     wanted.add(new MeshDecoder.Attribute(id.count(), format));
-    note(reference.count());
-    return new VertexStream(
+    identity.add(reference.count());
+    return make(
+        role,
         reference,
         () ->
             Elements.packed(
@@ -66,19 +95,21 @@ final class StreamSources {
                 format.normalized()));
   }
 
-  @Nullable VertexStream plain(Property reference, int least, int most) {
-    note(reference.count(Asset.NONE));
+  <T extends VertexStream> @Nullable T uncompressed(Property reference, Role<T> role) {
+    identity.add(reference.count(Asset.NONE));
     if (!reference.exists()) {
       return null;
     }
-    Accessor accessor = accessors.get(reference, least, most);
-    return shared.computeIfAbsent(
-        accessor.json().index(), index -> new VertexStream(reference, accessor::elements));
+    Accessor accessor = accessors.get(reference, role.least(), role.most());
+    return role.type()
+        .cast(
+            shared.computeIfAbsent(
+                new Use(accessor, role), use -> make(role, reference, accessor::elements)));
   }
 
   /** Null if there are none, or if they come from {@link #decodedTriangles()}. */
   @Nullable VertexStream indices(Property reference) {
-    note(reference.count(Asset.NONE));
+    identity.add(reference.count(Asset.NONE));
     if (!reference.exists() || compression != null) {
       return null;
     }
@@ -87,7 +118,8 @@ final class StreamSources {
       throw reference.invalid("must refer to an accessor of unsigned integers");
     }
     return shared.computeIfAbsent(
-        ~accessor.json().index(), index -> new VertexStream(reference, accessor::indexElements));
+        new Use(accessor, Role.INDICES),
+        use -> make(Role.INDICES, reference, accessor::indexElements));
   }
 
   boolean isCompressed() {
@@ -112,6 +144,10 @@ final class StreamSources {
     Elements triangles = decoded == null ? null : decoded.triangles();
     return triangles == null
         ? null
-        : new VertexStream(requireNonNull(compression).json(), () -> triangles);
+        : make(Role.INDICES, requireNonNull(compression).json(), () -> triangles);
+  }
+
+  private <T extends VertexStream> T make(Role<T> role, Property json, Supplier<Elements> data) {
+    return role.maker().apply(new VertexStream.Source(json, data, memory));
   }
 }

@@ -29,7 +29,11 @@ final class Tangents {
     this.geometry = geometry;
   }
 
-  /** The set of texture coordinates that a surface's tangents follow; none if it needs none. */
+  /**
+   * The set of texture coordinates that a surface's tangents follow; none if it needs none. The
+   * clearcoat's normals and anisotropy share the frame of the normal map, and choose the set only
+   * where there is no such map.
+   */
   static int setFor(Surface surface) {
     for (SurfaceMap map :
         List.of(SurfaceMap.NORMAL, SurfaceMap.CLEARCOAT_NORMAL, SurfaceMap.ANISOTROPY)) {
@@ -41,7 +45,15 @@ final class Tangents {
     return surface.features().contains(Surface.Feature.ANISOTROPY) ? 0 : Asset.NONE;
   }
 
-  /** The geometry must have normals, and that set of texture coordinates. */
+  /** Whether tangents are missing, and can be worked out from that set of texture coordinates. */
+  static boolean canAdd(Geometry geometry, int set) {
+    return geometry.tangents() == null
+        && geometry.normals() != null
+        && geometry.topology().isSurface()
+        && set < geometry.texCoords().size();
+  }
+
+  /** For geometry that passes {@link #canAdd}. */
   static Task<Geometry> add(
       Geometry geometry, int set, TangentGenerator generator, Cancellation cancellation) {
     return new Tangents(geometry).generate(set, generator, cancellation);
@@ -111,9 +123,11 @@ final class Tangents {
               optional(target.colors(), change),
               sets));
     }
+    Elements positions = change.apply(geometry.positions());
+    int copies = positions.count() - geometry.vertexCount();
     return new Geometry(
         topology,
-        change.apply(geometry.positions()),
+        positions,
         optional(geometry.normals(), change),
         tangents,
         true,
@@ -122,6 +136,7 @@ final class Tangents {
         indices,
         influences,
         targets,
+        copies > 0 ? geometry.drawn().plus(geometry.vertexCount(), copies) : geometry.drawn(),
         geometry.bounds());
   }
 

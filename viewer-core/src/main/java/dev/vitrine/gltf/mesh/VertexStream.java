@@ -1,155 +1,108 @@
 package dev.vitrine.gltf.mesh;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.vitrine.asset.Bounds;
 import dev.vitrine.asset.Elements;
 import dev.vitrine.async.WorkQueue;
 import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gltf.accessor.Accessor;
+import dev.vitrine.gltf.accessor.Accessors;
 import dev.vitrine.gltf.document.Property;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Vertex data or indices, and what reading through them shows. Primitives that share an accessor
- * share its stream, so nothing is read twice. Each survey adds steps; its results are there once
- * those have run.
+ * An attribute's data, and the repair of what cannot be meant in it. Primitives that share an
+ * accessor share its stream, so it is read, mended and warned of once. A sound stream is never
+ * copied. This class asks only for finite numbers; its subclasses know their attribute.
  */
-final class VertexStream {
-  private final Property json;
-  private final Supplier<Elements> source;
-  private final float[] min = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE};
-  private final float[] max = {-Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
-  private @Nullable Elements elements;
+sealed class VertexStream permits ColorStream, DirectionStream, JointStream {
+  private final Source source;
+  private @Nullable Elements stored;
   private @Nullable Elements mended;
-  private boolean measured;
-  private boolean checked;
+  private boolean surveyed;
   private boolean finite = true;
-  private long largestIndex = -1;
-  private @Nullable Map<VertexStream, long[]> largestJointByWeights;
 
-  VertexStream(Property json, Supplier<Elements> source) {
-    this.json = json;
+  /**
+   * Where a stream comes from.
+   *
+   * @param json where the file first refers to it
+   * @param data to be asked once the buffers have loaded
+   * @param memory counts a mended copy
+   */
+  record Source(Property json, Supplier<Elements> data, Accessors.Memory memory) {}
+
+  VertexStream(Source source) {
     this.source = source;
   }
 
-  /** Where the file first refers to it. */
-  Property json() {
-    return json;
+  final Property json() {
+    return source.json();
   }
 
-  Elements elements() {
-    if (elements == null) {
-      elements = source.get();
+  /** As the file has it. */
+  final Elements stored() {
+    if (stored == null) {
+      stored = source.data().get();
     }
-    return elements;
+    return stored;
   }
 
-  void surveyPositions(WorkQueue steps) {
-    if (!measured) {
-      measured = true;
+  /** Adds the steps that read through the data, unless that was done before. */
+  final void survey(WorkQueue steps) {
+    if (!surveyed && mayBeFaulty()) {
+      surveyed = true;
       steps.addRanges(
-          elements().count(),
-          (first, length) -> extendBounds(elements().range(first, length).toFloats()));
+          stored().count(), (first, length) -> inspect(stored().range(first, length).toFloats()));
     }
   }
 
-  void surveyIndices(WorkQueue steps) {
-    if (!measured) {
-      measured = true;
-      steps.addRanges(
-          elements().count(),
-          (first, length) -> {
-            int largest = Integer.MIN_VALUE;
-            for (int index : elements().range(first, length).toInts()) {
-              // Flipping the top bit makes a signed comparison an unsigned one.
-              largest = Math.max(largest, index ^ Integer.MIN_VALUE);
-            }
-            largestIndex = Math.max(largestIndex, (largest ^ Integer.MIN_VALUE) & 0xffffffffL);
-          });
+  /** As it is to be drawn. To be called once the survey has run. */
+  final Elements mended() {
+    if (mended == null) {
+      mended = mend();
     }
+    return mended;
   }
 
-  void surveyJoints(VertexStream weights, WorkQueue steps) {
-    if (largestJointByWeights == null) {
-      largestJointByWeights = new HashMap<>();
+  /** A morph target's displacements of this attribute, on the scale of the mended values. */
+  Elements displacements(VertexStream target) {
+    return target.mended();
+  }
+
+  boolean mayBeFaulty() {
+    return stored().type() == ComponentType.FLOAT;
+  }
+
+  /** Takes note of the faults in some of the elements. */
+  void inspect(float[] values) {
+    finite &= !Accessor.zeroNonFinite(values);
+  }
+
+  Elements mend() {
+    if (finite) {
+      return stored();
     }
-    long[] largest = {-1};
-    if (largestJointByWeights.putIfAbsent(weights, largest) == null) {
-      steps.addRanges(
-          Math.min(elements().count(), weights.elements().count()),
-          (first, length) -> {
-            int[] joints = elements().range(first, length).toInts();
-            float[] shares = weights.elements().range(first, length).toFloats();
-            Accessor.zeroNonFinite(shares);
-            for (int i = 0; i < joints.length; i++) {
-              if (shares[i] != 0 && (joints[i] & 0xffffffffL) > largest[0]) {
-                largest[0] = joints[i] & 0xffffffffL;
-              }
-            }
-          });
-    }
+    json().repaired("holds numbers that are not finite", "They are read as zero");
+    float[] values = copy();
+    Accessor.zeroNonFinite(values);
+    return Elements.ofFloats(values, stored().components());
   }
 
-  /** The largest joint that has any of those weights; -1 if there is none. */
-  long largestJoint(VertexStream weights) {
-    return requireNonNull(requireNonNull(largestJointByWeights).get(weights))[0];
+  /** Every number, to mend. */
+  final float[] copy() {
+    source.memory().reserve(json(), 4L * stored().count() * stored().components());
+    return stored().toFloats();
   }
 
-  void surveyNumbers(WorkQueue steps) {
-    if (!checked && elements().type() == ComponentType.FLOAT) {
-      checked = true;
-      steps.addRanges(
-          elements().count(),
-          (first, length) ->
-              finite &= !Accessor.zeroNonFinite(elements().range(first, length).toFloats()));
-    }
+  /** Whether it holds integers that are not marked as fractions. */
+  final boolean holdsPlainIntegers() {
+    return stored().type() != ComponentType.FLOAT && !stored().normalized();
   }
 
-  boolean isFinite() {
-    return finite;
-  }
-
-  long largestIndex() {
-    return largestIndex;
-  }
-
-  /** Null if no vertex is anywhere. */
-  @Nullable Bounds bounds() {
-    return min[0] > max[0]
-        ? null
-        : new Bounds(new Vector3d(min[0], min[1], min[2]), new Vector3d(max[0], max[1], max[2]));
-  }
-
-  /** The elements, mended by {@code repair} if a survey found numbers that are not finite. */
-  Elements finiteElements(UnaryOperator<Elements> repair, String remedy) {
-    if (!finite && mended == null) {
-      json.repaired("holds numbers that are not finite", remedy);
-      mended = repair.apply(elements());
-    }
-    return mended != null ? mended : elements();
-  }
-
-  private void extendBounds(float[] xyz) {
-    for (int at = 0; at < xyz.length; at += 3) {
-      if (!VertexRepairs.isFinite(xyz, at)) {
-        finite = false;
-        continue;
-      }
-      for (int axis = 0; axis < 3; axis++) {
-        float value = xyz[at + axis];
-        if (value < min[axis]) {
-          min[axis] = value;
-        }
-        if (value > max[axis]) {
-          max[axis] = value;
-        }
-      }
-    }
+  /** The same integers, marked as fractions. */
+  final Elements markedNormalized() {
+    json()
+        .repaired(
+            "holds integers that are not marked as normalized", "They are read as if they were");
+    return stored().asNormalized();
   }
 }
