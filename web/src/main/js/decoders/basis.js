@@ -4,8 +4,17 @@ import { Damaged, serve, startEmscripten } from './serve.js';
 /** The transcoder's number for each pixel format. */
 const FORMATS = { ETC2_RGB: 0, ETC2_RGBA: 1, BC1: 2, BC3: 3, BC7: 6, ASTC_4X4: 10, RGBA8: 13 };
 
-/** @typedef {keyof typeof FORMATS} Format */
-/** @typedef {{ data: Uint8Array, firstLevel: number, halvings: number, opaque: Format, translucent: Format }} Job */
+const LEVEL_COUNT_AT = 40;
+
+/**
+ * @typedef {object} Job
+ * @property {Uint8Array} data
+ * @property {keyof typeof FORMATS} format
+ * @property {number} firstLevel
+ * @property {number} levels how many to give
+ * @property {number} halvings how much smaller to make a lone level of RGBA8
+ * @property {number} [greenFrom] the channel of RGBA8 that holds green: 3 for red-green data
+ */
 
 /** @param {string} folder */
 function load(folder) {
@@ -33,20 +42,33 @@ function shrink(pixels, { origWidth, origHeight }, halvings) {
   });
 }
 
+/**
+ * Blue and alpha become one, which leaves the factors that they would scale as they are.
+ * @param {Uint8Array} pixels
+ */
+function moveAlphaToGreen(pixels) {
+  for (let at = 0; at < pixels.length; at += 4) {
+    pixels[at + 1] = pixels[at + 3];
+    pixels[at + 2] = pixels[at + 3] = 255;
+  }
+}
+
 serve(load, (basis, /** @type {Job} */ job) => {
+  // No levels means one, from which to make the others, but the transcoder refuses it.
+  if (job.data.subarray(LEVEL_COUNT_AT, LEVEL_COUNT_AT + 4).every((byte) => byte === 0)) job.data[LEVEL_COUNT_AT] = 1;
   const file = new basis.KTX2File(job.data);
   try {
     if (!file.isValid() || !(file.isETC1S() || file.isUASTC())) throw new Damaged('it is damaged, or holds no Basis Universal data');
     if (!file.startTranscoding()) throw new Damaged('its data is damaged');
-    const translucent = Boolean(file.getHasAlpha());
-    const format = FORMATS[translucent ? job.translucent : job.opaque];
+    const format = FORMATS[job.format];
     const levels = [];
-    for (let level = job.firstLevel; level < file.getLevels(); level++) {
+    for (let level = job.firstLevel; level < job.firstLevel + job.levels; level++) {
       const pixels = new Uint8Array(file.getImageTranscodedSizeInBytes(level, 0, 0, format));
       if (!file.transcodeImage(pixels, level, 0, 0, format, 0, -1, -1)) throw new Damaged(`mip level ${level} is damaged`);
+      if (job.greenFrom === 3) moveAlphaToGreen(pixels);
       levels.push(job.halvings ? shrink(pixels, file.getImageLevelInfo(level, 0, 0), job.halvings) : pixels);
     }
-    return { levels, translucent: translucent || undefined };
+    return { levels };
   } finally {
     file.close();
     file.delete();

@@ -1,11 +1,5 @@
 import { effectError } from './answers.js';
 
-/** WebGL 2 promises only half of this, but devices that give no more are hardly to be found. */
-const LONGEST_SIDE = 4096;
-
-/** @type {ImageBitmapOptions} */
-const AS_STORED = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' };
-
 /** The images of a viewer's effects. Those of the last call are kept, so that an editor's next one fetches and decodes nothing. */
 export class Pictures {
   /** @type {Map<Blob | string, ImageBitmap>} */
@@ -26,7 +20,7 @@ export class Pictures {
     const used = new Map();
     const bitmaps = await Promise.all(
       wanted.map(async ({ texture, standIn }) => {
-        if (texture === null) return createImageBitmap(onePixel(standIn), AS_STORED);
+        if (texture === null) return createImageBitmap(onePixel(standIn), { colorSpaceConversion: 'none' });
         const bitmap = this.#last.get(files[texture]) ?? (await this.#read(texture, files[texture]));
         used.set(files[texture], bitmap);
         return bitmap;
@@ -41,25 +35,21 @@ export class Pictures {
    * @param {Blob | string} file
    */
   async #read(texture, file) {
-    const blob = typeof file !== 'string' ? file : await this.#download(texture, file);
-    const bitmap = await createImageBitmap(blob, AS_STORED).catch(() => {
+    const unreadable = () => {
       throw effectError('image-unreadable', `The image for ${texture} cannot be read. Give a PNG, JPEG, WebP or AVIF file, or its URL.`);
-    });
-    const shrink = LONGEST_SIDE / Math.max(bitmap.width, bitmap.height);
-    if (shrink >= 1) return bitmap;
-    const [resizeWidth, resizeHeight] = [bitmap.width, bitmap.height].map((side) => Math.max(Math.round(side * shrink), 1));
-    return createImageBitmap(bitmap, { ...AS_STORED, resizeWidth, resizeHeight, resizeQuality: 'high' }).finally(() => bitmap.close());
+    };
+    const bytes = typeof file === 'string' ? await this.#download(texture, file) : new Uint8Array(await file.arrayBuffer().catch(unreadable));
+    return this.#viewer.decodeImage(bytes).catch(unreadable);
   }
 
   /**
    * @param {string} texture
    * @param {string} url
    */
-  async #download(texture, url) {
-    const bytes = await this.#viewer.download(url).catch(({ code, message }) => {
+  #download(texture, url) {
+    return this.#viewer.download(url).catch(({ code, message }) => {
       throw effectError(code, `The image for ${texture} cannot be had. ${message}`);
     });
-    return new Blob([bytes]);
   }
 }
 

@@ -36,6 +36,7 @@ export interface Viewer {
   currentCanvas(): HTMLCanvasElement;
   capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
   download(url: string): Promise<Bytes>;
+  decodeImage(file: Uint8Array): Promise<ImageBitmap>;
   modelNumber(): number;
   loader(): Loader;
   camera(): Camera;

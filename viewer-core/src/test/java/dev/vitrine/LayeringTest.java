@@ -41,7 +41,7 @@ class LayeringTest {
           entry("animation", "bytes problem async asset material scene"),
           entry("camera", "bytes problem async asset scene"),
           entry("inspect", "gpu asset material scene camera"),
-          entry("render", "bytes problem async gpu asset material scene"),
+          entry("render", "bytes problem async gpu image asset material scene"),
           entry(
               "viewer",
               "bytes problem async gpu vfs image asset gltf part format material scene animation camera inspect render"));

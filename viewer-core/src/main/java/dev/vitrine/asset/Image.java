@@ -1,6 +1,8 @@
 package dev.vitrine.asset;
 
+import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,5 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what to call it in a message
  * @param file null if it is unused, or could not be had and has been warned of
+ * @param fallback fetches the image to try if this one cannot be decoded
  */
-public record Image(String name, @Nullable Bytes file) {}
+public record Image(String name, @Nullable Bytes file, @Nullable Supplier<Task<Image>> fallback) {
+  public Image(String name, @Nullable Bytes file) {
+    this(name, file, null);
+  }
+
+  /** The warning for when this image takes the place of one that failed. */
+  public String takesOverAfter(String failure) {
+    return failure + " Its fallback, " + name + ", is used in its place.";
+  }
+}

@@ -7,6 +7,7 @@ import dev.vitrine.problem.ProblemCode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,14 @@ final class ExtensionSet {
         hook.accept(extension, extensions.get(extension.name()));
       }
     }
+  }
+
+  /** The answers of the extensions that have one, in the order of the list. */
+  <T> List<T> all(Property owner, Question<T> question) {
+    List<T> answers = new ArrayList<>(0);
+    forEach(owner, (extension, own) -> answers.add(question.ask(extension, own)));
+    answers.removeIf(Objects::isNull);
+    return answers;
   }
 
   /** The answer of the first extension in the list that has one. */

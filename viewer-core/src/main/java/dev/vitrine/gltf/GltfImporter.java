@@ -68,7 +68,7 @@ public final class GltfImporter {
             root,
             model.buffers(),
             resources,
-            texture -> extensions.first(texture, Extension::textureSource),
+            texture -> extensions.all(texture, Extension::textureSource),
             images,
             cancellation);
     return new ModelReader(

@@ -1,17 +1,13 @@
 package dev.vitrine.image;
 
 import dev.vitrine.async.Task;
-import dev.vitrine.bytes.Bytes;
-import dev.vitrine.gpu.Capabilities;
 import dev.vitrine.gpu.Pixels;
-import dev.vitrine.problem.Warnings;
 
-/** Turns an image file into pixels for the GPU, off the main thread. */
+/** The platform's way from an image file to pixels for the GPU, off the main thread. */
 public interface ImageDecoder {
   /**
-   * Decodes PNG, JPEG, WebP, AVIF or KTX2, told apart by content. Colour profiles are ignored,
-   * alpha is not premultiplied, the first row is the top one, and an image larger than {@code
-   * limits} allow is scaled down with a warning. Fails with a message that names the image.
+   * Gives the numbers that the file holds, with the top row first: no colour profile is applied,
+   * and alpha is not multiplied in. Fails with a message that names the image.
    */
-  Task<Pixels> decode(String name, Bytes file, Capabilities limits, Warnings warnings);
+  Task<Pixels> decode(EncodedImage image, DecodePlan plan);
 }

@@ -27,12 +27,40 @@ public record ImageSize(int width, int height) {
     }
   }
 
+  public int longestSide() {
+    return Math.max(width, height);
+  }
+
+  /** As a mip level is. */
+  public ImageSize halved(int times) {
+    return new ImageSize(Math.max(width >> times, 1), Math.max(height >> times, 1));
+  }
+
+  /** How often it must be halved before no side is longer than this. */
+  public int halvingsTo(int side) {
+    int times = 0;
+    while (longestSide() >> times > side) {
+      times++;
+    }
+    return times;
+  }
+
+  /** With the same proportions, and no side longer than this. */
+  public ImageSize within(int side) {
+    double scale = (double) side / longestSide();
+    return scale >= 1
+        ? this
+        : new ImageSize(
+            (int) Math.max(Math.round(width * scale), 1),
+            (int) Math.max(Math.round(height * scale), 1));
+  }
+
   /** Each side shrinks on its own: texture coordinates do not care, and more detail is kept. */
   ImageSize clamped(int side) {
     return new ImageSize(Math.min(width, side), Math.min(height, side));
   }
 
-  String describe() {
+  public String describe() {
     return width + " × " + height;
   }
 }

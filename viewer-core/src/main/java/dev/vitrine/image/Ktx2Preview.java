@@ -14,8 +14,8 @@ public record Ktx2Preview(ImageDecoder decoder) {
   public Task<Pixels.Levels> of(String name, Bytes file) {
     Capabilities smallAndPlain =
         new Capabilities(LONGEST_SIDE, 0, Double.POSITIVE_INFINITY, List.of(), Map.of());
-    return decoder
-        .decode(name, file, smallAndPlain, (code, message) -> {})
+    return Task.attempt(() -> Task.of(EncodedImage.read(name, file)))
+        .then(image -> decoder.decode(image, image.planAsPicture(smallAndPlain)))
         .map(pixels -> (Pixels.Levels) pixels);
   }
 }

@@ -33,6 +33,12 @@ public final class SurfaceMaterial {
 
   public static final String LAYERED_MAPS = "LayeredMaps";
 
+  /** The directive of a material whose alpha is held against a cutoff. */
+  public static final String ALPHA_MASK = "ALPHA_MASK";
+
+  /** Where a masked or blended material reads its base colour at a distance. It takes a unit. */
+  public static final String VISIBLE_COLOR_MAP = "VisibleColorMap";
+
   private static final int FLOATS_PER_TRANSFORM = 8;
   private static final int NO_TRANSFORM = -1;
   private static final List<SurfaceMap> TANGENT_SPACE_MAPS =
@@ -149,7 +155,8 @@ public final class SurfaceMaterial {
         }
       }
     }
-    int ownUnits = distinct.size() > IMAGE_UNITS ? IMAGE_UNITS - 1 : IMAGE_UNITS;
+    int units = IMAGE_UNITS - (addVisibleColor(uses.get(SurfaceMap.BASE_COLOR)) ? 1 : 0);
+    int ownUnits = distinct.size() > units ? units - 1 : units;
     Map<Material.ImageUse, String> sources = new HashMap<>();
     int coordinateSets = 0;
     for (Map.Entry<SurfaceMap, Material.ImageUse> entry : uses.entrySet()) {
@@ -187,6 +194,22 @@ public final class SurfaceMaterial {
         return;
       }
     }
+  }
+
+  /** Sets up see-through.glsl, and says whether it reads a texture of its own. */
+  private boolean addVisibleColor(Material.@Nullable ImageUse baseColor) {
+    if (baseColor == null || surface.coverage() == Surface.Coverage.OPAQUE) {
+      return false;
+    }
+    boolean mipmapped = baseColor.sampler().mipmap() != null;
+    material
+        .directives()
+        .enable("BLOCKY_BASE_COLOR", baseColor.sampler().magnify() == Sampler.Filter.NEAREST)
+        .enable("VISIBLE_COLOR_MAP", mipmapped);
+    if (mipmapped) {
+      material.images().put(VISIBLE_COLOR_MAP, baseColor);
+    }
+    return mipmapped;
   }
 
   /** The colour that does the least harm where a map's image cannot be had. */

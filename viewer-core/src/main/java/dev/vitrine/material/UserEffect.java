@@ -75,6 +75,9 @@ public final class UserEffect {
 
   /** A texture of the effect's. One of that name in the material comes before it. */
   public static final class Picture {
+    /** Of its texture, in pixels. */
+    public static final int LONGEST_SIDE = 4096;
+
     public final String name;
     public final Pixels pixels;
     public final boolean srgb;

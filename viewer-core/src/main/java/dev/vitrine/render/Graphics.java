@@ -11,6 +11,7 @@ import dev.vitrine.material.UserEffect;
 import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.render.ibl.AlbedoTable;
 import dev.vitrine.render.ibl.EnvironmentBaker;
+import dev.vitrine.render.texture.TextureMemory;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** What all viewers on one device share: its programs, and the textures that never change. */
 public final class Graphics {
   private final RenderDevice gpu;
+  private final TextureMemory textureMemory;
   private @Nullable Texture albedoTable;
   private @Nullable Task<Texture> studio;
 
   public Graphics(Device device, Effects effects) {
     this.gpu = new RenderDevice(device, effects);
+    this.textureMemory = new TextureMemory(device);
+  }
+
+  public TextureMemory textureMemory() {
+    return textureMemory;
   }
 
   public RenderDevice gpu() {

@@ -220,7 +220,7 @@ public final class Renderer implements Resource {
       if (effect != null) {
         effect.dispose();
       }
-      effect = next == null ? null : new EffectStore(device, next);
+      effect = next == null ? null : new EffectStore(graphics.gpu(), next);
       list = null;
     }
   }

@@ -8,6 +8,7 @@ import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.image.EncodedImage;
 import dev.vitrine.image.RadianceImage;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.Warnings;
@@ -102,7 +103,9 @@ final class Environment implements Resource {
               cancellation)
           .map(levels -> levels);
     }
-    return services.images().decode(name, file, limits, warnings);
+    EncodedImage image = EncodedImage.read(name, file);
+    image.warnOfChanges(limits, warnings);
+    return services.images().decode(image, image.planAsPicture(limits));
   }
 
   private Task<Texture> upload(Device device, Pixels pixels) {
@@ -110,7 +113,7 @@ final class Environment implements Resource {
         cancellation.isCancelled()
             ? new Task<>()
             : Task.of(EnvironmentBaker.uploadPanorama(device, pixels));
-    ImageDecoding.release(pixels);
+    pixels.close();
     return texture;
   }
 }

@@ -9,6 +9,8 @@ import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.texture.EarlyDecodes;
+import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.List;
 /** What one model holds on one device. It ends with the model, or with the context. */
 final class GpuResidency implements Resource {
   private final Renderer renderer;
+  private final TextureLoader textures;
   private final Task<Task.Done> uploaded;
   private final Cancellation cancellation = new Cancellation();
 
@@ -24,9 +27,12 @@ final class GpuResidency implements Resource {
       Graphics graphics,
       Model model,
       RenderSettings renderSettings,
-      ImageDecoding images,
+      EarlyDecodes images,
+      TextureLoader.Owner owner,
       Scheduler scheduler) {
     this.renderer = new Renderer(graphics, model.scene(), renderSettings);
+    this.textures =
+        new TextureLoader(graphics.textureMemory(), renderer.materials().textures(), images, owner);
     List<Material> materials = new ArrayList<>();
     model.materials().forEach(surface -> materials.add(surface.material()));
     Task<Task.Done> linked =
@@ -46,14 +52,15 @@ final class GpuResidency implements Resource {
                             && failure.problem().code() == ProblemCode.SHADER_FAILED
                         ? Task.done()
                         : Task.failed(failure));
-    Task<Task.Done> textured =
-        images.supply(
-            renderer.materials().expect(materials), renderer.materials(), graphics.device());
-    this.uploaded = Task.all(List.of(linked, textured)).map(both -> Task.Done.DONE);
+    this.uploaded = Task.all(List.of(linked, textures.load(materials))).map(both -> Task.Done.DONE);
   }
 
   Renderer renderer() {
     return renderer;
+  }
+
+  TextureLoader textures() {
+    return textures;
   }
 
   Task<Task.Done> uploaded() {
@@ -64,5 +71,6 @@ final class GpuResidency implements Resource {
   public void dispose() {
     cancellation.cancel();
     renderer.dispose();
+    textures.dispose();
   }
 }

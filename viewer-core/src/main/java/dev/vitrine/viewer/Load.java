@@ -11,6 +11,7 @@ import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.store.LightTable;
+import dev.vitrine.render.texture.EarlyDecodes;
 import dev.vitrine.scene.Model;
 import dev.vitrine.vfs.ModelCatalog;
 import dev.vitrine.vfs.ModelFiles;
@@ -67,8 +68,8 @@ final class Load {
             cancellation,
             withCredentials,
             source.remoteAllowed());
-    ImageDecoding images = new ImageDecoding(services.images(), this::warn);
-    cancellation.onCancel(images::cancel);
+    EarlyDecodes images = new EarlyDecodes(services.images());
+    cancellation.onCancel(images::end);
     Task<ModelCatalog> found =
         Task.attempt(() -> open(transfer))
             .recover(
@@ -106,12 +107,11 @@ final class Load {
         : services.files().openFiles(source.files(), transfer);
   }
 
-  private Task<ModelFormat.Opened> read(ModelFiles files, ImageDecoding images) {
+  private Task<ModelFormat.Opened> read(ModelFiles files, EarlyDecodes images) {
     return host.graphics()
         .then(
             graphics -> {
-              ImageListener early =
-                  (index, image) -> images.start(image, graphics.device().capabilities());
+              ImageListener early = (index, image) -> images.start(image, graphics.textureMemory());
               return services
                   .formats()
                   .open(
@@ -120,7 +120,7 @@ final class Load {
   }
 
   private Task<LoadedModel> bringToLife(
-      ModelFormat.Opened opened, ImageDecoding images, RenderSettings renderSettings) {
+      ModelFormat.Opened opened, EarlyDecodes images, RenderSettings renderSettings) {
     warnOfLights(opened.asset());
     return Model.make(opened.asset(), services.effects(), services.scheduler(), cancellation)
         .map(

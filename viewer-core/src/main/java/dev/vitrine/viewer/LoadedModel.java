@@ -2,19 +2,26 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.animation.Animator;
 import dev.vitrine.asset.Image;
+import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.image.ImageUsage;
 import dev.vitrine.image.Ktx2Preview;
 import dev.vitrine.inspect.Outline;
 import dev.vitrine.inspect.Picker;
+import dev.vitrine.material.SurfaceMaterial;
 import dev.vitrine.problem.Problem;
+import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.render.settings.RenderSettings;
-import dev.vitrine.render.store.MaterialStore;
+import dev.vitrine.render.texture.EarlyDecodes;
+import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
 import dev.vitrine.vfs.ModelFiles;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +37,8 @@ public final class LoadedModel {
   private final Host host;
   private final RenderSettings renderSettings;
   private final Task<Task.Done> firstUpload = new Task<>();
-  private ImageDecoding images;
+  private final EarlyDecodes images;
+  private final TextureOwner textureOwner = new TextureOwner();
   private @Nullable GpuResidency residency;
   private @Nullable Renderer renderer;
   private @Nullable Outline outline;
@@ -39,7 +47,7 @@ public final class LoadedModel {
   LoadedModel(
       Model model,
       ModelFiles files,
-      ImageDecoding images,
+      EarlyDecodes images,
       Services services,
       Host host,
       RenderSettings renderSettings) {
@@ -90,31 +98,35 @@ public final class LoadedModel {
 
   /** Decodes an image and puts it in a material. If that fails, the material stays as it was. */
   public Task<Task.Done> replaceMap(int material, SurfaceMap map, String name, Bytes file) {
+    Image image = new Image(name, file);
+    SurfaceMaterial surface = model.materials().get(material);
+    boolean seeThrough =
+        map == SurfaceMap.BASE_COLOR && surface.surface().coverage() != Surface.Coverage.OPAQUE;
+    ImageUsage usage = new ImageUsage(map.isSrgb(), !map.isSrgb(), true, seeThrough);
     return host.graphics()
+        .then(graphics -> residency == null ? Task.done() : residency.textures().add(image, usage))
         .then(
-            graphics ->
-                services
-                    .images()
-                    .decode(
-                        name,
-                        file,
-                        graphics.device().capabilities(),
-                        (code, message) -> host.warned(new Problem(code, message))))
-        .map(
-            pixels -> {
-              Image image = new Image(name, file);
+            added -> {
               Image unused = model.replaceMap(material, map, image);
-              if (residency != null) {
-                MaterialStore store = residency.renderer().materials();
-                store.expect(List.of(model.materials().get(material).material()));
-                store.supply(image, pixels);
-                if (unused != null) {
-                  store.forget(unused);
-                }
+              if (residency == null) {
+                return Task.done();
               }
-              ImageDecoding.release(pixels);
-              return Task.Done.DONE;
+              if (unused != null) {
+                residency.textures().remove(unused);
+              }
+              // This finds the image there, unless the context was lost meanwhile.
+              return residency.textures().load(List.of(surface.material()));
             });
+  }
+
+  /** Whether another model is on its way to take its place, and has first call on the memory. */
+  void setLeaving(boolean leaving) {
+    textureOwner.leaving = leaving;
+  }
+
+  /** Hears when the model's picture has changed with no one asking. */
+  void onRepaint(Runnable listener) {
+    textureOwner.onResize = listener;
   }
 
   /** Null until all of the model is on the GPU. */
@@ -132,7 +144,8 @@ public final class LoadedModel {
                 return new Task<Renderer>();
               }
               GpuResidency resident =
-                  new GpuResidency(graphics, model, renderSettings, images, services.scheduler());
+                  new GpuResidency(
+                      graphics, model, renderSettings, images, textureOwner, services.scheduler());
               residency = resident;
               return resident.uploaded().map(done -> resident.renderer());
             })
@@ -151,13 +164,35 @@ public final class LoadedModel {
   /** Frees all that the model holds on the GPU. */
   void releaseGpu() {
     uploads++;
-    images.cancel();
-    // What was wrong with the images has been said once.
-    images = new ImageDecoding(services.images(), (code, message) -> {});
+    images.end();
     if (residency != null) {
       residency.dispose();
     }
     residency = null;
     renderer = null;
+  }
+
+  private final class TextureOwner implements TextureLoader.Owner {
+    private final Set<String> said = new HashSet<>();
+    private boolean leaving;
+    private Runnable onResize = () -> {};
+
+    /** What is wrong with an image is not said again after a lost context. */
+    @Override
+    public void warn(ProblemCode code, String message) {
+      if (said.add(message)) {
+        host.warned(new Problem(code, message));
+      }
+    }
+
+    @Override
+    public boolean isLeaving() {
+      return leaving;
+    }
+
+    @Override
+    public void textureResized() {
+      onResize.run();
+    }
   }
 }

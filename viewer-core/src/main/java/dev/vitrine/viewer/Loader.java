@@ -161,6 +161,7 @@ public final class Loader {
         .then(
             loaded -> {
               arriving = loaded;
+              markShownAsLeaving(true);
               return steps.prepare(loaded, cancellation).map(done -> loaded);
             })
         .listen(
@@ -184,8 +185,15 @@ public final class Loader {
       load.cancellation().cancel();
     }
     if (arriving != null) {
+      markShownAsLeaving(false);
       arriving.releaseGpu();
       arriving = null;
+    }
+  }
+
+  private void markShownAsLeaving(boolean leaving) {
+    if (shown != null) {
+      shown.setLeaving(leaving);
     }
   }
 

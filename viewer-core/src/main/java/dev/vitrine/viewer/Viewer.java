@@ -362,6 +362,7 @@ public final class Viewer {
         host.requestFrame();
         return;
       }
+      loaded.onRepaint(Viewer.this::invalidate);
       applyVariant(loaded.model());
       movedByUser = false;
       jumpCameraToGoal();

@@ -2,6 +2,7 @@ package dev.vitrine.gpu;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.viewer.attribute.Attribute;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,6 +36,8 @@ public final class RecordingDevice implements Device {
   public boolean recording = true;
 
   public int drawCount;
+
+  public Capabilities capabilities = CAPABILITIES;
   private final Set<Resource> live = new HashSet<>();
   private final Store[] uniforms = new Store[16];
   private final Texture[] textures = new Texture[16];
@@ -71,7 +74,7 @@ public final class RecordingDevice implements Device {
 
   @Override
   public Capabilities capabilities() {
-    return CAPABILITIES;
+    return capabilities;
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.format.Formats;
 import dev.vitrine.format.TestFormats;
-import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.RecordingDevice;
 import dev.vitrine.image.ImageDecoder;
@@ -49,8 +48,13 @@ final class TestHost implements Host {
     VirtualFileSystem files =
         new VirtualFileSystem(formats.signatures(), new Platform(network, jvm, jvm, scheduler));
     ImageDecoder images =
-        (name, file, limits, warnings) ->
-            Task.of(new Pixels.Levels(1, 1, PixelFormat.RGBA8, List.of(Bytes.of(new byte[4]))));
+        (image, plan) ->
+            Task.of(
+                new Pixels.Levels(
+                    plan.size().width(),
+                    plan.size().height(),
+                    plan.format(),
+                    List.of(Bytes.of(new byte[4]))));
     viewer = new Viewer(new Services(files, formats, parts, images, effects, scheduler), this);
     viewer.resize(64, 64, 1);
   }

@@ -23,6 +23,7 @@ import org.teavm.jso.JSObject;
 /** What the loader can call, the same on Wasm and on JavaScript. */
 public final class EngineExports {
   private final Services services;
+  private final BrowserImages images;
   private final SharedContext stage;
 
   private EngineExports(
@@ -32,15 +33,16 @@ public final class EngineExports {
     Decoders decoders = new Decoders(parts);
     Formats formats = Formats.all(decoders.gltfImporter(scheduler));
     Effects effects = new Effects(name -> requireNonNull(Js.text(shaders, name), name));
+    this.stage = new SharedContext(effects, canvases);
+    this.images = new BrowserImages(decoders.ktx2Transcoder(), stage::graphics);
     this.services =
         new Services(
             BrowserFiles.create(formats.signatures(), scheduler),
             formats,
             parts,
-            BrowserImages.create(decoders.ktx2Transcoder()),
+            images,
             effects,
             scheduler);
-    this.stage = new SharedContext(effects, canvases);
   }
 
   /** Takes the way to the parts, and the shader files by name. */
@@ -52,7 +54,7 @@ public final class EngineExports {
 
   @JSExport
   public ViewerApi attach(Shell shell) {
-    return new ViewerApi(new ElementHost(shell, services, stage));
+    return new ViewerApi(new ElementHost(shell, services, stage), images);
   }
 
   /** Hands over a download that the loader began before the engine was there. */

@@ -22,6 +22,10 @@ interface Gl extends JSObject {
   int STATIC_DRAW = 0x88E4;
   int DYNAMIC_DRAW = 0x88E8;
 
+  int UNPACK_SKIP_ROWS = 0x0CF3;
+  int UNPACK_SKIP_PIXELS = 0x0CF4;
+  int UNPACK_COLORSPACE_CONVERSION_WEBGL = 0x9243;
+
   int TEXTURE0 = 0x84C0;
   int TEXTURE_2D = 0x0DE1;
   int TEXTURE_2D_ARRAY = 0x8C1A;
@@ -115,7 +119,9 @@ interface Gl extends JSObject {
 
   void deleteBuffer(JSObject buffer);
 
-  void bindBuffer(int target, JSObject buffer);
+  void bindBuffer(int target, @Nullable JSObject buffer);
+
+  void getBufferSubData(int target, int byteOffset, ArrayBufferView into);
 
   void bindBufferBase(int target, int index, JSObject buffer);
 
@@ -163,6 +169,10 @@ interface Gl extends JSObject {
       int target, int level, int x, int y, int width, int height, int format, ArrayBufferView data);
 
   void generateMipmap(int target);
+
+  void pixelStorei(int name, int value);
+
+  void readPixels(int x, int y, int width, int height, int format, int type, int bufferOffset);
 
   JSObject createSampler();
 

@@ -63,17 +63,30 @@ final class GlTexture implements Texture {
         writeLevel(level, BrowserBytes.view(given.levels().get(level)));
       }
     } else {
-      gl.texSubImage2D(
-          target,
-          0,
-          0,
-          0,
-          pixels.width(),
-          pixels.height(),
-          Gl.RGBA,
-          Gl.UNSIGNED_BYTE,
-          ((BrowserBitmap) pixels).handle());
+      writeBitmap((BrowserBitmap) pixels);
     }
+  }
+
+  private void writeBitmap(BrowserBitmap bitmap) {
+    // An ImageBitmap was told so when it was decoded, but an image element is told here.
+    gl.pixelStorei(Gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, 0);
+    skip(bitmap.x(), bitmap.y());
+    gl.texSubImage2D(
+        target,
+        0,
+        0,
+        0,
+        bitmap.width(),
+        bitmap.height(),
+        Gl.RGBA,
+        Gl.UNSIGNED_BYTE,
+        bitmap.handle());
+    skip(0, 0);
+  }
+
+  private void skip(int columns, int rows) {
+    gl.pixelStorei(Gl.UNPACK_SKIP_PIXELS, columns);
+    gl.pixelStorei(Gl.UNPACK_SKIP_ROWS, rows);
   }
 
   private void writeLevel(int level, Uint8Array bytes) {

@@ -48,6 +48,11 @@ public final class WebGl2Device implements Device {
   @JSBody(params = "canvas", script = "return canvas.getContext('webgl2');")
   private static native @Nullable Gl context(JSObject canvas);
 
+  /** The red, from 0 to 255, that a bitmap of one pixel has as a texture. This ends any pass. */
+  public Task<Integer> redOf(BrowserBitmap pixel) {
+    return BitmapProbe.red(gl, this, pixel);
+  }
+
   @Override
   public Capabilities capabilities() {
     return capabilities;

@@ -10,6 +10,7 @@ import dev.vitrine.gltf.document.Resources;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Sampler.Filter;
 import dev.vitrine.gpu.Sampler.Wrap;
+import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;
@@ -20,7 +21,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Textures, samplers and images. Only the images that are sent for are fetched. */
+/**
+ * Textures, samplers and images. Only the images that are sent for are fetched, and a fallback only
+ * once it is needed.
+ */
 public final class Textures {
   private static final int NEAREST = 9728;
   private static final int LINEAR = 9729;
@@ -32,27 +36,28 @@ public final class Textures {
 
   private final Buffers buffers;
   private final Cancellation cancellation;
-  private final Function<Property, @Nullable Property> extensionSource;
+  private final Function<Property, List<Property>> extensionSources;
   private final Resources resources;
   private final ImageListener listener;
   private final IndexedList textures;
   private final IndexedList samplers;
   private final IndexedList images;
   private final Map<Integer, Task<Image>> sentFor = new HashMap<>();
+  private final Map<Integer, List<Property>> fallbacks = new HashMap<>();
   private final List<Problem> missing = new ArrayList<>();
 
   public record Source(int image, Sampler sampler) {}
 
-  /** {@code extensionSource} gives the image that a texture's extensions name, if any do. */
+  /** {@code extensionSources} gives the images that a texture's extensions name, the best first. */
   public Textures(
       Property root,
       Buffers buffers,
       Resources resources,
-      Function<Property, @Nullable Property> extensionSource,
+      Function<Property, List<Property>> extensionSources,
       ImageListener listener,
       Cancellation cancellation) {
     this.buffers = buffers;
-    this.extensionSource = extensionSource;
+    this.extensionSources = extensionSources;
     this.cancellation = cancellation;
     this.resources = resources;
     this.listener = listener;
@@ -64,51 +69,39 @@ public final class Textures {
   /** Null, after a warning, for a texture without an image that can be read. */
   public @Nullable Source source(Property reference) {
     Property texture = textures.follow(reference);
-    Property preferred = extensionSource.apply(texture);
-    Property image = preferred != null && preferred.exists() ? preferred : texture.get("source");
-    if (!image.exists()) {
+    List<Property> candidates = new ArrayList<>(extensionSources.apply(texture));
+    candidates.add(texture.get("source"));
+    candidates.removeIf(candidate -> !candidate.exists());
+    if (candidates.isEmpty()) {
       texture.repaired(
           "has no image in a format that Vitrine reads", "The material is drawn without it");
       return null;
     }
+    int image = candidates.remove(0).indexInto(images);
+    if (!candidates.isEmpty()) {
+      fallbacks.putIfAbsent(image, candidates);
+    }
     Property sampler = texture.get("sampler");
     return new Source(
-        image.indexInto(images),
-        sampler.exists() ? readSampler(samplers.follow(sampler)) : Sampler.TRILINEAR_REPEAT);
+        image, sampler.exists() ? readSampler(samplers.follow(sampler)) : Sampler.TRILINEAR_REPEAT);
   }
 
   public void sendFor(int index) {
     if (sentFor.containsKey(index)) {
       return;
     }
-    Property json = images.at(index);
-    Property view = json.get("bufferView");
-    if (!view.exists() && !json.get("uri").exists()) {
-      noteMissing(
-          ProblemCode.IMAGE_MISSING,
-          resources.nameOfEmbedded(json) + " has neither a file nor data.");
-      sentFor.put(index, Task.of(absent(index)));
-      return;
-    }
-    Resources.Resource file =
-        view.exists()
-            ? new Resources.Resource(resources.nameOfEmbedded(json), buffers.view(view).bytes())
-            : resources.open(json);
+    List<Property> others = fallbacks.getOrDefault(index, List.of());
+    Resources.Resource file = open(images.at(index));
     sentFor.put(
         index,
-        file.bytes()
+        withFallbacks(file, others)
+            .recover(failure -> replaceMissing(file.name(), failure.problem(), others))
             .map(
-                bytes -> {
-                  Image image = new Image(file.name(), bytes);
-                  if (!cancellation.isCancelled()) {
+                image -> {
+                  if (image.file() != null && !cancellation.isCancelled()) {
                     listener.arrived(index, image);
                   }
                   return image;
-                })
-            .recover(
-                failure -> {
-                  noteMissing(failure.problem().code(), failure.problem().message());
-                  return Task.of(new Image(file.name(), null));
                 }));
   }
 
@@ -129,12 +122,53 @@ public final class Textures {
             });
   }
 
+  private Resources.Resource open(Property image) {
+    Property view = image.get("bufferView");
+    if (!view.exists() && image.get("uri").exists()) {
+      return resources.open(image);
+    }
+    String name = resources.nameOfEmbedded(image);
+    return new Resources.Resource(
+        name,
+        view.exists()
+            ? buffers.view(view).bytes()
+            : Task.failed(
+                new Failure(ProblemCode.IMAGE_MISSING, name + " has neither a file nor data.")));
+  }
+
+  private Task<Image> withFallbacks(Resources.Resource file, List<Property> others) {
+    return file.bytes()
+        .map(
+            bytes ->
+                new Image(file.name(), bytes, others.isEmpty() ? null : () -> firstOf(others)));
+  }
+
+  /** The first of these images that can be had. */
+  private Task<Image> firstOf(List<Property> references) {
+    if (references.isEmpty()) {
+      return Task.failed(new Failure(ProblemCode.IMAGE_MISSING, "No fallback can be had."));
+    }
+    List<Property> others = new ArrayList<>(references);
+    Property first = others.remove(0);
+    return Task.attempt(() -> withFallbacks(open(images.follow(first)), others))
+        .recover(failure -> firstOf(others));
+  }
+
   /** A blocked download keeps its own code, so that a host can offer to allow it. */
-  private void noteMissing(ProblemCode code, String cause) {
-    missing.add(
-        new Problem(
-            code == ProblemCode.REMOTE_BLOCKED ? code : ProblemCode.IMAGE_MISSING,
-            "The model is shown without one of its textures. " + cause));
+  private Task<Image> replaceMissing(String name, Problem cause, List<Property> others) {
+    ProblemCode code =
+        cause.code() == ProblemCode.REMOTE_BLOCKED ? cause.code() : ProblemCode.IMAGE_MISSING;
+    return firstOf(others)
+        .recover(none -> Task.of(new Image(name, null)))
+        .map(
+            image -> {
+              String message =
+                  image.file() != null
+                      ? image.takesOverAfter(cause.message())
+                      : "The model is shown without one of its textures. " + cause.message();
+              missing.add(new Problem(code, message));
+              return image;
+            });
   }
 
   private Image absent(int index) {

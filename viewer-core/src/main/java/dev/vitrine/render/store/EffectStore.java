@@ -1,13 +1,15 @@
 package dev.vitrine.render.store;
 
-import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.image.ImageSize;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.UserEffect;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.texture.TextureUpload;
 import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -19,14 +21,14 @@ public final class EffectStore implements Resource {
   public final UserEffect effect;
   public final ParameterScope scope;
 
-  private final Device device;
+  private final RenderDevice gpu;
   private final IdentityHashMap<Material, List<Material>> passes = new IdentityHashMap<>();
   private final List<Texture> textures = new ArrayList<>();
 
-  public EffectStore(Device device, UserEffect effect) {
+  public EffectStore(RenderDevice gpu, UserEffect effect) {
     this.effect = effect;
-    this.scope = new ParameterScope(device, effect.parameters);
-    this.device = device;
+    this.scope = new ParameterScope(gpu.device(), effect.parameters);
+    this.gpu = gpu;
   }
 
   /** What is drawn in place of a material. */
@@ -47,7 +49,11 @@ public final class EffectStore implements Resource {
   public void describe(Viewpoint viewpoint, Vector3dc origin, Target target) {
     while (textures.size() < effect.pictures.size()) {
       UserEffect.Picture picture = effect.pictures.get(textures.size());
-      Texture texture = MaterialStore.create(device, picture.pixels, picture.srgb, true);
+      int longest =
+          Math.min(UserEffect.Picture.LONGEST_SIDE, gpu.device().capabilities().maxTextureSize());
+      ImageSize size =
+          new ImageSize(picture.pixels.width(), picture.pixels.height()).within(longest);
+      Texture texture = new TextureUpload(picture.srgb, true, false).run(gpu, picture.pixels, size);
       textures.add(texture);
       scope.setTexture(picture.name, texture, picture.sampler);
     }

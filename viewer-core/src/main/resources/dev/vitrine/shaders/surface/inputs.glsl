@@ -26,13 +26,17 @@ vec4 readMap(int layer, int wrapU, int wrapV, int set, int transform) {
 }
 #endif
 
+#include "surface/see-through.glsl"
+
 vec4 readBaseColor() {
   vec4 color = BaseColor;
-#ifdef BASE_COLOR_MAP
-  color *= readMap(BASE_COLOR_MAP);
-#endif
 #ifdef COLORED
   color *= vColor;
+#endif
+#if defined(ALPHA_MASK) || defined(ALPHA_BLEND)
+  color = readSeeThrough(color);
+#elif defined(BASE_COLOR_MAP)
+  color *= readMap(BASE_COLOR_MAP);
 #endif
   return color;
 }
@@ -57,7 +61,7 @@ float coverage(float alpha) {
   }
 #endif
 #ifdef ALPHA_MASK
-  if (alpha < AlphaCutoff) {
+  if (alpha <= 0.0) {
     discard;
   }
 #endif

@@ -1,33 +1,35 @@
 package dev.vitrine.web.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
-import dev.vitrine.gpu.Capabilities;
-import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
+import dev.vitrine.image.DecodePlan;
+import dev.vitrine.image.EncodedImage;
 import dev.vitrine.image.ImageDecoder;
+import dev.vitrine.image.ImageSize;
 import dev.vitrine.part.Message;
 import dev.vitrine.part.WorkerPool;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
-import dev.vitrine.problem.Warnings;
 
 /** The Basis Universal transcoder, in basis.js. */
 record BasisWorkers(WorkerPool pool) implements ImageDecoder {
   @Override
-  public Task<Pixels> decode(String name, Bytes file, Capabilities limits, Warnings warnings) {
-    if (file.length() < Ktx2Plan.HEADER_BYTES) {
-      return Task.failed(unreadable(name, "it is cut short"));
-    }
-    Ktx2Plan plan = Ktx2Plan.of(file.slice(0, Ktx2Plan.HEADER_BYTES).toArray(), limits);
+  public Task<Pixels> decode(EncodedImage image, DecodePlan plan) {
+    String name = image.name();
+    Bytes file = image.parts().get(0);
+    ImageSize size = plan.size();
     Message job =
         new Message()
             .with("data", file)
+            .with("format", plan.format().name())
             .with("firstLevel", plan.firstLevel())
-            .with("halvings", plan.halvings())
-            .with("opaque", plan.opaque().name())
-            .with("translucent", plan.translucent().name());
+            .with("levels", plan.levels())
+            .with("halvings", image.size().halvingsTo(size.longestSide()) - plan.firstLevel())
+            .with("greenFrom", requireNonNull(image.ktx2()).greenInAlpha() ? 3 : 1);
     return pool.run(job, file.length(), new Cancellation())
         .recover(
             failure ->
@@ -38,21 +40,9 @@ record BasisWorkers(WorkerPool pool) implements ImageDecoder {
                             failure.problem().code(),
                             name + " cannot be shown. " + failure.problem().message())))
         .map(
-            result -> {
-              if (plan.shrinks()) {
-                warnings.warn(
-                    ProblemCode.IMAGE_SCALED,
-                    name
-                        + " is larger than this GPU allows, and is shown at "
-                        + plan.width()
-                        + " x "
-                        + plan.height()
-                        + ". Save it at that size to spare the work.");
-              }
-              PixelFormat format = result.has("translucent") ? plan.translucent() : plan.opaque();
-              return new Pixels.Levels(
-                  plan.width(), plan.height(), format, result.bytesList("levels"));
-            });
+            result ->
+                new Pixels.Levels(
+                    size.width(), size.height(), plan.format(), result.bytesList("levels")));
   }
 
   private static Failure unreadable(String name, String reason) {

@@ -85,7 +85,8 @@ public final class EffectApi {
     Sampler.Wrap[] wraps = Sampler.Wrap.values();
     Sampler sampler = new Sampler(blending, blending, blending, wraps[wrapU], wraps[wrapV], false);
     effect.pictures.add(
-        new UserEffect.Picture(name, new BrowserBitmap(bitmap, width, height), srgb, sampler));
+        new UserEffect.Picture(
+            name, new BrowserBitmap(bitmap, 0, 0, width, height), srgb, sampler));
   }
 
   @JSExport

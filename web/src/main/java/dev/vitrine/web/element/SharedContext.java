@@ -40,7 +40,7 @@ public final class SharedContext {
     this.canvases = canvases;
   }
 
-  Task<Graphics> graphics() {
+  public Task<Graphics> graphics() {
     if (graphics == null) {
       graphics = Task.attempt(() -> Task.of(open()));
     }

@@ -1,13 +1,17 @@
 package dev.vitrine.web.element;
 
 import dev.vitrine.inspect.Hotspot;
+import dev.vitrine.material.UserEffect;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.viewer.attribute.Attributes;
+import dev.vitrine.web.io.BrowserImages;
 import dev.vitrine.web.io.Promises;
+import dev.vitrine.webgl2.BrowserBitmap;
 import dev.vitrine.webgl2.BrowserBytes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.Uint8Array;
 
 /**
  * One viewer as the element calls it. engine.d.ts declares the methods of every class called Api.
@@ -15,8 +19,10 @@ import org.teavm.jso.JSObject;
 public final class ViewerApi {
   private final ElementHost host;
   private final Viewer viewer;
+  private final BrowserImages images;
 
-  public ViewerApi(ElementHost host) {
+  public ViewerApi(ElementHost host, BrowserImages images) {
+    this.images = images;
     this.host = host;
     this.viewer = host.viewer();
   }
@@ -54,6 +60,14 @@ public final class ViewerApi {
   @JSExport
   public JSObject download(String url) {
     return Promises.toPromise(viewer.loader().download(url), BrowserBytes::view);
+  }
+
+  /** For an effect's texture. */
+  @JSExport
+  public JSObject decodeImage(Uint8Array file) {
+    return Promises.toPromise(
+        images.decodeAny(new BrowserBytes(file), UserEffect.Picture.LONGEST_SIDE),
+        BrowserBitmap::handle);
   }
 
   @JSExport
