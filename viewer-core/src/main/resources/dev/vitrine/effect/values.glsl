@@ -15,6 +15,14 @@ layout(std140) uniform Effect {
 mat4 translation(vec3 offset) { return mat4(vec4(1, 0, 0, 0), vec4(0, 1, 0, 0), vec4(0, 0, 1, 0), vec4(offset, 1)); }
 mat4 meshToOrigin() { return mat4(transpose(vPlacement)); }
 
+float vitrine_ClipDepthMin() {
+#ifdef DEPTH_FROM_ZERO
+  return 0.0;
+#else
+  return -1.0;
+#endif
+}
+
 mat4 originToClip() {
 #ifdef DEPTH_FROM_ZERO
   return mat4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0.5, 0, 0, 0, 0.5, 1) * ViewProjection;
@@ -54,6 +62,8 @@ float vitrine_CameraNearPlane() { return distanceOfDepth(-1.0); }
 float vitrine_CameraFarPlane() { return distanceOfDepth(1.0); }
 float vitrine_CameraFieldOfView() { return 2.0 * atan(1.0 / vitrine_Projection()[1][1]); }
 float vitrine_CameraExposure() { return Exposure; }
+float vitrine_CameraFocalLength() { return 12.0 * vitrine_Projection()[1][1]; } // In millimetres, for a frame that is 24 high.
+float vitrine_EV100() { return -log2(1.2 * max(Exposure, 1e-9)); }
 vec2 vitrine_ViewportSize() { return EffectViewport; }
 float vitrine_Time() { return EffectTime; }
 
@@ -73,6 +83,11 @@ vec3 vitrine_SunDirection() { return sun()[0]; }
 float vitrine_SunIntensity() { return largest(sun()[1]); }
 vec3 vitrine_SunColor() { return sun()[1] / vitrine_SunIntensity(); }
 
+// The environment's textures hold its light at full strength, and a pass's colour is exposed afterwards.
+float vitrine_IBLLuminance() { return 1.0; }
+int vitrine_IBLMipMapLevel() { return 5; }
+mat4 vitrine_SkyboxTransform() { return mat4(transpose(mat3(toEnvironment(vec3(1, 0, 0)), vec3(0, 1, 0), toEnvironment(vec3(0, 0, 1))))); }
+
 vec3 vitrine_ModelCenter() { return EffectCenter; }
 vec3 vitrine_ModelSize() { return EffectSize; }
 float vitrine_ModelRadius() { return length(EffectSize) / 2.0; }
@@ -81,3 +96,11 @@ vec4 vitrine_BaseColor() { return BaseColor; }
 float vitrine_Metallic() { return Metallic; }
 float vitrine_Roughness() { return Roughness; }
 vec3 vitrine_Emissive() { return Emissive * EmissiveStrength; }
+
+// What stands for a texture that the viewer does not have.
+vec4 vitrine_white(vec3 place, float level) { return vec4(1.0); }
+vec4 vitrine_black(vec3 place, float level) { return vec4(0.0); }
+
+// For a pass that works on colours as they are stored: see ColorSpace.java.
+vec4 vitrine_encodeColor(vec4 color) { return vec4(encodeSrgb(max(color.rgb, 0.0)), color.a); }
+vec4 vitrine_decodeColor(vec4 color) { return vec4(decodeSrgb(max(color.rgb, 0.0)), color.a); }

@@ -74,7 +74,7 @@ class ErrorsTest {
       t.§Sample(s, u.xy, i);                  => texel offset must be made of literals
       t.§Sample(s, u.xy, 8);                  => from -8 to 7
       cube.§Load(0);                          => cannot be read with Load
-      §tex2D(s, u.xy);                        => takes a sampler2D
+      §tex2D(t, u.xy);                        => takes a sampler2D
       §break;                                 => belongs in a loop
       switch (i) { case 1: §case 2 - 1: ; }   => already has a case 1
       §return 1;                              => declared to return void
@@ -100,9 +100,17 @@ class ErrorsTest {
       void a(int x = 1, int §y) {}                                        => needs one too
       void a() §{                                                         => has no '}'
       float a; float §b = a;                                              => is a uniform
-      struct S { Texture2D §t; };                                         => cannot hold Texture2D
+      struct S { Texture2D t; }; S all[§2];                               => which has textures or samplers in it
+      struct S { Texture2D t; }; Texture2D a; static S s = §{ a, a };     => holds 1 textures and samplers and is given 2
+      struct S { Texture2D t; }; Texture2D a, b; void f(bool c) { S s = { a }; if (c) s.t §= b; } => only while the shader runs
+      struct S { Texture2D t; }; S a, b; S f(bool c) { if (c) return a; §return b; } => only while the shader runs
+      struct S { float f(int i) { return i; } }; float g(S s) { return s.§f(); } => () does not fit S::f(int)
+      struct S { float x; }; float g(S s) { return s.§f(); }              => S has no method 'f'
+      struct S { float f() { return §f(); } };                            => cannot recurse
+      void f() { struct §S { void g() {} }; }                             => outside functions
+      namespace N { float x; } float f() { return §x; }                   => no variable named 'x'
+      namespace N §{ float x;                                             => has no '}'
       cbuffer B { float3 §a : packoffset(c0.z); }                         => cross into the next register
-      cbuffer B { float2 a : packoffset(c1); float §b : packoffset(c1.y); } => overlaps
       float4 a[§4097];                                                    => at most 16384 numbers
       [§numthreads(8, 8, 1)] void CS() {}                                 => no compute shaders
       §groupshared float x;                                               => no compute shaders
@@ -110,7 +118,7 @@ class ErrorsTest {
       void GS(§triangle float4 p[3]) {}                                   => no geometry shaders
       [§domain("tri")] void DS() {}                                       => no tessellation
       §RWTexture2D<float4> image;                                         => RWTexture2D is not supported
-      §StructuredBuffer<float4> items;                                    => no structured
+      StructuredBuffer<float4> items; float4 f() { return §items[0]; }    => no structured
       Texture2D t; SamplerState s; void f() { t.§Gather(s, 0); }          => Gather is not supported
       """)
   void locatesMistakesInDeclarations(String source, String words) {
@@ -129,6 +137,9 @@ class ErrorsTest {
       float4 VS(float a : A, float §b : A0) : SV_Position { return 0; }   => A0 is used twice
       void f() { §discard; } float4 VS() : SV_Position { f(); return 0; } => only in a pixel shader
       float4 VS() : SV_Position { return §ddx(1); }                       => only in a pixel shader
+      float4 §f() {} float4 VS() : SV_Position { return f(); }            => Not every path
+      struct S { sampler2D t; }; float4 VS() : SV_Position { S s; §return tex2Dlod(s.t, 0); } => 's.t' is used here, but has not been given
+      sampler s; float4 VS() : SV_Position { §return tex2Dlod(s, 0) + texCUBElod(s, 0); } => is a sampler2D elsewhere
       sampler2D t; float4 VS() : SV_Position { return §tex2D(t, 0); }     => SampleLevel
       """)
   void locatesMistakesInTheVertexShader(String source, String words) {

@@ -12,7 +12,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record Baked(List<Directive> directives, List<Variant> variants) {
   public static final String FORMAT = "vitrine-effect";
-  public static final int VERSION = 1;
+  /** The newest. The second added cube textures, and samplers that name a texture. */
+  public static final int VERSION = 2;
+
+  /** The oldest version that can hold it, so that as many viewers as possible read it. */
+  int version() {
+    boolean grown = false;
+    for (Variant variant : variants) {
+      for (Texture texture : variant.textures()) {
+        grown |= texture.source() != null;
+      }
+      for (Pass pass : variant.passes()) {
+        for (Reading reading : pass.stages().readings()) {
+          grown |= reading.cube();
+        }
+      }
+    }
+    return grown ? VERSION : 1;
+  }
 
   /** Exactly one of its choices is defined as a macro; by default the first. */
   public record Directive(String name, List<String> choices) {
@@ -74,15 +91,24 @@ public record Baked(List<Directive> directives, List<Variant> variants) {
       String type,
       String scalar,
       List<Double> initial,
-      List<Double> range,
-      boolean color) {}
+      List<Double> range, boolean color) {
+    /** Or an array of them. No other type of either language has an x in its name. */
+    public boolean isMatrix() {
+      return type.startsWith("mat") || type.contains("x");
+    }
+  }
 
   /**
    * An image that the user gives.
    *
    * @param map the map of the material that is read if they give none, or null for white
+   * @param source for a sampler of Direct3D 9, the texture whose image it reads unless it is given one itself
    */
-  public record Texture(String name, @Nullable String map, boolean srgb) {}
+  public record Texture(String name, @Nullable String map, boolean srgb, @Nullable String source) {
+    public Texture(String name, @Nullable String map, boolean srgb) {
+      this(name, map, srgb, null);
+    }
+  }
 
   /**
    * One program.
@@ -120,5 +146,5 @@ public record Baked(List<Directive> directives, List<Variant> variants) {
    *
    * @param wrapU 0 repeats, 1 clamps and 2 mirrors, as in {@code wrapV}
    */
-  public record Reading(String uniform, String texture, boolean smooth, int wrapU, int wrapV) {}
+  public record Reading(String uniform, String texture, boolean smooth, int wrapU, int wrapV, boolean cube) {}
 }

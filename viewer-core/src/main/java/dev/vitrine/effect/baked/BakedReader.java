@@ -22,11 +22,11 @@ public final class BakedReader {
           "This is no effect. Give the text of an effect's source, or a baked file parsed as JSON, or null.");
     }
     double version = number(need(file, "version"));
-    if (version != Baked.VERSION) {
+    if (version != 1 && version != Baked.VERSION) {
       throw Place.NOWHERE.unsupported(
           "The effect is baked in version "
               + (int) version
-              + " of the format, and this Vitrine reads version "
+              + " of the format, and this Vitrine reads up to version "
               + Baked.VERSION
               + "."
               + AGAIN);
@@ -68,8 +68,9 @@ public final class BakedReader {
 
   private static Baked.Texture texture(Json json) {
     Json map = json.member("map");
+ Json source = json.member("source");
     return new Baked.Texture(
-        text(json, "name"), map == null ? null : text(map), need(json, "srgb").isTrue());
+        text(json, "name"), map == null ? null : text(map), need(json, "srgb").isTrue(), source == null ? null : text(source));
   }
 
   private static Baked.Pass pass(Json json) {
@@ -108,12 +109,13 @@ public final class BakedReader {
   }
 
   private static Baked.Reading reading(Json json) {
+ Json cube = json.member("cube");
     return new Baked.Reading(
         text(json, "uniform"),
         text(json, "texture"),
         need(json, "smooth").isTrue(),
         wrap(json, "wrapU"),
-        wrap(json, "wrapV"));
+        wrap(json, "wrapV"), cube != null && cube.isTrue());
   }
 
   private static int wrap(Json json, String key) {

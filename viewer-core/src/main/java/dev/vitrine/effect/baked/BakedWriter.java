@@ -11,7 +11,7 @@ public final class BakedWriter {
   public static String json(Baked effect) {
     return new Members()
         .with("format", Baked.FORMAT)
-        .with("version", Baked.VERSION)
+        .with("version", effect.version())
         .withEach(
             "directives",
             effect.directives(),
@@ -33,7 +33,7 @@ public final class BakedWriter {
                 new Members()
                     .with("name", texture.name())
                     .with("map", texture.map())
-                    .with("srgb", texture.srgb()))
+                    .with("srgb", texture.srgb()).with("source", texture.source()))
         .withEach("passes", variant.passes(), BakedWriter::pass)
         .withEach(
             "warnings", variant.warnings(), warning -> located(warning.problem(), warning.place()));
@@ -72,7 +72,7 @@ public final class BakedWriter {
         .with("texture", reading.texture())
         .with("smooth", reading.smooth())
         .with("wrapU", reading.wrapU())
-        .with("wrapV", reading.wrapV());
+        .with("wrapV", reading.wrapV()).with("cube", reading.cube());
   }
 
   /** A text with its place, as an array, since there is one for every line. */

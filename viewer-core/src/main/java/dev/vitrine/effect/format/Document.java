@@ -34,9 +34,9 @@ final class Document {
     }
   }
 
-  Document(@Nullable String library, String text) {
-    this.library = library;
-    this.text = text;
+  Document(@Nullable String library, String written) {
+ this.library = library;
+ this.text = Source.withLineFeeds(written);
     for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
       lineStarts.add(at + 1);
     }
@@ -86,6 +86,31 @@ final class Document {
       }
     }
     return null;
+  }
+
+  boolean isInPass(Tag tag) {
+    Block block = blockAt(tag.start());
+    return block != null && block.kind().equals(PASS);
+  }
+
+  boolean mentions(String word) {
+    return text.contains(word);
+  }
+
+  /** The tags that follow the declaration which holds an offset. */
+  List<Tag> tagsAfter(int offset) {
+    List<Tag> found = new ArrayList<>(tags);
+    found.removeIf(tag -> !tag.follows(offset));
+    return found;
+  }
+
+  /** As in {@code [Directives:Name A B]}, and not {@code [Directives A B]}. */
+  boolean hasColon(Tag tag) {
+    return text.substring(tag.start(), tag.end()).contains(":");
+  }
+
+  int offsetOf(Place place) {
+    return lineStarts.get(place.line() - 1) + place.column() - 1;
   }
 
   /** The code between two offsets, less some blocks, in the very places that it has in the text. */

@@ -20,12 +20,11 @@ import org.jspecify.annotations.Nullable;
  * EffectProblem}.
  */
 public final class EffectCompiler {
-  /**
-   * Evergine's names for the pass that casts shadows, and for those of a pipeline that is not here.
-   */
-  private static final String SHADOW_PASS = "ShadowMap";
-
+  /** Evergine's passes for targets that are not here. */
   private static final List<String> FOREIGN_PASSES = List.of("ZPrePass", "GBuffer");
+
+  /** One more, which is drawn as a colour if the effect has nothing else to show. */
+  private static final String DISTORTION_PASS = "Distortion";
 
   private final Sources sources;
   private final List<Baked.Directive> directives;
@@ -38,22 +37,29 @@ public final class EffectCompiler {
     this.sources = new Sources(source, libraries);
     sources.documents().forEach(EffectCompiler::checkTags);
     this.directives = sources.directives();
-    for (Document.Block block : sources.effect.blocks(Document.PASS)) {
-      if (FOREIGN_PASSES.contains(block.begin().value())) {
-        warnings.add(
-            sources
-                .effect
-                .placeOf(block.begin())
-                .ignored(
-                    "The viewer has no "
-                        + block.begin().value()
-                        + " pass, so this one is not drawn."));
-      } else {
-        PassSettings settings = new PassSettings(sources.effect, block);
-        passes.put(block, settings);
-        hasGlsl |= settings.inGlsl;
+    List<Document.Block> blocks = sources.effect.blocks(Document.PASS);
+    for (Document.Block block : blocks) {
+      String name = block.begin().value();
+      Place place = sources.effect.placeOf(block.begin());
+      boolean distorts = name.equals(DISTORTION_PASS);
+      if (FOREIGN_PASSES.contains(name) || (distorts && hasDefault(blocks))) {
+        warnings.add(place.ignored("The viewer has no " + name + " pass, so this one is not drawn."));
+        continue;
       }
+      if (distorts) {
+        warnings.add(place.ignored("The viewer distorts nothing, so this pass is drawn as a colour."));
+      }
+      PassSettings settings = new PassSettings(sources.effect, block);
+      passes.put(block, settings);
+      warnings.addAll(settings.warnings());
+      hasGlsl |= settings.inGlsl;
     }
+  }
+
+  private static boolean hasDefault(List<Document.Block> passes) {
+    List<String> names = new ArrayList<>();
+    passes.forEach(pass -> names.add(pass.begin().value()));
+    return names.contains("Default");
   }
 
   public List<Baked.Directive> directives() {
@@ -64,14 +70,14 @@ public final class EffectCompiler {
   public Baked.Variant compile(List<String> choices) {
     Map<String, String> macros = new LinkedHashMap<>();
     choices.forEach(choice -> macros.put(choice, "1"));
-    Resources resources = new Resources(sources, hasGlsl);
+    Resources resources = Resources.of(sources, hasGlsl);
     List<Baked.Pass> compiled = new ArrayList<>();
     double reach = 0;
     boolean first = true;
     for (Map.Entry<Document.Block, PassSettings> entry : passes.entrySet()) {
       PassSettings pass = entry.getValue();
       if (pass.requiredWith.isEmpty() || new ArrayList<>(choices).removeAll(pass.requiredWith)) {
-        boolean drawn = !pass.name.equals(SHADOW_PASS);
+        boolean drawn = !pass.onlyCasts();
         boolean casts = pass.castsShadow != null ? pass.castsShadow : first && !hasShadowPass();
         Baked.Stages stages = stagesOf(entry.getKey(), pass, macros, resources);
         compiled.add(
@@ -96,13 +102,14 @@ public final class EffectCompiler {
           .invalid(
               "The effect has no pass to draw. Write one between [Begin_Pass:Default] and [End_Pass].");
     }
-    return new Baked.Variant(
-        choices, reach, resources.parameters(), resources.textures(), compiled, warnings);
+    List<EffectProblem> all = new ArrayList<>(warnings);
+    all.addAll(resources.descriptions().warnings());
+    return new Baked.Variant(choices, reach, resources.uniforms().parameters(), resources.textures().textures(), compiled, all);
   }
 
   private boolean hasShadowPass() {
     for (PassSettings pass : passes.values()) {
-      if (pass.name.equals(SHADOW_PASS)) {
+      if (pass.onlyCasts()) {
         return true;
       }
     }
@@ -112,8 +119,8 @@ public final class EffectCompiler {
   private static void checkTags(Document document) {
     for (Tag tag : document.tags) {
       Place place = document.placeOf(tag);
-      if (Resources.describes(tag)) {
-        if (tag.subjectStart() == tag.start()) {
+      if (Descriptions.describes(tag)) {
+ if (!tag.followsDeclaration()) {
           throw place.invalid(
               tag + " describes a declaration. Put it after that declaration's semicolon.");
         }
@@ -122,11 +129,8 @@ public final class EffectCompiler {
           throw place.invalid(
               tag + " is a setting of a pass. Move it from the library to the effect.");
         }
-      } else if (!tag.is("Directives") && !tag.is(Sources.INCLUDE)) {
-        throw place.unsupported(
-            "Vitrine has no metatag "
-                + tag
-                + ". Check its spelling and its capitals against the list of metatags.");
+      } else if (Descriptions.isUnknown(tag) && (!tag.followsDeclaration() || document.isInPass(tag))) {
+        throw Descriptions.unknown(tag, place);
       }
     }
   }
@@ -138,20 +142,42 @@ public final class EffectCompiler {
       code.add(0, Hook.prelude(pass.inGlsl));
     }
     try {
-      HlslProgram program =
-          HlslProgram.compile(
-              pass.inGlsl ? sources.layout() : code, withGlslTypes(macros), sources.includes());
-      resources.add(program);
-      if (!pass.inGlsl) {
-        return new HlslPass(program, pass, sources, resources).stages();
-      }
-      Map<String, String> vertexMacros = new LinkedHashMap<>(macros);
-      vertexMacros.put("VERTEX_STAGE", "1");
-      return new GlslPass(program, pass, resources)
-          .stages(glsl(code, vertexMacros, pass), glsl(code, macros, pass));
+      return pass.inGlsl ? glslStages(code, pass, macros, resources) : hlslStages(code, pass, macros, resources);
     } catch (HlslException e) {
       throw sources.placeOf(e.position(), pass.place).invalid(e.problem());
     }
+  }
+
+  private Baked.Stages hlslStages(List<Source> code, PassSettings pass, Map<String, String> macros, Resources resources) {
+    if (pass.writesOnlyDepth()) {
+      code.add(0, HlslPass.NO_PIXEL_SHADER);
+    }
+    HlslProgram program = compile(code, macros);
+    resources.add(program, false);
+    Baked.Stages linear = new HlslPass(program, pass, sources, resources, ColorSpace.LINEAR).stages();
+    ColorSpace colors = sources.mention(ColorSpace.MACRO) ? ColorSpace.of(code, linear, macros.containsKey(ColorSpace.MACRO)) : ColorSpace.LINEAR;
+    return colors.equals(ColorSpace.LINEAR) ? linear : new HlslPass(program, pass, sources, resources, colors).stages();
+  }
+
+  private Baked.Stages glslStages(List<Source> code, PassSettings pass, Map<String, String> macros, Resources resources) {
+    Map<String, String> vertexMacros = new LinkedHashMap<>(macros);
+    vertexMacros.put("VERTEX_STAGE", "1");
+    HlslProgram layout = compile(sources.layout(), macros);
+    GlslUnit vertex = glsl(code, vertexMacros, pass);
+    GlslUnit pixel = glsl(code, macros, pass);
+    List<Source> loose = LooseUniforms.of(sources, layout, List.of(vertex, pixel));
+    if (!loose.isEmpty()) {
+      List<Source> all = sources.layout();
+      all.addAll(loose);
+      layout = compile(all, macros);
+    }
+    boolean old = vertex.isVersion100() || pixel.isVersion100();
+    resources.add(layout, old);
+    return new GlslPass(layout, pass, resources, old).stages(vertex, pixel);
+  }
+
+  private HlslProgram compile(List<Source> code, Map<String, String> macros) {
+    return HlslProgram.compile(code, withGlslTypes(macros), sources.includes());
   }
 
   /** The layout's macros hold in the pass, but its declarations are written anew. */
@@ -179,7 +205,9 @@ public final class EffectCompiler {
         all.put("mat" + n + "x" + rows, "float" + n + "x" + rows);
       }
     }
-    Words.of(hasGlsl ? "lowp mediump highp" : "").forEach(precision -> all.put(precision, ""));
+    if (hasGlsl) {
+      all.putAll(Map.of("lowp", "", "mediump", "", "highp", "", "samplerCube", "samplerCUBE"));
+    }
     return all;
   }
 }

@@ -25,10 +25,12 @@ final class GlslPass {
   private final HlslProgram layout;
   private final PassSettings settings;
   private final Resources resources;
-  private final GlslNames names = new GlslNames();
+  private final boolean version100;
+ private final GlslNames names = new GlslNames();
   private final Set<Baked.Reading> readings = new LinkedHashSet<>();
 
-  GlslPass(HlslProgram layout, PassSettings settings, Resources resources) {
+  GlslPass(HlslProgram layout, PassSettings settings, Resources resources, boolean version100) {
+ this.version100 = version100;
     this.layout = layout;
     this.settings = settings;
     this.resources = resources;
@@ -55,24 +57,21 @@ final class GlslPass {
     StringBuilder begin = new StringBuilder();
     List<Baked.Line> lines = declareLayout(mentioned, begin);
     String result = stage == Stage.VERTEX ? "gl_Position" : null;
+    Glsl100 old = version100 ? new Glsl100(stage, unit, names) : null;
+    if (stage == Stage.PIXEL && (mentioned.contains("gl_FragColor") || mentioned.contains("gl_FragData"))) {
+      lines.add(new Baked.Line("vec4 " + Glsl100.OUTPUTS + "[1];", settings.place));
+      result = Glsl100.OUTPUTS + "[0]";
+    }
     for (GlslUnit.Item item : items) {
       List<GlslUnit.Token> tokens = item.tokens();
-      int boundary =
-          item.function() != null ? -1 : item.indexOf(stage == Stage.VERTEX ? "in" : "out");
-      if (item.indexOf("uniform") >= 0) {
-        throw tokens
-            .get(0)
-            .line()
-            .invalid("Declare uniforms between [Begin_ResourceLayout] and [End_ResourceLayout].");
-      }
+      int boundary = boundary(item, stage);
       if (boundary >= 0) {
         tokens = variable(tokens, boundary);
         if (stage == Stage.VERTEX) {
           begin.append(names.of(tokens.get(1).text())).append(" = ");
           begin
               .append(
-                  MeshInputs.expression(
-                      tokens.get(1).text(), tokens.get(0).text(), tokens.get(1).line()))
+                  tokens.get(0).text() + "(" + MeshInputs.vector(tokens.get(1).text(), tokens.get(1).line()) + ")")
               .append("; ");
         } else if (result == null && tokens.get(0).text().equals("vec4")) {
           result = names.of(tokens.get(1).text());
@@ -80,9 +79,8 @@ final class GlslPass {
           throw tokens.get(0).line().unsupported("A pass has one output, which is a vec4.");
         }
       }
-      // A lower precision would hold for the engine's code that follows.
-      if (item.indexOf("precision") < 0) {
-        write(tokens, lines);
+      if (!isLeftOut(item, stage)) {
+        write(tokens, old, lines);
       }
     }
     lines.add(new Baked.Line("void vitrine_begin() { " + begin + "}", settings.place));
@@ -95,6 +93,20 @@ final class GlslPass {
                 hook.adapter(
                     names.of(entry.function()), names.of(hook.struct), names::of, entry.place())));
     return lines;
+  }
+
+  /** Where the word stands that makes it an input of the mesh or the pass's output, or -1. */
+  private static int boundary(GlslUnit.Item item, Stage stage) {
+    if (item.function() != null) {
+      return -1;
+    }
+    return stage == Stage.VERTEX ? Math.max(item.indexOf("in"), item.indexOf("attribute")) : item.indexOf("out");
+  }
+
+  /** Uniforms are declared anew, and a lower precision would hold for the engine's code that follows. */
+  private boolean isLeftOut(GlslUnit.Item item, Stage stage) {
+    boolean idle = (version100 && item.indexOf("invariant") == 0 && item.indexOf("varying") < 0) || (stage == Stage.PIXEL && item.indexOf("attribute") == 0);
+    return idle || item.indexOf("uniform") >= 0 || item.indexOf("precision") >= 0;
   }
 
   private Baked.Line call(PassSettings.Entry main, Stage stage, @Nullable String result) {
@@ -135,41 +147,57 @@ final class GlslPass {
     for (Uniform uniform : layout.uniforms()) {
       String length = uniform.arrayLength() > 0 ? "[" + uniform.arrayLength() + "]" : "";
       String declaration = uniform.type().glsl() + " " + uniform.glslName() + length + "; ";
-      if (!(resources.supply(uniform) instanceof Supply.Expression value)) {
-        members.append(
-            uniform.name().contains(".") || uniform.name().contains("[") ? "" : declaration);
+      boolean whole = !uniform.name().contains(".") && !uniform.name().contains("[");
+      Supply supply = resources.uniforms().supply(uniform);
+      if (mentioned.contains(uniform.name())) {
+        resources.uniforms().noteRead(uniform);
+      }
+      if (supply instanceof Supply.Block) {
+        members.append(whole ? declaration : "");
       } else if (mentioned.contains(uniform.name())) {
         lines.add(new Baked.Line(declaration, settings.place));
-        begin.append(uniform.glslName()).append(" = ").append(value.glsl()).append("; ");
+        begin.append(filling(uniform, supply));
       }
     }
     if (members.length() > 0) {
       lines.add(
           new Baked.Line(
-              "layout(std140) uniform " + Resources.BLOCK + " { " + members + "};",
+              "layout(std140) uniform " + UniformSources.BLOCK + " { " + members + "};",
               settings.place));
     }
     for (Texture texture : layout.textures()) {
       if (mentioned.contains(texture.name())) {
-        names.fix(texture.name(), "g_" + texture.name());
-        readings.add(resources.reading(new TextureUse(names.of(texture.name()), texture, null)));
-        lines.add(
-            new Baked.Line("uniform sampler2D " + names.of(texture.name()) + ";", settings.place));
+        String name = names.ofUser(texture.name());
+        names.fix(texture.name(), name);
+        Baked.Reading reading = resources.textures().readingInGlsl(new TextureUse(name, texture, null));
+        readings.add(reading);
+        lines.add(new Baked.Line("uniform " + (reading.cube() ? "samplerCube " : "sampler2D ") + name + ";", settings.place));
       }
     }
     return lines;
   }
 
-  private void write(List<GlslUnit.Token> tokens, List<Baked.Line> lines) {
+  /** The statement that gives a global its value from the engine. */
+  private static String filling(Uniform uniform, Supply supply) {
+    String value = supply instanceof Supply.Expression expression ? expression.glsl() : supply instanceof Supply.Each each ? each.glsl() : uniform.type().glsl() + "(0)";
+    return uniform.arrayLength() == 0
+        ? uniform.glslName() + " = " + value + "; "
+        : "for (int i = 0; i < " + uniform.arrayLength() + "; i++) " + uniform.glslName() + "[i] = " + value + "; ";
+  }
+
+  private void write(List<GlslUnit.Token> tokens, @Nullable Glsl100 old, List<Baked.Line> lines) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {
       GlslUnit.Token token = tokens.get(i);
       boolean member = i > 0 && tokens.get(i - 1).text().equals(".");
-      text.append(token.space())
-          .append(
-              !token.isName()
-                  ? token.text()
-                  : member ? names.afterDot(token.text()) : names.of(token.text()));
+      boolean called = i + 1 < tokens.size() && tokens.get(i + 1).text().equals("(");
+      String word = token.text();
+      if (token.isName() && old != null && !(member && (called || GlslNames.couldSwizzle(word)))) {
+        word = old.word(word, called);
+      } else if (token.isName()) {
+        word = member ? names.afterDot(word) : names.of(word);
+      }
+      text.append(token.space()).append(word);
       Place line = token.line();
       if (i + 1 == tokens.size() || !tokens.get(i + 1).line().equals(line)) {
         lines.add(new Baked.Line(text.toString().trim(), line));

@@ -62,6 +62,27 @@ final class GlslUnit {
     }
   }
 
+  /** Whether it is written in the words of GLSL ES 1.00. */
+  boolean isVersion100() {
+    for (Item item : items) {
+      for (Token token : item.tokens()) {
+        if (token.text().equals("gl_FragColor") || token.text().equals("gl_FragData")) {
+          return true;
+        }
+      }
+      if (List.of("attribute", "varying").contains(item.tokens().get(0).text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  List<Item> uniforms() {
+    List<Item> found = new ArrayList<>(items);
+    found.removeIf(item -> item.indexOf("uniform") < 0);
+    return found;
+  }
+
   boolean defines(String function) {
     for (Item item : items) {
       if (function.equals(item.function())) {

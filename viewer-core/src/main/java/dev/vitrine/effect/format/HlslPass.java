@@ -1,5 +1,6 @@
 package dev.vitrine.effect.format;
 
+import dev.vitrine.hlsl.source.Source;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.effect.baked.Baked;
@@ -18,31 +19,38 @@ import java.util.Set;
 
 /** Turns a pass in HLSL into GLSL that the engine can call. */
 final class HlslPass {
+  private static final String NO_PIXELS = "vitrine_noPixelShader";
+
+  /** Goes before the code of a pass that writes only depth. */
+  static final Source NO_PIXEL_SHADER = new Source("the pixel shader of a pass without one", "float4 " + NO_PIXELS + "() : SV_Target { return 1; }");
+
   private final HlslProgram program;
+  private final ColorSpace colors;
   private final PassSettings settings;
   private final Sources sources;
   private final Resources resources;
   private final Set<Baked.Reading> readings = new LinkedHashSet<>();
 
-  HlslPass(HlslProgram program, PassSettings settings, Sources sources, Resources resources) {
-    this.program = program;
+  HlslPass(HlslProgram program, PassSettings settings, Sources sources, Resources resources, ColorSpace colors) {
+ this.program = program.withTextures(texture -> resources.textures().supply(texture, colors.encodedTextures()));
+ this.colors = colors;
     this.settings = settings;
     this.sources = sources;
     this.resources = resources;
   }
 
   Baked.Stages stages() {
-    if (settings.vertex == null || settings.pixel == null) {
+    if (settings.vertex == null) {
       return new Baked.Stages(hooks(Stage.VERTEX), hooks(Stage.PIXEL), new ArrayList<>(readings));
     }
     Pass pass =
-        program.pass(function(settings.vertex), function(settings.pixel), resources::supply);
+        program.pass(function(settings.vertex), settings.pixel == null ? NO_PIXELS : function(settings.pixel), resources.uniforms()::supply);
     List<String> arguments = new ArrayList<>();
     for (VertexInput input : pass.inputs()) {
       String semantic = input.semantic() + (input.index() > 0 ? input.index() : "");
-      arguments.add(
-          MeshInputs.expression(
-              semantic, input.type().glsl(), sources.placeOf(input.position(), settings.place)));
+      String vector = MeshInputs.vector(semantic, sources.placeOf(input.position(), settings.place));
+      boolean encoded = colors.encodedVertexColors() && semantic.equals("COLOR");
+      arguments.add(input.type().glsl() + "(" + (encoded ? ColorSpace.ENCODE + "(" + vector + ")" : vector) + ")");
     }
     List<Baked.Line> vertex = lines(pass.vertex());
     List<Baked.Line> pixel = lines(pass.pixel());
@@ -53,7 +61,8 @@ final class HlslPass {
                 + "("
                 + String.join(", ", arguments)
                 + "); }"));
-    pixel.add(own("vec4 vitrine_pixel() { return " + Pass.PIXEL_ENTRY + "(); }"));
+    String color = Pass.PIXEL_ENTRY + "()";
+    pixel.add(own("vec4 vitrine_pixel() { return " + (colors.encodedOutput() ? ColorSpace.DECODE + "(" + color + ")" : color) + "; }"));
     return new Baked.Stages(vertex, pixel, new ArrayList<>(readings));
   }
 
@@ -65,7 +74,7 @@ final class HlslPass {
     }
     List<String> names = new ArrayList<>();
     hooks.values().forEach(entry -> names.add(function(entry)));
-    Functions functions = program.functions(stage, names, resources::supply);
+    Functions functions = program.functions(stage, names, resources.uniforms()::supply);
     List<Baked.Line> lines = lines(functions.chunk());
     lines.add(own("void vitrine_begin() { " + Functions.INITIALIZE + "(); }"));
     hooks.forEach((hook, entry) -> lines.addAll(adapter(hook, entry, functions)));
@@ -107,7 +116,8 @@ final class HlslPass {
   }
 
   private List<Baked.Line> lines(Chunk chunk) {
-    chunk.textures().forEach(use -> readings.add(resources.reading(use)));
+    chunk.uniforms().forEach(resources.uniforms()::noteRead);
+ chunk.textures().forEach(use -> readings.add(resources.textures().reading(use)));
     List<Baked.Line> lines = sources.lines(chunk.glsl(), settings.place);
     if (chunk.needsTargetHeight()) {
       lines.add(0, own("#define " + Chunk.TARGET_HEIGHT + " vitrine_ViewportSize().y"));

@@ -11,17 +11,18 @@ final class MeshInputs {
 
   private MeshInputs() {}
 
-  /** GLSL of the given type for a semantic such as {@code TEXCOORD1}, whatever its case. */
-  static String expression(String semantic, String glslType, Place place) {
+  /** A vec4 in GLSL for a semantic such as {@code TEXCOORD1}, whatever its case. */
+  static String vector(String semantic, Place place) {
     boolean indexed = Words.isDigit(semantic.charAt(semantic.length() - 1));
     int index = indexed ? semantic.charAt(semantic.length() - 1) - '0' : 0;
     String name = Words.lower(indexed ? semantic.substring(0, semantic.length() - 1) : semantic);
     int single = Words.indexIn(SINGLE, name.equals("sv_position") ? "position" : name);
     if (single >= 0 && index == 0) {
-      return glslType + "(vitrine_" + SINGLE.get(single) + "())";
+      return "vitrine_" + SINGLE.get(single) + "()";
     }
-    if (name.equals("texcoord") && index < TEX_COORD_SETS) {
-      return glslType + "(vitrine_TEXCOORD(" + index + "))";
+    // The second is the name in Wave Engine 2.
+ if ((name.equals("texcoord") || name.equals("texturecoordinate")) && index < TEX_COORD_SETS) {
+      return "vitrine_TEXCOORD(" + index + ")";
     }
     throw place.unsupported(
         "A mesh has no "

@@ -25,9 +25,12 @@ final class PassSettings {
       Words.of("GS geometry HS hull DS domain CS compute MS mesh AS amplification");
   private static final int MOST_REACH = 1000;
 
+  /** Evergine's name for the pass that casts shadows. */
+  private static final String SHADOW_PASS = "ShadowMap";
+
   final String name;
   final Place place;
-  final Map<String, String> layer = new LinkedHashMap<>();
+  final Map<String, String> layer;
   final Map<Hook, Entry> hooks = new LinkedHashMap<>();
   final List<String> requiredWith = new ArrayList<>();
   boolean inGlsl;
@@ -37,6 +40,7 @@ final class PassSettings {
   @Nullable Boolean castsShadow;
 
   private double reach = -1;
+ private final EvergineSettings layerSettings = new EvergineSettings();
 
   /** A function of the user's, and where a tag names it. */
   record Entry(String function, Place place) {
@@ -54,10 +58,9 @@ final class PassSettings {
     }
     List<Tag> own = new ArrayList<>();
     for (Tag tag : effect.tags) {
-      Document.Block block = effect.blockAt(tag.start());
-      if (isSetting(tag) && (block == null || !block.kind().equals(Document.PASS))) {
+      if (isSetting(tag) && !effect.isInPass(tag)) {
         apply(tag, effect.placeOf(tag));
-      } else if (isSetting(tag) && pass.equals(block)) {
+      } else if (isSetting(tag) && pass.holds(tag.start())) {
         own.add(tag);
       }
     }
@@ -66,14 +69,31 @@ final class PassSettings {
       vertex = vertex == null ? new Entry("main", place) : vertex;
       pixel = pixel == null ? new Entry("main", place) : pixel;
     }
-    if (hooks.isEmpty() ? vertex == null || pixel == null : vertex != null || pixel != null) {
+    if (hooks.isEmpty() ? vertex == null : vertex != null || pixel != null) {
       throw place.invalid(
-          "A pass names either both of its shaders, as in [Entrypoints VS=Vertex PS=Pixel], or its hooks, as in [Hooks Surface=Paint].");
+          "A pass names either its shaders, as in [Entrypoints VS=Vertex PS=Pixel], or its hooks, as in [Hooks Surface=Paint].");
+    }
+    this.layer = layerSettings.finish();
+    if (writesOnlyDepth()) {
+      layer.put("ColorWriteChannels", "None");
     }
   }
 
   static boolean isSetting(Tag tag) {
-    return tag.isAmong(TAGS) || Layer.isSetting(tag.name());
+    return (tag.isAmong(TAGS) && !Descriptions.describes(tag)) || EvergineSettings.isSetting(tag);
+  }
+
+  boolean onlyCasts() {
+    return name.equals(SHADOW_PASS);
+  }
+
+  boolean writesOnlyDepth() {
+    return hooks.isEmpty() && pixel == null;
+  }
+
+  /** A shadow is drawn in the engine's own layer, so nothing of its settings is missed. */
+  List<EffectProblem> warnings() {
+    return onlyCasts() ? List.of() : layerSettings.warnings();
   }
 
   /** Code of the vertex stage is taken to stay within twice the model's sphere. */
@@ -99,14 +119,7 @@ final class PassSettings {
         }
       }
       case "mode", "useddirectives" -> {} // They steer Evergine's own build, and change no picture.
-      default -> {
-        String fault = Layer.fault(tag.name(), tag.value());
-        if (fault != null) {
-          throw at.invalid(fault);
-        }
-        layer.remove(tag.name());
-        layer.put(tag.name(), tag.value());
-      }
+      default -> layerSettings.apply(tag, at);
     }
   }
 

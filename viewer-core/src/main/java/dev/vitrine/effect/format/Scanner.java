@@ -21,7 +21,7 @@ final class Scanner {
   final List<String> included = new ArrayList<>();
 
   /**
-   * The text with spaces in place of the tags, and of the version line that GLSL's authors are used
+   * The text with spaces in place of the tags, and of the version and extension lines that GLSL's authors are used
    * to.
    */
   final char[] code;
@@ -111,7 +111,7 @@ final class Scanner {
     if (comment >= 0 && !line.contains("*/") && !line.substring(0, comment).contains("//")) {
       at = after("*/", at);
     }
-    if (line.startsWith("version")) {
+    if (line.startsWith("version") || line.startsWith("extension")) {
       blank(code, start, at);
     } else if (line.startsWith("include")) {
       String path = line.substring("include".length()).trim();

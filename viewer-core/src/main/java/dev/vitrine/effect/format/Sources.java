@@ -1,5 +1,7 @@
 package dev.vitrine.effect.format;
 
+import java.util.Locale;
+import static java.util.Objects.requireNonNull;
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.Place;
 import dev.vitrine.effect.baked.Words;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * An effect and the libraries that it reaches: what the compiler reads, and where its places are.
  */
 final class Sources {
-  static final String INCLUDE = "Include_Library";
+  private static final String INCLUDE = "Include_Library";
+ private static final List<String> DIRECTIVES = List.of("Directives", "Directive");
   private static final int MOST_DEPTH = 32;
 
   final Document effect;
@@ -35,6 +38,17 @@ final class Sources {
     this.effect = new Document(null, text);
     this.texts = libraryTexts;
     follow(effect, new ArrayList<>());
+  }
+
+  /** Whether it is a tag that says what the sources are. */
+  static boolean isOwn(Tag tag) {
+    return tag.is(INCLUDE) || tag.isAmong(DIRECTIVES);
+  }
+
+  boolean mention(String word) {
+    List<Document> mentioning = documents();
+    mentioning.removeIf(document -> !document.mentions(word));
+    return !mentioning.isEmpty();
   }
 
   List<Document> documents() {
@@ -86,6 +100,10 @@ final class Sources {
     return null;
   }
 
+  Document documentOf(Place place) {
+    return place.library() == null ? effect : requireNonNull(libraries.get(place.library()));
+  }
+
   Place placeOf(Position position, Place otherwise) {
     Document document = documentOf(position);
     return document == null ? otherwise : document.placeOf(position.offset());
@@ -107,8 +125,8 @@ final class Sources {
     Set<String> taken = new HashSet<>();
     for (Document document : documents()) {
       for (Tag tag : document.tags) {
-        if (tag.is("Directives")) {
-          Baked.Directive directive = directive(tag, document.placeOf(tag));
+        if (tag.isAmong(DIRECTIVES)) {
+          Baked.Directive directive = directive(tag, document);
           if (!taken.add(directive.name()) && !directives.contains(directive)) {
             throw document
                 .placeOf(tag)
@@ -125,17 +143,19 @@ final class Sources {
     return directives;
   }
 
-  private static Baked.Directive directive(Tag tag, Place place) {
+  private static Baked.Directive directive(Tag tag, Document document) {
     List<String> words = tag.arguments();
     boolean sound = words.size() >= 2;
     for (String word : words) {
       sound &= Words.endOfName(word, 0) == word.length() && !Words.isDigit(word.charAt(0));
     }
     if (!sound) {
-      throw place.invalid(
-          "A directive has a name and the macros that it chooses from, as in [Directives:UseTexture TEX_OFF TEX].");
+      throw document.placeOf(tag).invalid("A directive has a name and the macros that it chooses from, as in [Directives:UseTexture TEX_OFF TEX].");
     }
-    return new Baked.Directive(words.get(0), new ArrayList<>(words.subList(1, words.size())));
+    // One without a name goes by its first choice, which is in capitals as macros are.
+    String first = words.get(0);
+    boolean nameless = !document.hasColon(tag) && first.equals(first.toUpperCase(Locale.ROOT));
+    return new Baked.Directive(first, new ArrayList<>(words.subList(nameless ? 0 : 1, words.size())));
   }
 
   /**

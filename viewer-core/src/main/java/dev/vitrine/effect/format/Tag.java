@@ -19,6 +19,10 @@ record Tag(String name, List<String> arguments, int start, int end, int subjectS
     return Words.indexIn(titles, name) >= 0;
   }
 
+  boolean followsDeclaration() {
+    return subjectStart < start;
+  }
+
   boolean follows(int offset) {
     return offset >= subjectStart && offset < start;
   }

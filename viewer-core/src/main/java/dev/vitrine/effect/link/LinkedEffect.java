@@ -1,5 +1,6 @@
 package dev.vitrine.effect.link;
 
+import java.util.Collections;
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.EffectProblem;
 import dev.vitrine.effect.baked.Members;
@@ -40,6 +41,7 @@ public final class LinkedEffect {
     this.pictures = new Pictures(variant.textures(), options.textures());
     this.warnings = new ArrayList<>(variant.warnings());
     applyOptions(modelMaterials);
+ warnOfEmptyMatrices();
     linkPasses(glue);
   }
 
@@ -59,10 +61,12 @@ public final class LinkedEffect {
 
   /** As the element's {@code EffectInfo}. */
   public Members info() {
+ List<Baked.Texture> offered = new ArrayList<>(variant.textures());
+ offered.removeIf(texture -> texture.source() != null);
     return new Members()
         .withEach("parameters", variant.parameters(), LinkedEffect::describe)
         .withEach(
-            "textures", variant.textures(), texture -> new Members().with("name", texture.name()))
+            "textures", offered, texture -> new Members().with("name", texture.name()))
         .withEach(
             "directives",
             directives,
@@ -80,7 +84,9 @@ public final class LinkedEffect {
     for (Baked.Pass pass : variant.passes()) {
       blamed = message.contains(" " + programName(pass) + "/") ? pass : blamed;
     }
-    return log.explain(message, blamed.place());
+    EffectProblem refusal = log.explain(message, blamed.place());
+    String excess = DeviceLimits.excess(blamed);
+    return excess == null || !refusal.place().equals(blamed.place()) ? refusal : new EffectProblem(refusal.code(), excess + " " + refusal.problem(), blamed.place());
   }
 
   private static Baked.Variant variantOf(Baked baked, List<String> choices) {
@@ -140,6 +146,16 @@ public final class LinkedEffect {
     }
   }
 
+  /** A position that is multiplied by one is nowhere, and nothing else would say why the model is gone. */
+  private void warnOfEmptyMatrices() {
+    for (Baked.Parameter parameter : variant.parameters()) {
+      boolean zero = Collections.frequency(parameter.initial(), 0.0) == parameter.initial().size();
+      if (parameter.isMatrix() && zero && !options.parameters().containsKey(parameter.name())) {
+        warn("Nothing fills the matrix " + parameter.name() + ", so it is zero. Put a tag such as [WorldViewProjection] after it, or give it a value.");
+      }
+    }
+  }
+
   private void warn(String problem) {
     warnings.add(Place.NOWHERE.ignored(problem));
   }
@@ -171,6 +187,10 @@ public final class LinkedEffect {
   }
 
   private PassText textOf(Baked.Pass pass, List<Layer> layers) {
+    String excess = DeviceLimits.excess(pass);
+    if (excess != null) {
+      warnings.add(pass.place().ignored(excess));
+    }
     PassText text = new PassText(pass, layers.get(0), layers.get(2), pictures, log);
     animated |= text.readsTime();
     return text;

@@ -7,14 +7,13 @@ import dev.vitrine.hlsl.type.Packing;
 import dev.vitrine.hlsl.type.Slot;
 import java.util.BitSet;
 
-/** Gives the members of one constant buffer the offsets that Direct3D would. */
+/** Gives the members of one constant buffer the offsets that Direct3D would. They may overlap: in GLSL each has room of its own. */
 final class BufferLayout {
   private static final int CAPACITY = 4096 * Packing.REGISTER;
 
   private final String name;
 
-  /** One bit for each float. */
-  private final BitSet taken = new BitSet();
+  private int free;
 
   BufferLayout(String name) {
     this.name = name;
@@ -26,7 +25,7 @@ final class BufferLayout {
     boolean placed = packOffset != Declarator.UNPLACED;
     int offset =
         Packing.place(
-            placed ? packOffset : taken.length() * Float.BYTES, slot.type(), slot.isRowMajor());
+            placed ? packOffset : free, slot.type(), slot.isRowMajor());
     int end = offset + Packing.bytes(slot.type(), slot.isRowMajor());
     if (placed && offset != packOffset) {
       throw slot.position()
@@ -36,12 +35,8 @@ final class BufferLayout {
       throw slot.position()
           .error(member + " ends past the " + CAPACITY + " bytes of a constant buffer.");
     }
-    int clash = taken.nextSetBit(offset / Float.BYTES);
-    if (clash >= 0 && clash < end / Float.BYTES) {
-      throw slot.position()
-          .error(member + " overlaps an earlier member of " + name + ". Change its packoffset.");
-    }
-    taken.set(offset / Float.BYTES, end / Float.BYTES);
+    
+    free = Math.max(free, end);
     return new Unit.Member(variable, name, offset);
   }
 }

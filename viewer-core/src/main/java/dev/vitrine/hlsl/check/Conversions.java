@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.check;
 
+import dev.vitrine.hlsl.type.Opaque;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Expr;
 import dev.vitrine.hlsl.type.ArrayType;
@@ -37,12 +38,17 @@ final class Conversions {
         from instanceof TextureType source
             && to instanceof TextureType target
             && readAlike(source, target);
-    return textures ? WIDENING : IMPOSSIBLE;
+    boolean samplers = (from == Opaque.SAMPLER && isOldSampler(to)) || (to == Opaque.SAMPLER && isOldSampler(from));
+    return textures || samplers ? WIDENING : IMPOSSIBLE;
+  }
+
+  private static boolean isOldSampler(Type type) {
+    return type instanceof TextureType texture && texture.combined();
   }
 
   private static boolean readAlike(TextureType a, TextureType b) {
     return a.shape() == b.shape()
-        && a.combined() == b.combined()
+        && a.combined() == b.combined() && a.oneRow() == b.oneRow()
         && a.texel().base().stored() == b.texel().base().stored();
   }
 
@@ -90,7 +96,7 @@ final class Conversions {
     Type from = value.type();
     boolean aggregate = from.depth() > 0 || to.depth() > 0;
     boolean enough = (from instanceof Numeric && from.size() == 1) || from.size() >= to.size();
-    return aggregate && enough && to.size() > 0 ? convert(value, to) : implicit(value, to, at);
+    return aggregate && enough && from.isData() && to.isData() ? convert(value, to) : implicit(value, to, at);
   }
 
   private static Expr convert(Expr value, Type to) {

@@ -1,5 +1,10 @@
 package dev.vitrine.hlsl.check;
 
+import dev.vitrine.hlsl.type.StructType;
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.hlsl.tree.Variable;
+import dev.vitrine.hlsl.syntax.Declaration;
+import java.util.function.BiConsumer;
 import dev.vitrine.hlsl.source.Nesting;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Expression;
@@ -15,7 +20,11 @@ import java.util.List;
 
 /** Turns expressions as they are written into typed ones. */
 final class ExpressionChecker {
-  private final Scopes scopes;
+  /** What a method calls its struct. */
+  static final String RECEIVER = "this";
+
+ private final Scopes scopes;
+ private final HeldResources held;
   private final Folder folder;
   private final Overloads overloads;
   private final TypeResolver types;
@@ -24,11 +33,12 @@ final class ExpressionChecker {
   /** The parser reads a chain such as a + b + c in a loop, but it is as deep as it is long. */
   private final Nesting nesting = new Nesting("Operators");
 
-  ExpressionChecker(Scopes scopes, Folder folder, Overloads overloads) {
+  ExpressionChecker(Scopes scopes, Folder folder, Overloads overloads, HeldResources held, BiConsumer<StructType, List<Declaration.Routine>> methods) {
+ this.held = held;
     this.scopes = scopes;
     this.folder = folder;
     this.overloads = overloads;
-    this.types = new TypeResolver(scopes, folder, this::check);
+    this.types = new TypeResolver(scopes, folder, this::check, methods);
     this.textures = new TextureChecker(folder);
   }
 
@@ -65,11 +75,9 @@ final class ExpressionChecker {
           : foldLiterals(Operations.unary(unary.symbol(), check(unary.operand()), at), at);
     }
     if (syntax instanceof Expression.Assignment assignment) {
-      Expr target = check(assignment.target());
-      Expr value = check(assignment.value());
       return assignment.operator() == null
-          ? Operations.assign(target, value, at)
-          : Operations.update(target, assignment.operator(), value, Style.COMPOUND, at);
+          ? assign(place(assignment.target()), check(assignment.value()), at)
+          : Operations.update(check(assignment.target()), assignment.operator(), check(assignment.value()), Style.COMPOUND, at);
     }
     if (syntax instanceof Expression.Step step) {
       Style style = step.postfix() ? Style.POSTFIX : Style.PREFIX;
@@ -90,9 +98,37 @@ final class ExpressionChecker {
     return operand(syntax, at);
   }
 
+  private Expr assign(Expr target, Expr value, Position at) {
+    Expr assignment = Operations.assign(target, value, at);
+    held.assign(target, Conversions.implicit(value, target.type(), at), at);
+    return target.type().isResource() ? value : assignment;
+  }
+
+  /** As {@link #check}, but a texture or a sampler in a struct stays that member. */
+  private Expr place(Expression syntax) {
+    Position at = syntax.position();
+    if (syntax instanceof Expression.Member member) {
+      return Selections.member(check(member.base()), member.name(), at);
+    }
+    if (!(syntax instanceof Expression.Name name)) {
+      return check(syntax);
+    }
+    Expr receiver = receiver();
+    if (receiver != null && scopes.local(name.name()) == null && ((StructType) receiver.type()).member(name.name()) != null) {
+      return Selections.member(receiver, name.name(), at);
+    }
+    return new Expr.Reference(scopes.variable(name.name(), at));
+  }
+
+  /** Null outside a method. */
+  private @Nullable Expr receiver() {
+    Variable receiver = scopes.local(RECEIVER);
+    return receiver != null && receiver.type() instanceof StructType ? new Expr.Reference(receiver) : null;
+  }
+
   private Expr operand(Expression syntax, Position at) {
-    if (syntax instanceof Expression.Name name) {
-      return new Expr.Reference(scopes.variable(name.name(), at));
+    if (syntax instanceof Expression.Name || syntax instanceof Expression.Member) {
+      return held.resolved(place(syntax), at);
     }
     if (syntax instanceof Expression.Literal literal) {
       return Expr.Constant.of(Numeric.scalar(baseOf(literal.numeral())), literal.numeral().value());
@@ -100,17 +136,20 @@ final class ExpressionChecker {
     if (syntax instanceof Expression.Truth truth) {
       return Expr.Constant.of(Numeric.BOOL, truth.value() ? 1 : 0);
     }
-    if (syntax instanceof Expression.Member member) {
-      return Selections.member(check(member.base()), member.name(), at);
-    }
     if (syntax instanceof Expression.Subscript subscript) {
       return subscript(check(subscript.base()), check(subscript.index()), at);
     }
     if (syntax instanceof Expression.Call call) {
-      return overloads.call(call.name(), checkAll(call.arguments()), at);
+      Expr receiver = receiver();
+      return receiver != null && overloads.hasMethod((StructType) receiver.type(), call.name())
+          ? overloads.callMethod(receiver, call.name(), checkAll(call.arguments()), at)
+          : overloads.call(call.name(), checkAll(call.arguments()), at);
     }
     if (syntax instanceof Expression.MethodCall call) {
-      return textures.method(check(call.base()), call.name(), checkAll(call.arguments()), at);
+      Expr base = check(call.base());
+      return base.type() instanceof StructType
+          ? overloads.callMethod(base, call.name(), checkAll(call.arguments()), at)
+          : textures.method(base, call.name(), checkAll(call.arguments()), at);
     }
     if (syntax instanceof Expression.Constructor constructor) {
       return construct(types.resolve(constructor.type()), checkAll(constructor.arguments()), at);

@@ -100,6 +100,9 @@ final class Operations {
     if (given != type.size()) {
       throw at.error(type + " needs " + type.size() + " numbers and is given " + given + ".");
     }
+    if (given == 0) {
+      return new Expr.Constant(type, new double[0]);
+    }
     List<Expr> converted = new ArrayList<>();
     for (Expr part : parts) {
       boolean plain = type instanceof Numeric && part.type() instanceof Numeric;

@@ -1,5 +1,10 @@
 package dev.vitrine.hlsl.check;
 
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.hlsl.source.HlslException;
+import java.util.Iterator;
+import dev.vitrine.hlsl.type.StructType;
+import dev.vitrine.hlsl.syntax.QualifiedNames;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.hlsl.source.Position;
@@ -20,18 +25,24 @@ import java.util.Map;
 final class Overloads {
   private static final int MOST_OF_ONE_NAME = 256;
 
-  private final Map<String, List<Routine>> routines = new HashMap<>();
+  private final Map<Name, List<Routine>> routines = new HashMap<>();
   private final Scopes scopes;
   private final CallGraph calls;
+  private final HeldResources held;
 
-  Overloads(Scopes scopes, CallGraph calls) {
+  /** A method's name is within its struct, and any other function's is whole. */
+  private record Name(@Nullable StructType owner, String text) {}
+
+  Overloads(Scopes scopes, CallGraph calls, HeldResources held) {
     this.scopes = scopes;
     this.calls = calls;
+    this.held = held;
   }
 
-  /** The routine of an earlier prototype, or else a new one. */
-  Routine declare(Slot head, List<Variable> parameters) {
-    List<Routine> overloads = routines.computeIfAbsent(head.name(), name -> new ArrayList<>());
+  /** The routine of an earlier prototype, or else a new one. A method's first parameter is its struct. */
+  Routine declare(@Nullable StructType owner, Slot head, List<Variable> parameters) {
+    Name key = new Name(owner, owner == null ? head.name() : QualifiedNames.lastPart(head.name()));
+    List<Routine> overloads = routines.computeIfAbsent(key, name -> new ArrayList<>());
     for (Routine earlier : overloads) {
       if (signature(earlier.parameters()).equals(signature(parameters))) {
         if (!earlier.result().equals(head.type())) {
@@ -59,37 +70,47 @@ final class Overloads {
     return signature;
   }
 
-  Expr call(String name, List<Expr> arguments, Position at) {
-    List<Routine> overloads = routines.getOrDefault(name, List.of());
+  boolean hasMethod(StructType owner, String name) {
+    return routines.containsKey(new Name(owner, name));
+  }
+
+  Expr callMethod(Expr receiver, String name, List<Expr> arguments, Position at) {
+    StructType owner = (StructType) receiver.type();
+    List<Routine> methods = routines.get(new Name(owner, name));
+    if (methods == null) {
+      String shared = owner + QualifiedNames.SEPARATOR + name;
+      if (!routines.containsKey(new Name(null, shared))) {
+        throw at.error(owner + " has no method '" + name + "'.");
+      }
+      return call(QualifiedNames.SEPARATOR + shared, arguments, at);
+    }
+    List<Expr> all = new ArrayList<>(arguments);
+    all.add(0, receiver);
+    Routine best = best(methods, all, Long.MAX_VALUE, at);
+    if (best == null) {
+      throw misfit(methods, all, at);
+    }
+    return call(best, all, !Selections.isWritable(receiver), at);
+  }
+
+  Expr call(String written, List<Expr> arguments, Position at) {
+    List<Routine> overloads = List.of();
+    String name = written;
+    for (Iterator<String> meanings = scopes.meanings(written).iterator(); overloads.isEmpty() && meanings.hasNext(); ) {
+      name = meanings.next();
+      overloads = routines.getOrDefault(new Name(null, name), List.of());
+    }
     Intrinsic intrinsic = Intrinsic.named(name);
     boolean contested = intrinsic != null && intrinsic.arity() == arguments.size();
-    List<Routine> best =
-        cheapest(overloads, arguments, contested ? Conversions.SPLAT : Long.MAX_VALUE);
-    if (best.size() == 1) {
-      return call(best.get(0), arguments, at);
-    }
-    if (best.size() > 1) {
-      throw at.error(
-          "This call fits "
-              + describe(best.get(0))
-              + " and "
-              + describe(best.get(1))
-              + " equally. Cast an argument.");
+    Routine best = best(overloads, arguments, contested ? Conversions.SPLAT : Long.MAX_VALUE, at);
+    if (best != null) {
+      return call(best, arguments, false, at);
     }
     if (intrinsic != null) {
       return IntrinsicChecker.check(intrinsic, arguments, at);
     }
     if (!overloads.isEmpty()) {
-      List<String> given = new ArrayList<>();
-      arguments.forEach(argument -> given.add(argument.type().toString()));
-      String others = overloads.size() > 1 ? " or its overloads" : "";
-      throw at.error(
-          "("
-              + String.join(", ", given)
-              + ") does not fit "
-              + describe(overloads.get(0))
-              + others
-              + ".");
+      throw misfit(overloads, arguments, at);
     }
     Expr lookup = TextureChecker.function(name, arguments, at);
     if (lookup == null) {
@@ -97,6 +118,21 @@ final class Overloads {
       throw at.error("There is no function named '" + name + "' above this call.");
     }
     return lookup;
+  }
+
+  private static @Nullable Routine best(List<Routine> overloads, List<Expr> arguments, long below, Position at) {
+    List<Routine> best = cheapest(overloads, arguments, below);
+    if (best.size() > 1) {
+      throw at.error("This call fits " + describe(best.get(0)) + " and " + describe(best.get(1)) + " equally. Cast an argument.");
+    }
+    return best.isEmpty() ? null : best.get(0);
+  }
+
+  private static HlslException misfit(List<Routine> overloads, List<Expr> arguments, Position at) {
+    List<String> given = new ArrayList<>();
+    arguments.forEach(argument -> given.add(argument.type().toString()));
+    String others = overloads.size() > 1 ? " or its overloads" : "";
+    return at.error(listed(overloads.get(0), given) + " does not fit " + describe(overloads.get(0)) + others + ".");
   }
 
   /** An intrinsic takes any shape, so it beats an overload that would change one. */
@@ -138,17 +174,17 @@ final class Overloads {
     return total;
   }
 
-  private Expr call(Routine routine, List<Expr> arguments, Position at) {
+  private Expr call(Routine routine, List<Expr> arguments, boolean onCopy, Position at) {
     List<Expr> operands = new ArrayList<>();
     for (Variable parameter : routine.parameters()) {
       Expr argument =
           operands.size() < arguments.size()
               ? arguments.get(operands.size())
               : requireNonNull(parameter.initializer());
-      operands.add(pass(argument, parameter.direction(), parameter.type(), at));
+      operands.add(onCopy && operands.isEmpty() ? argument : pass(argument, parameter.direction(), parameter.type(), at));
     }
     calls.add(routine, at);
-    return new Expr.Call(routine.result(), routine, operands);
+    return held.call(routine, operands, onCopy, at);
   }
 
   /** An in argument is converted. Any other must be a place that can take the parameter back. */
@@ -167,6 +203,12 @@ final class Overloads {
       parameters.add(
           (direction == Direction.IN ? "" : direction.keyword() + " ") + parameter.type());
     }
-    return routine.symbol().name() + "(" + String.join(", ", parameters) + ")";
+    return routine.symbol().name() + listed(routine, parameters);
+  }
+
+  /** A method's struct is not written among its arguments. */
+  private static String listed(Routine routine, List<String> types) {
+    boolean method = !routine.parameters().isEmpty() && routine.parameters().get(0).slot().name().equals(ExpressionChecker.RECEIVER);
+    return "(" + String.join(", ", types.subList(method ? Math.min(1, types.size()) : 0, types.size())) + ")";
   }
 }

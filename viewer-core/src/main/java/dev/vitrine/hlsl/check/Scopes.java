@@ -1,5 +1,10 @@
 package dev.vitrine.hlsl.check;
 
+import dev.vitrine.hlsl.syntax.Unsupported;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.ArrayList;
+import dev.vitrine.hlsl.syntax.QualifiedNames;
 import dev.vitrine.hlsl.source.HlslException;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Variable;
@@ -17,6 +22,41 @@ final class Scopes {
   private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope()));
   private final Map<String, Integer> globalHomonyms = new HashMap<>();
   private final Map<String, Integer> localHomonyms = new HashMap<>();
+
+  /** From a resource's name to its type, which WebGL 2 lacks. */
+  private final Map<String, String> unavailable = new HashMap<>();
+
+  /** The namespace or struct that is being read, with its separator; empty outside all. */
+  private String qualifier = "";
+
+  void within(String inner, Runnable work) {
+    String outer = qualifier;
+    qualifier = inner;
+    work.run();
+    qualifier = outer;
+  }
+
+  /** The whole name of what is declared here. */
+  String qualified(String name, Position at) {
+    return isGlobal() ? QualifiedNames.within(qualifier, name, at) : name;
+  }
+
+  /** The globals that a name may mean here, from the innermost namespace outwards. */
+  List<String> meanings(String name) {
+    if (name.startsWith(QualifiedNames.SEPARATOR)) {
+      return List.of(name.substring(QualifiedNames.SEPARATOR.length()));
+    }
+    List<String> names = new ArrayList<>();
+    for (String outer = qualifier; !outer.isEmpty(); outer = QualifiedNames.qualifier(outer.substring(0, outer.length() - QualifiedNames.SEPARATOR.length()))) {
+      names.add(outer + name);
+    }
+    names.add(name);
+    return names;
+  }
+
+  void declareUnavailable(String name, String type) {
+    unavailable.put(name, type);
+  }
 
   void open() {
     scopes.addFirst(new Scope());
@@ -72,12 +112,21 @@ final class Scopes {
     return at.error("'" + name + "' is declared twice. Rename one of them.");
   }
 
-  Variable variable(String name, Position at) {
+  /** Null unless it is a parameter or a local. */
+  @Nullable Variable local(String name) {
     for (Scope scope : scopes) {
       Variable variable = scope.variables.get(name);
-      if (variable != null) {
+      if (variable != null && !scope.equals(scopes.getLast())) {
         return variable;
       }
+    }
+    return null;
+  }
+
+  Variable variable(String name, Position at) {
+    Variable variable = find(name, scope -> scope.variables);
+    if (variable != null) {
+      return variable;
     }
     for (Scope scope : scopes) {
       Variable counter = scope.spentCounters.get(name);
@@ -86,21 +135,36 @@ final class Scopes {
         return counter;
       }
     }
-    throw at.error("There is no variable named '" + name + "'.");
+    meanings(name).forEach(meaning -> Unsupported.refuse(unavailable.getOrDefault(meaning, ""), at));
+ throw at.error("There is no variable named '" + name + "'.");
+  }
+
+  @Nullable Type declaredType(String name) {
+    return find(name, scope -> scope.types);
   }
 
   Type type(String name, Position at) {
-    for (Scope scope : scopes) {
-      Type type = scope.types.get(name);
-      if (type != null) {
-        return type;
-      }
+    Type type = declaredType(name);
+    if (type != null) {
+      return type;
     }
     Type builtIn = BuiltInTypes.named(name);
     if (builtIn == null) {
       throw at.error("There is no type named '" + name + "' here.");
     }
     return builtIn;
+  }
+
+  private <T> @Nullable T find(String name, Function<Scope, Map<String, T>> table) {
+    for (Scope scope : scopes) {
+      for (String meaning : scope.equals(scopes.getLast()) ? meanings(name) : List.of(name)) {
+        T found = table.apply(scope).get(meaning);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
   }
 
   private static final class Scope {

@@ -14,7 +14,7 @@ final class Selections {
 
   static Expr member(Expr base, String name, Position at) {
     if (base.type() instanceof StructType struct) {
-      Slot field = struct.field(name);
+      Slot field = struct.member(name);
       if (field != null) {
         return new Expr.Field(base, field);
       }
@@ -101,6 +101,19 @@ final class Selections {
       composed[i] = inner.components()[components[i]];
     }
     return new Expr.Swizzle(type, inner.base(), composed);
+  }
+
+  /** The variable that a place is a part of. */
+  static Variable root(Expr place) {
+    return place instanceof Expr.Reference reference ? reference.variable() : root(place.operands().get(0));
+  }
+
+  /** Whether a struct is a variable that can be written to, or a part of one. */
+  static boolean isWritable(Expr struct) {
+    if (struct instanceof Expr.Reference reference) {
+      return reference.variable().storage() != Variable.Storage.UNIFORM && !reference.variable().slot().has("const");
+    }
+    return (struct instanceof Expr.Field || struct instanceof Expr.Index) && isWritable(struct.operands().get(0));
   }
 
   static Expr writable(Expr target, Position at) {

@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.check;
 
+import java.util.function.Supplier;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Expression;
 import dev.vitrine.hlsl.syntax.Statement;
@@ -23,7 +24,8 @@ final class StatementChecker {
   private final Folder folder;
   private final ExpressionChecker expressions;
   private final VariableChecker variables;
-  private final Slot head;
+  private final HeldResources held;
+private final Slot head;
   private int loops;
   private int switches;
   private boolean returns;
@@ -32,18 +34,19 @@ final class StatementChecker {
       Scopes scopes,
       Folder folder,
       ExpressionChecker expressions,
-      VariableChecker variables,
-      Slot head) {
+      VariableChecker variables, HeldResources held, Slot head) {
     this.scopes = scopes;
     this.folder = folder;
     this.expressions = expressions;
     this.variables = variables;
-    this.head = head;
+    this.held = held;
+this.head = head;
   }
 
   List<Stmt> body(Statement.Block block) {
     List<Stmt> body = scoped(block);
-    if (head.type() != Opaque.VOID && (!returns || Flow.reachesEnd(body))) {
+    // A body that the preprocessor has emptied is a mistake only if it is reached.
+ if (head.type() != Opaque.VOID && !body.isEmpty() && (!returns || Flow.reachesEnd(body))) {
       throw head.position().error("Not every path through '" + head.name() + "' returns a value.");
     }
     return body;
@@ -60,9 +63,14 @@ final class StatementChecker {
   private List<Stmt> all(List<Statement> statements) {
     List<Stmt> checked = new ArrayList<>();
     for (Statement statement : statements) {
-      checked.addAll(check(statement, statement.position()));
+      Supplier<List<Stmt>> check = () -> check(statement, statement.position());
+      checked.addAll(branches(statement) ? held.inBranch(check) : check.get());
     }
     return checked;
+  }
+
+  private static boolean branches(Statement statement) {
+    return statement instanceof Statement.If || statement instanceof Statement.For || statement instanceof Statement.DoWhile || statement instanceof Statement.Switch;
   }
 
   /** A bare block melts into the one around it, since no two locals share a symbol. */
@@ -178,11 +186,14 @@ final class StatementChecker {
     if ((value == null || value.type() == Opaque.VOID) != (head.type() == Opaque.VOID)) {
       throw at.error("'" + head.name() + "' is declared to return " + head.type() + ".");
     }
-    if (value != null && value.type() == Opaque.VOID) {
-      return List.of(new Stmt.Evaluate(at, value), new Stmt.Return(at, null));
+    if (value == null || value.type() == Opaque.VOID) {
+      held.noteReturn(null, at);
+      Stmt exit = new Stmt.Return(at, null);
+      return value == null ? List.of(exit) : List.of(new Stmt.Evaluate(at, value), exit);
     }
-    return List.of(
-        new Stmt.Return(at, value == null ? null : Conversions.implicit(value, head.type(), at)));
+    Expr result = Conversions.implicit(value, head.type(), at);
+    held.noteReturn(result, at);
+    return List.of(new Stmt.Return(at, result));
   }
 
   private Stmt jump(String keyword, Position at) {

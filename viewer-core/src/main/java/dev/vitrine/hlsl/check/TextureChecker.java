@@ -58,24 +58,23 @@ final class TextureChecker {
         name, count, type.shape() == Shape.CUBE ? count : count + 1, arguments, at);
     return new Expr.Lookup(
         access.compares() ? Numeric.FLOAT : type.texel(),
-        access,
-        variable(base),
-        first == 0 ? null : sampler(arguments.get(0), access, name, at),
-        convert(arguments, first, parameters, at),
+        access, type, variable(base), first == 0 ? null : sampler(arguments.get(0), access, name, at),
+        operands(type, access, arguments.subList(first, count), at),
         arguments.size() > count ? offset(arguments.get(count), type, at) : null,
         at);
   }
 
   Expr subscript(Expr base, TextureType type, Expr index, Position at) {
-    Expr texel = Conversions.implicit(index, Numeric.vector(Base.INT, type.coordinates()), at);
+    int coordinates = type.coordinates() - type.missingAxes();
+    Expr texel = Conversions.implicit(index, Numeric.of(Base.INT, coordinates), at);
     List<Expr> parts = List.of(texel, Expr.Constant.of(Numeric.INT, 0));
-    Expr location = new Expr.Construct(Numeric.vector(Base.INT, type.coordinates() + 1), parts);
+    Expr location = new Expr.Construct(Numeric.vector(Base.INT, coordinates + 1), parts);
     return method(base, "Load", List.of(location), at);
   }
 
   /** Null where the name is not that of an old texture function. */
   static @Nullable Expr function(String name, List<Expr> arguments, Position at) {
-    for (String kind : List.of("2D", "3D", "CUBE")) {
+    for (String kind : List.of("1D", "2D", "3D", "CUBE")) {
       if (name.startsWith("tex" + kind)) {
         Access access =
             switch (name.substring("tex".length() + kind.length())) {
@@ -99,11 +98,11 @@ final class TextureChecker {
     IntrinsicChecker.requireCount(
         name, parameters.size() + 1, parameters.size() + 1, arguments, at);
     Expr texture = arguments.get(0);
-    if (!texture.type().equals(type)) {
+    if (Conversions.cost(texture.type(), type) == Conversions.IMPOSSIBLE) {
       throw at.error(name + " takes a " + type + ", not " + texture.type() + ".");
     }
-    List<Expr> operands = convert(arguments, 1, parameters, at);
-    return new Expr.Lookup(type.texel(), access, variable(texture), null, operands, null, at);
+    List<Expr> operands = operands(type, access, arguments.subList(1, arguments.size()), at);
+ return new Expr.Lookup(type.texel(), access, type, variable(texture), null, operands, null, at);
   }
 
   private static void requirePossible(TextureType type, Access access, String name, Position at) {
@@ -117,37 +116,37 @@ final class TextureChecker {
   }
 
   private static List<Numeric> parameters(TextureType type, Access access) {
-    Numeric place = Numeric.vector(Base.FLOAT, type.coordinates());
-    Numeric gradient = Numeric.vector(Base.FLOAT, type.axes());
+    int coordinates = type.coordinates() - type.missingAxes();
+    Numeric place = Numeric.of(Base.FLOAT, coordinates);
+    Numeric gradient = Numeric.of(Base.FLOAT, type.axes() - type.missingAxes());
     return switch (access) {
       case SAMPLE -> List.of(place);
       case BIAS, LEVEL, COMPARE, COMPARE_LEVEL_ZERO -> List.of(place, Numeric.FLOAT);
       case GRADIENT -> List.of(place, gradient, gradient);
-      case LOAD -> List.of(Numeric.vector(Base.INT, type.coordinates() + 1));
+      case LOAD -> List.of(Numeric.vector(Base.INT, coordinates + 1));
       case PACKED_BIAS, PACKED_LEVEL, PROJECTED -> List.of(Numeric.vector(Base.FLOAT, 4));
     };
   }
 
-  private static List<Expr> convert(
-      List<Expr> arguments, int first, List<Numeric> parameters, Position at) {
+  private static List<Expr> operands(TextureType type, Access access, List<Expr> arguments, Position at) {
     List<Expr> operands = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      operands.add(Conversions.implicit(arguments.get(first + i), parameters.get(i), at));
+    for (Numeric parameter : parameters(type, access)) {
+      operands.add(Conversions.implicit(arguments.get(operands.size()), parameter, at));
     }
-    return operands;
+    return type.oneRow() ? RowCoordinates.of(access, operands, at) : operands;
   }
 
   private static Variable sampler(Expr argument, Access access, String name, Position at) {
     Opaque wanted = access.compares() ? Opaque.COMPARISON_SAMPLER : Opaque.SAMPLER;
-    if (argument.type() != wanted) {
+    if (Conversions.cost(argument.type(), wanted) == Conversions.IMPOSSIBLE) {
       throw at.error(name + " takes a " + wanted + " first, not " + argument.type() + ".");
     }
     return variable(argument);
   }
 
   private Expr.Constant offset(Expr argument, TextureType type, Position at) {
-    Expr converted = Conversions.implicit(argument, Numeric.vector(Base.INT, type.axes()), at);
-    Expr.Constant offset = folder.require(converted, "A texel offset", at);
+    Expr converted = Conversions.implicit(argument, Numeric.of(Base.INT, type.axes() - type.missingAxes()), at);
+ Expr.Constant offset = folder.require(type.oneRow() ? RowCoordinates.withY(converted, 0, at) : converted, "A texel offset", at);
     for (double component : offset.components()) {
       if (component < LEAST_OFFSET || component > MOST_OFFSET) {
         throw at.error("A texel offset runs from " + LEAST_OFFSET + " to " + MOST_OFFSET + ".");
@@ -158,16 +157,10 @@ final class TextureChecker {
 
   private static Expr measure(
       Variable texture, TextureType type, List<Expr> arguments, Position at) {
-    boolean atLevel = arguments.size() == type.extents() + 2;
-    if (!atLevel && arguments.size() != type.extents()) {
-      throw at.error(
-          "GetDimensions of "
-              + type
-              + " takes "
-              + type.extents()
-              + " or "
-              + (type.extents() + 2)
-              + " arguments.");
+    int extents = type.extents() - type.missingAxes();
+    boolean atLevel = arguments.size() == extents + 2;
+    if (!atLevel && arguments.size() != extents) {
+      throw at.error("GetDimensions of " + type + " takes " + extents + " or " + (extents + 2) + " arguments.");
     }
     List<Expr> targets = new ArrayList<>();
     for (int i = atLevel ? 1 : 0; i < arguments.size(); i++) {

@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.check;
 
+import java.util.function.BiConsumer;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Declaration;
 import dev.vitrine.hlsl.syntax.Declarator;
@@ -30,11 +31,13 @@ final class TypeResolver {
   private final Scopes scopes;
   private final Folder folder;
   private final Function<Expression, Expr> expressions;
+  private final BiConsumer<StructType, List<Declaration.Routine>> methods;
 
-  TypeResolver(Scopes scopes, Folder folder, Function<Expression, Expr> expressions) {
+  TypeResolver(Scopes scopes, Folder folder, Function<Expression, Expr> expressions, BiConsumer<StructType, List<Declaration.Routine>> methods) {
     this.scopes = scopes;
     this.folder = folder;
     this.expressions = expressions;
+ this.methods = methods;
   }
 
   Type resolve(TypeSyntax syntax) {
@@ -50,7 +53,7 @@ final class TypeResolver {
     List<Expression> sizes = syntax.sizes();
     if (element instanceof Numeric numeric && !numeric.isMatrix()) {
       if (type instanceof TextureType texture && sizes.isEmpty() && numeric.base() != Base.BOOL) {
-        return new TextureType(texture.shape(), numeric, texture.combined());
+        return new TextureType(texture.shape(), numeric, texture.combined(), texture.oneRow());
       }
       if (syntax.name().equals("vector") && numeric.size() == 1 && sizes.size() == 1) {
         return Numeric.vector(numeric.base(), side(sizes.get(0)));
@@ -89,23 +92,25 @@ final class TypeResolver {
 
   static ArrayType array(Type element, int length, Position at) {
     requireData(element, "An array", at);
+    if (element.resources() > 0) {
+      throw at.error("An array cannot hold " + element + ", which has textures or samplers in it.");
+    }
     if (length < 1) {
       throw at.error("An array's length must be at least 1, not " + length + ".");
     }
-    requireBounds((long) element.size() * length, element.depth() + 1, at);
+    requireBounds((long) element.leaves() * length, element.depth() + 1, at);
     return new ArrayType(element, length);
   }
 
   static void requireData(Type type, String holder, Position at) {
-    if (type.size() == 0) {
+    if (!type.isData()) {
       String advice = type.isResource() ? " Pass textures and samplers one by one." : "";
       throw at.error(holder + " cannot hold " + type + "." + advice);
     }
   }
 
-  static Slot slot(Declaration.Variables variables, Declarator declarator, Type type) {
-    return new Slot(
-        declarator.name(),
+  static Slot slot(String name, Declaration.Variables variables, Declarator declarator, Type type) {
+ return new Slot(name,
         type,
         variables.modifiers(),
         declarator.semantic(),
@@ -120,24 +125,26 @@ final class TypeResolver {
       for (Declarator declarator : member.declarators()) {
         Position at = declarator.position();
         Type type = withDimensions(element, declarator.dimensions());
-        requireData(type, "A struct", at);
-        size += type.size();
+        if (!type.isResource()) {
+          requireData(type, "A struct", at);
+        }
+        size += type.leaves();
         requireBounds(size, type.depth() + 1, at);
         if (declarator.initializer() != null || member.modifiers().contains("static")) {
           throw at.error("A field cannot be static or have an initial value.");
         }
-        if (fields.put(declarator.name(), slot(member, declarator, type)) != null) {
+        if (fields.put(declarator.name(), slot(declarator.name(), member, declarator, type)) != null) {
           throw Scopes.declaredTwice(declarator.name(), at);
         }
       }
     }
-    if (fields.isEmpty()) {
-      throw syntax.position().error("A struct needs at least one field.");
-    }
-    Symbol symbol = scopes.globalSymbol(syntax.name());
-    StructType struct = new StructType(symbol, new ArrayList<>(fields.values()), syntax.position());
+    String name = scopes.qualified(syntax.name(), syntax.position());
+    StructType struct = new StructType(scopes.globalSymbol(name), new ArrayList<>(fields.values()), syntax.position());
     if (!syntax.name().equals("struct")) {
-      scopes.declare(syntax.name(), struct, syntax.position());
+      scopes.declare(name, struct, syntax.position());
+    }
+    if (!syntax.methods().isEmpty()) {
+      methods.accept(struct, syntax.methods());
     }
     return struct;
   }

@@ -1,5 +1,7 @@
 package dev.vitrine.hlsl.check;
 
+import dev.vitrine.hlsl.type.StructType;
+import java.util.Map;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Declaration.Variables;
 import dev.vitrine.hlsl.syntax.Declarator;
@@ -26,15 +28,17 @@ final class VariableChecker {
   private final Folder folder;
   private final ExpressionChecker expressions;
   private final TypeResolver types;
+ private final HeldResources held;
   private final List<Unit.Member> uniforms = new ArrayList<>();
   private final List<Variable> statics = new ArrayList<>();
   private final List<Unit.Resource> resources = new ArrayList<>();
 
-  VariableChecker(Scopes scopes, Folder folder, ExpressionChecker expressions) {
+  VariableChecker(Scopes scopes, Folder folder, ExpressionChecker expressions, HeldResources held) {
     this.scopes = scopes;
     this.folder = folder;
     this.expressions = expressions;
     this.types = expressions.types();
+ this.held = held;
   }
 
   Unit unit(List<Unit.Definition> definitions) {
@@ -68,6 +72,12 @@ final class VariableChecker {
     return slot.name().isEmpty() ? parameter : bind(parameter);
   }
 
+  /** The parameter through which a method has its struct. */
+  Variable receiver(StructType owner, Position at) {
+    Slot slot = new Slot(ExpressionChecker.RECEIVER, owner, Set.of("inout"), "", at);
+    return bind(new Variable(scopes.localSymbol(slot.name()), slot, Storage.PARAMETER, null));
+  }
+
   /** Deals with typedefs and with second names for resources, and hands on every other name. */
   private void forEach(Variables variables, Consumer<Declared> declare) {
     Type element = types.resolve(variables.type());
@@ -75,9 +85,9 @@ final class VariableChecker {
       Declared declared = read(variables, declarator, element);
       Type type = declared.slot().type();
       if (variables.modifiers().contains("typedef")) {
-        scopes.declare(declarator.name(), type, declarator.position());
+        scopes.declare(declared.slot().name(), type, declarator.position());
       } else if (type.isResource() && declared.value() instanceof Expr.Reference original) {
-        scopes.declare(declarator.name(), original.variable(), declarator.position());
+        scopes.declare(declared.slot().name(), original.variable(), declarator.position());
       } else {
         declare.accept(declared);
       }
@@ -100,7 +110,7 @@ final class VariableChecker {
       } else {
         type = types.withDimensions(element, dimensions);
       }
-      value = Operations.construct(type, items, initializer.position());
+      value = held.construct(type, items, initializer.position());
     } else {
       type = types.withDimensions(element, dimensions);
       value =
@@ -111,7 +121,7 @@ final class VariableChecker {
     if (!declarator.state().isEmpty() && !type.isResource()) {
       throw at.error("Only a sampler has settings in braces. An initial value follows '='.");
     }
-    return new Declared(declarator, TypeResolver.slot(variables, declarator, type), value);
+    return new Declared(declarator, TypeResolver.slot(scopes.qualified(declarator.name(), at), variables, declarator, type), value);
   }
 
   private void global(Declared declared, BufferLayout buffer) {
@@ -125,21 +135,20 @@ final class VariableChecker {
     }
     TypeResolver.requireData(slot.type(), "A variable", at);
     Expr value = declared.value();
-    if (slot.has("static")) {
-      statics.add(
-          bind(
-              new Variable(
-                  symbol, slot, Storage.STATIC, value == null ? null : folder.fold(value, at))));
+    Variable variable;
+    if (slot.has("static") || slot.type().size() == 0) {
+      variable = new Variable(symbol, slot, Storage.STATIC, value == null ? null : folder.fold(value, at));
+      statics.add(variable);
     } else {
-      Expr fallback =
-          value == null
-              ? null
-              : folder.require(
-                  value, "A global without 'static' is a uniform, and its default", at);
-      uniforms.add(
-          buffer.place(
-              bind(new Variable(symbol, slot, Storage.UNIFORM, fallback)),
-              declared.syntax().packOffset()));
+      Expr fallback = value == null ? null : folder.require(value, "A global without 'static' is a uniform, and its default", at);
+      variable = new Variable(symbol, slot, Storage.UNIFORM, fallback);
+      uniforms.add(buffer.place(variable, declared.syntax().packOffset()));
+    }
+    bind(variable);
+    if (slot.has("static") || value != null) {
+      held.initialize(variable, value);
+    } else {
+      held.declare(variable, Storage.RESOURCE, scopes::globalSymbol).forEach(member -> resources.add(new Unit.Resource(member, Map.of())));
     }
   }
 
@@ -154,15 +163,17 @@ final class VariableChecker {
     if (value != null && (slot.has("const") || slot.has("static"))) {
       value = folder.fold(value, at);
     }
+    Variable variable;
     if (!slot.has("static")) {
-      statements.add(
-          new Stmt.Declare(
-              at, bind(new Variable(scopes.localSymbol(slot.name()), slot, Storage.LOCAL, value))));
+      variable = new Variable(scopes.localSymbol(slot.name()), slot, Storage.LOCAL, value);
+      statements.add(new Stmt.Declare(at, variable));
     } else if (value == null || value instanceof Expr.Constant) {
-      bind(newStatic(slot, value));
+      variable = newStatic(slot, value);
     } else {
-      statements.add(onFirstVisit(bind(newStatic(slot, null)), value, at));
+      variable = newStatic(slot, null);
+      statements.add(onFirstVisit(variable, value, at));
     }
+    held.initialize(bind(variable), declared.value());
   }
 
   /** A static local's initial value may read locals, so it is computed where it stands, once. */

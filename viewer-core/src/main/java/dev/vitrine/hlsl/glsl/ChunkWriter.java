@@ -1,5 +1,8 @@
 package dev.vitrine.hlsl.glsl;
 
+import dev.vitrine.hlsl.output.Texture;
+import java.util.function.Function;
+import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.Chunk;
 import dev.vitrine.hlsl.output.Functions;
 import dev.vitrine.hlsl.output.Stage;
@@ -29,7 +32,7 @@ final class ChunkWriter {
   private final Map<Variable, Code> initialValues = new HashMap<>();
 
   ChunkWriter(
-      Unit unit, Reflection reflection, UniformSupplies uniforms, Stage stage, Position start) {
+      Unit unit, Reflection reflection, UniformSupplies uniforms, Function<Texture, TextureSupply> textures, Stage stage, Position start) {
     this.unit = unit;
     this.reflection = reflection;
     this.uniforms = uniforms;
@@ -39,7 +42,7 @@ final class ChunkWriter {
     this.helpers = new Helpers(types, progress);
     this.constructors = new Constructors(types, helpers);
     this.expressions =
-        new ExpressionWriter(progress, reach, uniforms, types, helpers, constructors);
+        new ExpressionWriter(progress, reach, uniforms, pair -> textures.apply(reflection.use(pair).texture()), types, helpers, constructors);
   }
 
   Reach reach() {
@@ -108,7 +111,7 @@ final class ChunkWriter {
     for (Reach.Pair pair : reach.pairs()) {
       TextureUse use = reflection.use(pair);
       boolean comparison = use.sampler() != null && use.sampler().comparison();
-      String type = TextureWriter.samplerType((TextureType) pair.texture().type(), comparison);
+      String type = TextureWriter.samplerType(pair.kind(), comparison);
       globals.add("uniform highp " + type + " " + use.glslName() + ";", use.texture().position());
       uses.add(use);
     }

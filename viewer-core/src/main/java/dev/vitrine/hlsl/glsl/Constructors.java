@@ -112,6 +112,9 @@ final class Constructors {
     List<Code> members = new ArrayList<>();
     if (type instanceof StructType struct) {
       struct.fields().forEach(field -> members.add(member.apply(field.type())));
+      if (members.isEmpty()) {
+        members.add(Literals.filled(Numeric.BOOL, 0));
+      }
     } else {
       ArrayType array = (ArrayType) type;
       Type element = array.element();
@@ -133,9 +136,13 @@ final class Constructors {
 
     Dealer(List<Code> parts) {
       this.parts = new ArrayDeque<>(parts);
+ this.parts.removeIf(part -> part.type().size() == 0);
     }
 
     Code deal(Type type) {
+      if (type.size() == 0) {
+        return zero(type);
+      }
       while (parts.getFirst().type().size() > type.size()) {
         split();
       }
@@ -173,7 +180,9 @@ final class Constructors {
       List<Code> members =
           (whole.isRepeatable() ? whole : Helpers.parameter(0, whole.type())).members();
       for (int i = members.size() - 1; i >= 0; i--) {
-        parts.addFirst(members.get(i));
+        if (members.get(i).type().size() > 0) {
+ parts.addFirst(members.get(i)); 
+}
       }
     }
   }

@@ -1,5 +1,9 @@
 package dev.vitrine.hlsl.glsl;
 
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.hlsl.output.TextureSupply;
+import dev.vitrine.hlsl.type.TextureType;
+import java.util.function.Function;
 import dev.vitrine.hlsl.token.Operator;
 import dev.vitrine.hlsl.tree.Direction;
 import dev.vitrine.hlsl.tree.Expr;
@@ -18,7 +22,9 @@ final class ExpressionWriter {
   private final Progress progress;
   private final Reach reach;
   private final UniformSupplies uniforms;
-  private final Helpers helpers;
+  private final Function<Reach.Pair, TextureSupply> textureSupplies;
+ private final GlslTypes types;
+ private final Helpers helpers;
   private final Constructors constructors;
   private final Operators operators;
   private final Stores stores;
@@ -31,13 +37,14 @@ final class ExpressionWriter {
   ExpressionWriter(
       Progress progress,
       Reach reach,
-      UniformSupplies uniforms,
-      GlslTypes types,
+      UniformSupplies uniforms, Function<Reach.Pair, TextureSupply> textureSupplies, GlslTypes types,
       Helpers helpers,
       Constructors constructors) {
     this.progress = progress;
     this.reach = reach;
     this.uniforms = uniforms;
+ this.textureSupplies = textureSupplies;
+ this.types = types;
     this.helpers = helpers;
     this.constructors = constructors;
     this.operators = new Operators(helpers);
@@ -55,6 +62,10 @@ final class ExpressionWriter {
   }
 
   private Code operand(Expr expression) {
+    Code uniform = uniform(expression);
+    if (uniform != null) {
+      return uniforms.read(uniform, types, constructors);
+    }
     if (expression instanceof Expr.Reference reference) {
       return variable(reference.variable());
     }
@@ -68,12 +79,8 @@ final class ExpressionWriter {
       return swizzle(swizzle);
     }
     if (expression instanceof Expr.Index index) {
-      Code base = write(index.base());
-      String subscript = write(index.index()).bare();
-      return base.type() instanceof ArrayType
-          ? base.element(subscript)
-          : new Code(index.type(), base.text() + "[" + subscript + "]");
-    }
+      return element(index);
+ }
     if (expression instanceof Expr.Convert conversion) {
       return constructors.convert(write(conversion.base()), conversion.type());
     }
@@ -131,9 +138,27 @@ final class ExpressionWriter {
     if (storage == Variable.Storage.STATIC || storage == Variable.Storage.UNIFORM) {
       reach.global(variable);
     }
-    return new Code(
-        variable.type(),
-        storage == Variable.Storage.UNIFORM ? uniforms.read(variable) : Names.of(variable));
+    return new Code(variable.type(), Names.of(variable));
+  }
+
+  /** A uniform or a field of one, as a block would have it. Null for anything else. */
+  private @Nullable Code uniform(Expr expression) {
+    if (expression instanceof Expr.Field field) {
+      Code struct = uniform(field.base());
+      return struct == null ? null : struct.field(field.field());
+    }
+    return expression instanceof Expr.Reference reference && reference.variable().storage() == Variable.Storage.UNIFORM ? variable(reference.variable()) : null;
+  }
+
+  private Code element(Expr.Index index) {
+    Code uniform = index.index().hasEffects() ? null : uniform(index.base());
+    Code any = uniform == null ? null : uniforms.anyElement(uniform, constructors);
+    if (any != null) {
+      return any;
+    }
+    Code base = write(index.base());
+    String subscript = write(index.index()).bare();
+    return base.type() instanceof ArrayType ? base.element(subscript) : new Code(index.type(), base.text() + "[" + subscript + "]");
   }
 
   private Code swizzle(Expr.Swizzle swizzle) {
@@ -182,15 +207,15 @@ final class ExpressionWriter {
     List<Variable> given = new ArrayList<>();
     List<Stores.Argument> arguments = new ArrayList<>();
     for (int i = 0; i < call.operands().size(); i++) {
-      Variable parameter = call.routine().parameters().get(i);
       Expr operand = call.operands().get(i);
-      if (parameter.type().isResource()) {
+      if (operand.type().isResource()) {
         given.add(resource(((Expr.Reference) operand).variable()));
       } else {
-        arguments.add(argument(parameter.direction(), parameter.type(), operand));
+        Variable parameter = call.routine().parameters().get(i);
+        arguments.add(argument(call.onCopy() && i == 0 ? Direction.IN : parameter.direction(), parameter.type(), operand));
       }
     }
-    return stores.call(call.type(), reach.function(call.routine(), given), arguments);
+    return stores.call(call.type(), reach.function(call.routine(), given, call.onCopy()), arguments);
   }
 
   private Code builtIn(Expr.BuiltIn call) {
@@ -214,9 +239,13 @@ final class ExpressionWriter {
       reach.requirePixelStage(
           "This way of sampling", " Give the level, as SampleLevel does.", lookup.position());
     }
-    Variable sampler = lookup.sampler() == null ? null : resource(lookup.sampler());
-    return textures.lookup(
-        lookup, reach.sampler(resource(lookup.texture()), sampler), writeAll(lookup.operands()));
+    Reach.Pair pair = new Reach.Pair(lookup.kind(), global(lookup.texture()), lookup.sampler() == null ? null : global(lookup.sampler()));
+    TextureSupply supply = textureSupplies.apply(pair);
+    List<Code> operands = writeAll(lookup.operands());
+    if (supply instanceof TextureSupply.Computed computed) {
+      return textures.compute(lookup, computed.function(), operands);
+    }
+    return textures.lookup(lookup, reach.sampler(pair), operands, supply instanceof TextureSupply.Converted converted ? converted.function() : null);
   }
 
   private Code measure(Expr.Measure measure) {
@@ -227,8 +256,17 @@ final class ExpressionWriter {
       arguments.add(argument(Direction.OUT, Numeric.INT, target));
       directions.add(Direction.OUT);
     }
-    Code sampler = reach.sampler(resource(measure.texture()), null);
-    return stores.call(arguments, passed -> textures.measure(sampler, passed, directions));
+    Reach.Pair pair = new Reach.Pair((TextureType) measure.texture().type(), global(measure.texture()), null);
+    Code sampler = textureSupplies.apply(pair) instanceof TextureSupply.Computed ? null : reach.sampler(pair);
+    return stores.call(arguments, passed -> textures.measure(pair.kind(), sampler, passed, directions));
+  }
+
+  private Variable global(Variable variable) {
+    Variable resource = resource(variable);
+    if (resource.storage() != Variable.Storage.RESOURCE) {
+      throw progress.position().error("'" + resource.slot().name() + "' is used here, but has not been given a " + resource.type() + ".");
+    }
+    return resource;
   }
 
   private Variable resource(Variable variable) {

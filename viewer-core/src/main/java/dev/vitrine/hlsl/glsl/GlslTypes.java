@@ -102,6 +102,9 @@ final class GlslTypes {
       for (Slot field : struct.fields()) {
         fields.add(name(field.type()) + " " + Names.of(field) + ";");
       }
+      if (fields.isEmpty()) {
+        fields.add("bool hlsl_nothing;"); // GLSL has no empty structs.
+      }
       structs.add(struct);
       declarations.addBlock("struct " + name, fields, "};", struct.position());
     }

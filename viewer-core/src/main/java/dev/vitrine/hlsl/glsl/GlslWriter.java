@@ -1,5 +1,7 @@
 package dev.vitrine.hlsl.glsl;
 
+import dev.vitrine.hlsl.output.Texture;
+import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.Chunk;
 import dev.vitrine.hlsl.output.Functions;
 import dev.vitrine.hlsl.output.Pass;
@@ -22,11 +24,13 @@ public final class GlslWriter {
   private final Unit unit;
   private final Reflection reflection;
   private final UniformSupplies uniforms;
-  private final Position start;
+  private final Function<Texture, TextureSupply> textures;
+private final Position start;
 
   /** What has no place of its own, such as a missing function, is reported at {@code start}. */
   public GlslWriter(
-      Unit unit, Reflection reflection, Function<Uniform, Supply> supplies, Position start) {
+      Unit unit, Reflection reflection, Function<Uniform, Supply> supplies, Function<Texture, TextureSupply> textures, Position start) {
+ this.textures = textures;
     this.unit = unit;
     this.reflection = reflection;
     this.uniforms = new UniformSupplies(reflection, supplies);
@@ -76,14 +80,14 @@ public final class GlslWriter {
           new Functions.Parameter(parameter.direction().keyword(), parameter.type().toString()));
     }
     return new Functions.Signature(
-        reach.function(definition.routine(), List.of()),
+        reach.function(definition.routine(), List.of(), false),
         head.type().toString(),
         parameters,
         head.position());
   }
 
   private ChunkWriter chunk(Stage stage, Position at) {
-    return new ChunkWriter(unit, reflection, uniforms, stage, at);
+    return new ChunkWriter(unit, reflection, uniforms, textures, stage, at);
   }
 
   private Unit.Definition only(String name) {

@@ -22,6 +22,11 @@ final class PassWriter {
   private static final Code POSITION = new Code(FLOAT4, "hlsl_position");
   private static final String CLIP_DISTANCE = "SV_CLIPDISTANCE";
 
+  /** System values that an output may carry to the pixel shader, and that steer nothing: a draw has one target, for one view. */
+  private static final List<String> CARRIED = List.of("SV_INSTANCEID", "SV_RENDERTARGETARRAYINDEX", "SV_VIEWPORTARRAYINDEX");
+
+  private static final Code FIRST_VIEW = new Code(Numeric.INT, "0");
+
   private final EntryPoint vertex;
   private final EntryPoint pixel;
   private final Map<String, Varying> varyings = new LinkedHashMap<>();
@@ -51,7 +56,7 @@ final class PassWriter {
     if (output != null) {
       return output;
     }
-    if (input.isSystemValue() && !input.is(CLIP_DISTANCE) && !input.is("SV_INSTANCEID")) {
+    if (input.isSystemValue() && !input.is(CLIP_DISTANCE) && !CARRIED.contains(input.semantic())) {
       throw input.unsupported("a pixel shader's input");
     }
     throw input
@@ -87,7 +92,7 @@ final class PassWriter {
       } else if (output.isSystemValue()
           && varying == null
           && !output.is("SV_POSITION")
-          && !output.is("SV_INSTANCEID")) {
+          && !CARRIED.contains(output.semantic())) {
         throw output.unsupported("a vertex shader's output");
       }
     }
@@ -99,7 +104,10 @@ final class PassWriter {
     if (port.is("SV_VERTEXID") || port.is("SV_INSTANCEID")) {
       return new Code(Numeric.INT, port.is("SV_VERTEXID") ? "gl_VertexID" : "gl_InstanceID");
     }
-    if (port.isSystemValue() && !port.is("SV_POSITION")) {
+    if (port.is("SV_VIEWID")) {
+ return FIRST_VIEW;
+ }
+ if (port.isSystemValue() && !port.is("SV_POSITION")) {
       throw port.unsupported("a vertex shader's input");
     }
     Code parameter = new Code(port.type(), "hlsl_input" + inputs.size());
@@ -166,7 +174,8 @@ final class PassWriter {
       case "SV_POSITION" ->
           new Code(FLOAT4, "vec4(gl_FragCoord.x, " + y + ", gl_FragCoord.z, 1.0 / gl_FragCoord.w)");
       case "VPOS" -> new Code(FLOAT4, "floor(vec4(gl_FragCoord.x, " + y + ", 0.0, 0.0))");
-      case "SV_ISFRONTFACE" -> new Code(Numeric.BOOL, "gl_FrontFacing");
+      case "SV_VIEWID" -> FIRST_VIEW;
+ case "SV_ISFRONTFACE" -> new Code(Numeric.BOOL, "gl_FrontFacing");
       case "VFACE" -> new Code(Numeric.FLOAT, "(gl_FrontFacing ? 1.0 : -1.0)");
       default -> null;
     };

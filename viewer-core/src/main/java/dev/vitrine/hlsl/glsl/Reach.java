@@ -1,5 +1,8 @@
 package dev.vitrine.hlsl.glsl;
 
+import dev.vitrine.hlsl.type.TextureType;
+import java.util.LinkedHashMap;
+import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.hlsl.output.Stage;
@@ -29,7 +32,7 @@ final class Reach {
   private final Deque<Instance> unwrittenFunctions = new ArrayDeque<>();
   private final Set<Variable> globals = new HashSet<>();
   private final Deque<Variable> unwrittenStatics = new ArrayDeque<>();
-  private final Set<Pair> pairs = new LinkedHashSet<>();
+  private final Map<String, Pair> pairs = new LinkedHashMap<>();
   private boolean discards;
 
   Reach(Unit unit, Stage stage, Progress progress) {
@@ -40,10 +43,10 @@ final class Reach {
 
   /**
    * GLSL cannot pass a texture apart from its sampler, so a function is written once for each set
-   * of global resources that it is called with.
-   */
-  String function(Routine routine, List<Variable> resources) {
-    Key key = new Key(routine, resources);
+   * of global resources that it is called with. A method is written once more to work on a copy of its struct.
+ */
+  String function(Routine routine, List<Variable> resources, boolean onCopy) {
+ Key key = new Key(routine, resources, onCopy);
     Instance instance = instances.get(key);
     if (instance == null) {
       if (instances.size() == MOST_INSTANCES) {
@@ -54,12 +57,11 @@ final class Reach {
                     + MOST_INSTANCES
                     + " functions, counting one for each set of textures that it is given.");
       }
-      String prefix = resources.isEmpty() ? "" : "hlsl_" + instances.size() + "_";
+      String prefix = resources.isEmpty() && !onCopy ? "" : "hlsl_" + instances.size() + "_";
       instance =
           new Instance(
               prefix + Names.of(routine.symbol()),
-              requireNonNull(definitions.get(routine)),
-              resources);
+              requireNonNull(definitions.get(routine)), resources, onCopy);
       instances.put(key, instance);
       unwrittenFunctions.add(instance);
     }
@@ -72,9 +74,14 @@ final class Reach {
     }
   }
 
-  Code sampler(Variable texture, @Nullable Variable sampler) {
-    pairs.add(new Pair(texture, sampler));
-    return new Code(texture.type(), Names.combined(texture, sampler));
+  Code sampler(Pair pair) {
+    String name = Names.combined(pair.texture(), pair.sampler());
+    Pair first = pairs.computeIfAbsent(name, key -> pair);
+    TextureType known = pair.texture().type() instanceof TextureType declared ? declared : first.kind();
+    if (known.shape() != pair.kind().shape()) {
+      throw progress.position().error("'" + pair.texture().slot().name() + "' is read as a " + pair.kind() + " here, and is a " + known + " elsewhere.");
+    }
+    return new Code(pair.kind(), name);
   }
 
   void discard(String name, Position at) {
@@ -101,8 +108,8 @@ final class Reach {
     return globals.contains(global);
   }
 
-  Set<Pair> pairs() {
-    return pairs;
+  Collection<Pair> pairs() {
+ return pairs.values();
   }
 
   boolean discards() {
@@ -110,9 +117,9 @@ final class Reach {
   }
 
   /** A function with the globals that stand for its texture and sampler parameters, in order. */
-  record Instance(String name, Definition definition, List<Variable> resources) {}
+  record Instance(String name, Definition definition, List<Variable> resources, boolean onCopy) {}
 
-  record Pair(Variable texture, @Nullable Variable sampler) {}
+  record Pair(TextureType kind, Variable texture, @Nullable Variable sampler) {}
 
-  private record Key(Routine routine, List<Variable> resources) {}
+  private record Key(Routine routine, List<Variable> resources, boolean onCopy) {}
 }

@@ -45,22 +45,17 @@ public final class Reflection {
       leaves.add(
           slot.name(),
           new Code(slot.type(), Names.of(variable)),
-          slot.isRowMajor(),
-          member.offset());
+          slot, member.offset());
       uniforms.put(variable, leaves.found);
     }
     for (Unit.Resource resource : unit.resources()) {
       Slot slot = resource.variable().slot();
       if (slot.type() instanceof TextureType type) {
-        String component = type.texel().base().stored().toString();
-        textures.put(
-            resource.variable(),
-            new Texture(slot.name(), type.shape(), component, slot.position()));
-      } else {
+        textures.put(resource.variable(), texture(slot, type));
+      }
+      if (!(slot.type() instanceof TextureType) || !resource.state().isEmpty()) {
         boolean comparison = slot.type() == Opaque.COMPARISON_SAMPLER;
-        samplers.put(
-            resource.variable(),
-            new Sampler(slot.name(), comparison, resource.state(), slot.position()));
+        samplers.put(resource.variable(), new Sampler(slot.name(), comparison, resource.state(), slot.position()));
       }
     }
   }
@@ -86,8 +81,12 @@ public final class Reflection {
   TextureUse use(Reach.Pair pair) {
     return new TextureUse(
         Names.combined(pair.texture(), pair.sampler()),
-        requireNonNull(textures.get(pair.texture())),
-        pair.sampler() == null ? null : samplers.get(pair.sampler()));
+        textures.getOrDefault(pair.texture(), texture(pair.texture().slot(), pair.kind())),
+        samplers.get(pair.sampler() == null ? pair.texture() : pair.sampler()));
+  }
+
+  private static Texture texture(Slot slot, TextureType type) {
+    return new Texture(slot.name(), type.shape(), type.texel().base().stored().toString(), slot.position());
   }
 
   static ValueType describe(Numeric type) {
@@ -110,32 +109,31 @@ public final class Reflection {
       this.member = member;
     }
 
-    void add(String name, Code glsl, boolean rowMajor, int offset) {
+    void add(String name, Code glsl, Slot slot, int offset) {
       if (glsl.type() instanceof StructType struct) {
         int free = offset;
         for (Slot field : struct.fields()) {
           int start = Packing.place(free, field.type(), field.isRowMajor());
-          add(name + "." + field.name(), glsl.field(field), field.isRowMajor(), start);
+          add(name + "." + field.name(), glsl.field(field), field, start);
           free = start + Packing.bytes(field.type(), field.isRowMajor());
         }
       } else if (!(glsl.type() instanceof ArrayType array)) {
-        leaf(name, glsl, glsl.numeric(), 0, rowMajor, offset);
+        leaf(name, glsl, glsl.numeric(), 0, slot, offset);
       } else if (array.element() instanceof Numeric element && !GlslTypes.isArray(element)) {
-        leaf(name, glsl, element, array.length(), rowMajor, offset);
+        leaf(name, glsl, element, array.length(), slot, offset);
       } else {
-        int stride = Packing.roundUp(Packing.bytes(array.element(), rowMajor));
+        int stride = Packing.roundUp(Packing.bytes(array.element(), slot.isRowMajor()));
         for (int i = 0; i < array.length(); i++) {
           add(
               name + "[" + i + "]",
               glsl.element(Integer.toString(i)),
-              rowMajor,
-              offset + i * stride);
+              slot, offset + i * stride);
         }
       }
     }
 
     private void leaf(
-        String name, Code glsl, Numeric type, int length, boolean rowMajor, int offset) {
+        String name, Code glsl, Numeric type, int length, Slot slot, int offset) {
       List<Double> initializer = new ArrayList<>();
       if (member.variable().initializer() instanceof Expr.Constant constant) {
         for (int i = 0; i < glsl.type().size(); i++) {
@@ -149,11 +147,7 @@ public final class Reflection {
               glsl.text(),
               member.buffer(),
               describe(type),
-              length,
-              rowMajor,
-              offset,
-              initializer,
-              position));
+              length, slot.isRowMajor(), offset, initializer, position, slot.position()));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.vitrine.hlsl.glsl;
 
+import dev.vitrine.hlsl.type.Opaque;
+import dev.vitrine.hlsl.tree.Direction;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Expr;
 import dev.vitrine.hlsl.tree.Stmt;
@@ -29,15 +31,17 @@ final class StatementWriter {
   Lines function(Reach.Instance instance) {
     Slot head = instance.definition().head();
     progress.moveTo(head.position());
+    if (head.type() != Opaque.VOID && instance.definition().body().isEmpty()) {
+      throw head.position().error("Not every path through '" + head.name() + "' returns a value.");
+    }
     Iterator<Variable> resources = instance.resources().iterator();
     List<String> parameters = new ArrayList<>();
     for (Variable parameter : instance.definition().parameters()) {
       if (parameter.type().isResource()) {
         expressions.bind(parameter, resources.next());
       } else {
-        parameters.add(
-            types.parameter(
-                parameter.direction(), new Code(parameter.type(), Names.of(parameter))));
+        Direction direction = instance.onCopy() && parameters.isEmpty() ? Direction.IN : parameter.direction();
+ parameters.add(types.parameter(direction, new Code(parameter.type(), Names.of(parameter))));
       }
     }
     String signature =

@@ -1,5 +1,7 @@
 package dev.vitrine.hlsl.glsl;
 
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import dev.vitrine.hlsl.output.Texture.Shape;
 import dev.vitrine.hlsl.tree.Access;
 import dev.vitrine.hlsl.tree.Direction;
@@ -34,7 +36,8 @@ final class TextureWriter {
     return prefix + "sampler" + shape + (comparison ? "Shadow" : "");
   }
 
-  Code lookup(Expr.Lookup lookup, Code sampler, List<Code> operands) {
+  /** A comparison gives no colour, so it does not pass through the conversion. */
+ Code lookup(Expr.Lookup lookup, Code sampler, List<Code> operands, @Nullable String conversion) {
     Code texel =
         switch (lookup.access()) {
           case SAMPLE, BIAS, LEVEL, GRADIENT -> read(lookup, sampler, operands);
@@ -42,12 +45,26 @@ final class TextureWriter {
           default ->
               helpers.once("read", operands, p -> read(lookup, sampler, unpack(lookup, p.get(0))));
         };
-    return texel.first(lookup.type().size()).as(lookup.type());
+    Code color = conversion == null || !texel.type().equals(FLOAT4) ? texel : Code.call(FLOAT4, conversion, texel);
+    return color.first(lookup.type().size()).as(lookup.type());
+  }
+
+  /** Calls the function that stands for a texture, with the place and the level if one is given. */
+  Code compute(Expr.Lookup lookup, String function, List<Code> operands) {
+    Code texel = helpers.once("compute", operands, p -> {
+      boolean packed = lookup.access().compareTo(Access.LOAD) >= 0;
+      List<Code> parts = packed ? unpack(lookup, p.get(0)) : p;
+      boolean levelled = List.of(Access.LEVEL, Access.PACKED_LEVEL, Access.LOAD).contains(lookup.access());
+      String place = "vec3(" + parts.get(0).text() + (lookup.kind().coordinates() == 2 ? ", 0.0)" : ")");
+      return new Code(FLOAT4, function + "(" + place + ", " + (levelled ? "float(" + parts.get(1).bare() + ")" : "0.0") + ")");
+    });
+    Code part = texel.first(lookup.type().size());
+    return lookup.type().base().isReal() ? part.as(lookup.type()) : Code.call(lookup.type(), GlslTypes.numeric(lookup.type()), part);
   }
 
   /** Takes the level, bias or divisor out of the coordinates' last component. */
   private static List<Code> unpack(Expr.Lookup lookup, Code packed) {
-    Code place = packed.first(((TextureType) lookup.texture().type()).coordinates());
+    Code place = packed.first(lookup.kind().coordinates());
     Code last = packed.component(packed.type().size() - 1);
     return lookup.access() == Access.PROJECTED
         ? List.of(Code.infix(place.type(), place, "/", last))
@@ -67,7 +84,7 @@ final class TextureWriter {
 
   /** For cubes and arrays, GLSL ES has an explicit level or an offset only by way of gradients. */
   private Code compare(Expr.Lookup lookup, Code sampler, List<Code> operands) {
-    TextureType type = (TextureType) lookup.texture().type();
+    TextureType type = lookup.kind();
     Numeric packed = Numeric.vector(Base.FLOAT, type.coordinates() + 1);
     Code place = Code.call(packed, GlslTypes.numeric(packed), operands);
     Numeric gradient = Numeric.vector(Base.FLOAT, type.axes());
@@ -112,22 +129,22 @@ final class TextureWriter {
   /**
    * WebGL cannot count a texture's levels, so that answer is the length of a whole chain.
    *
-   * @param arguments the level, and then the places for the answers
+   * @param sampler null for a texture that is computed, and so has one texel
+ * @param arguments the level, and then the places for the answers
    */
-  Code measure(Code sampler, List<Code> arguments, List<Direction> directions) {
-    TextureType type = (TextureType) sampler.type();
+  Code measure(TextureType type, @Nullable Code sampler, List<Code> arguments, List<Direction> directions) {
     Code size = new Code(Numeric.vector(Base.INT, type.extents()), "size");
+    UnaryOperator<String> sizeAt = level -> sampler == null ? Literals.filled(size.numeric(), 1).text() : "textureSize(" + sampler.text() + ", " + level + ")";
+    int extents = type.extents() - type.missingAxes();
     List<String> body = new ArrayList<>();
-    body.add(
-        GlslTypes.numeric(size.numeric()) + " size = textureSize(" + sampler.text() + ", p0);");
-    for (int i = 0; i < type.extents(); i++) {
-      body.add("p" + (i + 1) + " = " + size.component(i).text() + ";");
+    body.add(GlslTypes.numeric(size.numeric()) + " size = " + sizeAt.apply("p0") + ";");
+    for (int i = 0; i < extents; i++) {
+      body.add("p" + (i + 1) + " = " + size.component(i == 0 ? 0 : i + type.missingAxes()).text() + ";");
     }
-    if (arguments.size() > type.extents() + 1) {
-      String longest =
-          type.shape() == Shape.VOLUME ? "max(max(size.x, size.y), size.z)" : "max(size.x, size.y)";
-      body.add("size = textureSize(" + sampler.text() + ", 0);");
-      body.add("p" + (type.extents() + 1) + " = int(log2(float(" + longest + ") + 0.5)) + 1;");
+    if (arguments.size() > extents + 1) {
+      String longest = type.shape() == Shape.VOLUME ? "max(max(size.x, size.y), size.z)" : "max(size.x, size.y)";
+      body.add("size = " + sizeAt.apply("0") + ";");
+      body.add("p" + (extents + 1) + " = int(log2(float(" + longest + ") + 0.5)) + 1;");
     }
     return helpers.call("dimensions", Opaque.VOID, arguments, directions, body);
   }

@@ -1,6 +1,6 @@
 package dev.vitrine.hlsl.output;
 
-/** Where the GLSL gets a uniform from. The first field of a struct decides for all of it. */
+/** Where the GLSL gets a uniform from. Each field of a struct is asked for, but the first decides for an array of them. */
 public sealed interface Supply {
   /**
    * A member of the std140 block of this name, which has no instance name. A stage that reads any
@@ -10,7 +10,13 @@ public sealed interface Supply {
 
   /**
    * GLSL of the uniform's type, without side effects, that is written wherever the uniform is read.
-   * The caller declares what it names above the chunk. It cannot supply a struct.
+   * The caller declares what it names above the chunk. It cannot supply an array of structs.
    */
   record Expression(String glsl) implements Supply {}
+
+  /** As an {@link Expression}, of the type of an array's elements, which all have that value. */
+  record Each(String glsl) implements Supply {}
+
+  /** Zero throughout, whatever the type. It takes no room in a block. */
+  record Zero() implements Supply {}
 }

@@ -15,6 +15,7 @@ import java.util.List;
  * @param offset in bytes, from {@code packoffset} or Direct3D's packing rules. GLSL's is another
  * @param initializer the components row by row, with 1 for true; empty where there is none
  * @param position of the declared name
+ * @param fieldPosition of its name within its struct, or else the same
  */
 public record Uniform(
     String name,
@@ -25,4 +26,4 @@ public record Uniform(
     boolean rowMajor,
     int offset,
     List<Double> initializer,
-    Position position) {}
+    Position position, Position fieldPosition) {}

@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.syntax;
 
+import dev.vitrine.hlsl.source.Position;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ public sealed interface Declaration {
       implements Declaration {}
 
   record Buffer(String name, List<Variables> members) implements Declaration {}
+
+  record Namespace(Position position, String name, List<Declaration> members) implements Declaration {}
+
+  /** A resource of a type that WebGL 2 lacks. It does no harm until it is used. */
+  record Unavailable(Position position, String name, String type) implements Declaration {}
 
   /**
    * A function, or without a body its prototype.

@@ -60,6 +60,10 @@ final class ExpressionParser {
   TypeSyntax typeName() {
     Token name = tokens.word("a type");
     if (!vocabulary.isType(name)) {
+      String modern = Vocabulary.oldTextureType(name);
+      if (modern != null) {
+        return new TypeSyntax.Named(name.position(), modern, null, List.of());
+      }
       Unsupported.refuse(name.text(), name.position());
       throw name.error("There is no type named '" + name.text() + "'.");
     }

@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.syntax;
 
+import java.util.List;
 import dev.vitrine.hlsl.source.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ public final class Unsupported {
     if (reason != null) {
       throw at.error(name + " is not supported: " + reason);
     }
+  }
+
+  /** Whether it is a type of resource that is refused only where it is used: one layout serves every variant of an effect. */
+  static boolean isInput(String type) {
+    return List.of("Buffer", "StructuredBuffer", "ByteAddressBuffer", "Texture2DMS", "Texture2DMSArray", "TextureCubeArray").contains(type);
   }
 
   private static @Nullable String reason(String name) {
@@ -51,15 +57,7 @@ public final class Unsupported {
           "WebGL 2 has no unordered access views (UAVs).";
       case "Buffer", "StructuredBuffer", "ByteAddressBuffer", "tbuffer" ->
           "WebGL 2 has no structured or typed buffers. Use a cbuffer or a texture.";
-      case "Texture1D",
-          "Texture1DArray",
-          "sampler1D",
-          "tex1D",
-          "tex1Dlod",
-          "tex1Dbias",
-          "tex1Dgrad",
-          "tex1Dproj" ->
-          "WebGL 2 has no one-dimensional textures. Use a Texture2D that is one texel high.";
+      
       case "Texture2DMS",
           "Texture2DMSArray",
           "GetRenderTargetSampleCount",
@@ -68,7 +66,7 @@ public final class Unsupported {
           "EvaluateAttributeAtCentroid",
           "EvaluateAttributeSnapped" ->
           "WebGL 2 gives a shader no single samples.";
-      case "texture" -> "use a Texture2D with a SamplerState, or a sampler2D alone.";
+      
       case "TextureCubeArray" -> "WebGL 2 has no arrays of cube maps.";
       case "Gather",
           "GatherRed",
@@ -81,7 +79,7 @@ public final class Unsupported {
           "WebGL 2 has no such texture instruction.";
       case "asdouble", "int64_t", "uint64_t" -> "WebGL 2 has no 64-bit numbers.";
       case "noise" -> "no GPU implements it. Write a noise function or read a texture.";
-      case "class", "interface", "namespace", "template", "enum" ->
+      case "class", "interface",  "template", "enum" ->
           "write plain structs, constants and functions.";
       default -> null;
     };

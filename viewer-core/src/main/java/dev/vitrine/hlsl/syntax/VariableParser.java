@@ -1,5 +1,10 @@
 package dev.vitrine.hlsl.syntax;
 
+import dev.vitrine.hlsl.source.Position;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
 import dev.vitrine.hlsl.source.Nesting;
 import dev.vitrine.hlsl.syntax.Declaration.Variables;
 import dev.vitrine.hlsl.token.Cursor;
@@ -20,13 +25,19 @@ final class VariableParser {
   private final Vocabulary vocabulary;
   private final Nesting nesting;
   private final ExpressionParser expressions;
+  private final Supplier<Declaration> functionOrVariables;
 
   VariableParser(
-      Cursor tokens, Vocabulary vocabulary, Nesting nesting, ExpressionParser expressions) {
+      Cursor tokens, Vocabulary vocabulary, Nesting nesting, ExpressionParser expressions, Supplier<Declaration> functionOrVariables) {
     this.tokens = tokens;
     this.vocabulary = vocabulary;
     this.nesting = nesting;
     this.expressions = expressions;
+    this.functionOrVariables = functionOrVariables;
+  }
+
+  boolean atType() {
+    return vocabulary.isType(tokens.peek());
   }
 
   /** Two words in a row can only be a declaration, so a misspelt type is reported as one. */
@@ -48,7 +59,7 @@ final class VariableParser {
       do {
         Token name = Vocabulary.name(tokens);
         if (tokens.at("(")) {
-          throw name.error("A function cannot be declared within a struct, buffer or function.");
+          throw name.error("A function cannot be declared within a buffer or function.");
         }
         declarators.add(declarator(name));
         if (modifiers.contains("typedef")) {
@@ -69,12 +80,19 @@ final class VariableParser {
     return new Variables(modifiers, type, List.of(declarator(name)));
   }
 
-  List<Variables> members() {
+  /** What stands in the braces of a buffer, or of a struct, whose methods go to a list of their own. */
+  List<Variables> members(@Nullable List<Declaration.Routine> methods) {
     List<Variables> members = new ArrayList<>();
     nesting.enter(tokens.expect("{").position());
     while (!tokens.accept("}")) {
-      if (!tokens.accept(";")) {
-        members.add(variables());
+      if (tokens.accept(";")) {
+        continue;
+      }
+      Declaration member = methods == null ? variables() : functionOrVariables.get();
+      if (member instanceof Variables fields) {
+        members.add(fields);
+      } else {
+        requireNonNull(methods).add((Declaration.Routine) member);
       }
     }
     nesting.leave();
@@ -103,11 +121,11 @@ final class VariableParser {
     if (tokens.at(":")) {
       throw tokens.peek().error("A struct cannot inherit. Make the other struct a field of it.");
     }
-    List<Variables> members = members();
     if (!name.is("struct")) {
       vocabulary.declareType(name.text());
     }
-    return new TypeSyntax.Struct(name.position(), name.text(), members);
+    List<Declaration.Routine> methods = new ArrayList<>();
+    return new TypeSyntax.Struct(name.position(), name.text(), members(methods), methods);
   }
 
   /** What follows a name. */
@@ -116,11 +134,13 @@ final class VariableParser {
     String semantic = "";
     int packOffset = Declarator.UNPLACED;
     while (tokens.accept(":")) {
-      Token word = tokens.word("a semantic");
-      switch (word.text()) {
-        case "packoffset" -> packOffset = packOffset();
-        case "register" -> skipEnclosed("(", ")");
-        default -> semantic = word.text();
+      Token word = semantic();
+      if (word.isInAnyCase("packoffset")) {
+        packOffset = packOffset();
+      } else if (word.isInAnyCase("register")) {
+        skipEnclosed("(", ")");
+      } else {
+        semantic = word.text();
       }
     }
     if (tokens.at("<")) {
@@ -132,6 +152,18 @@ final class VariableParser {
     }
     return new Declarator(
         name.position(), name.text(), dimensions, semantic, packOffset, initializer, state());
+  }
+
+  /** A switch may share its name with a semantic, as NORMAL does in Evergine's effects. No number is a semantic, so the name is meant. */
+  Token semantic() {
+    Position at = tokens.peek().position();
+    String text = at.source().text();
+    int end = at.offset();
+    while (end < text.length() && Lexer.isWordPart(text.charAt(end))) {
+      end++;
+    }
+    boolean expanded = tokens.peek().kind() == Token.Kind.NUMBER && end > at.offset() && !Lexer.isDigit(text.charAt(at.offset()));
+    return expanded ? tokens.next().with(Token.Kind.WORD, text.substring(at.offset(), end)) : tokens.word("a semantic");
   }
 
   /** Skips from an opening bracket to its partner. */
@@ -157,7 +189,7 @@ final class VariableParser {
   private int packOffset() {
     tokens.expect("(");
     Token register = tokens.next();
-    int index = register.text().startsWith("c") ? 0 : REGISTERS;
+    int index = register.text().toLowerCase(Locale.ROOT).startsWith("c") ? 0 : REGISTERS;
     for (int i = 1; i < register.text().length() && index < REGISTERS; i++) {
       char digit = register.text().charAt(i);
       index = Lexer.isDigit(digit) ? index * 10 + digit - '0' : REGISTERS;
@@ -168,7 +200,7 @@ final class VariableParser {
     int component = 0;
     if (tokens.accept(".")) {
       Token letter = tokens.word("x, y, z or w");
-      component = letter.text().length() == 1 ? "xyzwrgba".indexOf(letter.text()) : -1;
+      component = letter.text().length() == 1 ? "xyzwrgbaXYZWRGBA".indexOf(letter.text()) : -1;
       if (component < 0) {
         throw letter.insteadOf("x, y, z or w");
       }

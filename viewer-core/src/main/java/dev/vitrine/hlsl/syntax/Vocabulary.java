@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.syntax;
 
+import org.jspecify.annotations.Nullable;
 import dev.vitrine.hlsl.token.Cursor;
 import dev.vitrine.hlsl.token.Token;
 import dev.vitrine.hlsl.type.BuiltInTypes;
@@ -67,8 +68,19 @@ final class Vocabulary {
 
   boolean isType(Token token) {
     return token.is("unsigned")
-        || declaredTypes.contains(token.text())
+        || declaredTypes.contains(QualifiedNames.lastPart(token.text()))
         || BuiltInTypes.named(token.text()) != null;
+  }
+
+  /** Direct3D 9's types of texture. They are types only where nothing else could stand, since they are good names too. */
+  static @Nullable String oldTextureType(Token token) {
+    return switch (token.text()) {
+      case "texture", "Texture" -> "Texture2D";
+      case "texture1D" -> "Texture1D";
+      case "texture3D" -> "Texture3D";
+      case "textureCUBE" -> "TextureCube";
+      default -> null;
+    };
   }
 
   /** Some modifiers, such as "sample", are good names too. What follows tells which. */

@@ -10,7 +10,7 @@ import java.util.List;
 /** Cuts a source into tokens, as the C preprocessor does. */
 public final class Lexer {
   /** Short enough that no mangled name reaches WebGL's 1024 characters. */
-  private static final int LONGEST_WORD = 200;
+  public static final int LONGEST_WORD = 200;
 
   private static final List<String> LONG_SYMBOLS =
       List.of(
@@ -28,7 +28,7 @@ public final class Lexer {
 
   private Lexer(Source source) {
     this.source = source;
-    this.text = source.text();
+    this.text = Source.withLineFeeds(source.text());
   }
 
   /** The last token is the end, on a line of its own. */

@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.token;
 
+import java.util.Locale;
 import dev.vitrine.hlsl.source.HlslException;
 import dev.vitrine.hlsl.source.Position;
 
@@ -28,6 +29,10 @@ public record Token(Kind kind, String text, Position position, Gap gap) {
 
   public boolean is(String expected) {
     return text.equals(expected);
+  }
+
+  public boolean isInAnyCase(String lowerCase) {
+    return text.toLowerCase(Locale.ROOT).equals(lowerCase);
   }
 
   public boolean isWord() {

@@ -1,5 +1,6 @@
 package dev.vitrine.hlsl.tree;
 
+import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.token.Operator;
 import dev.vitrine.hlsl.type.Numeric;
@@ -137,7 +138,13 @@ public sealed interface Expr {
     }
   }
 
-  record Call(Type type, Routine routine, List<Expr> operands) implements Effect {}
+  /**
+   * A call of a function or a method.
+   *
+   * @param operands one for each parameter, and then the textures and samplers within those that are structs
+   * @param onCopy whether it is a method's, on something that cannot be written to
+   */
+  record Call(Type type, Routine routine, List<Expr> operands, boolean onCopy) implements Effect {}
 
   record BuiltIn(Type type, Intrinsic intrinsic, List<Expr> operands, Position position)
       implements Expr {
@@ -152,13 +159,13 @@ public sealed interface Expr {
   /**
    * A read of a texture.
    *
-   * @param operands the coordinates, and then what the access needs
+   * @param kind what it is read as, which a plain {@code sampler} leaves to the function
+ * @param operands the coordinates, and then what the access needs
    * @param offset in texels
    */
   record Lookup(
       Numeric type,
-      Access access,
-      Variable texture,
+      Access access, TextureType kind, Variable texture,
       @Nullable Variable sampler,
       List<Expr> operands,
       @Nullable Constant offset,

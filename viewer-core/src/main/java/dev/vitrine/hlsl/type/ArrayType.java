@@ -7,6 +7,11 @@ public record ArrayType(Type element, int length) implements Type {
   }
 
   @Override
+  public int leaves() {
+    return element.leaves() * length;
+  }
+
+  @Override
   public int depth() {
     return element.depth() + 1;
   }

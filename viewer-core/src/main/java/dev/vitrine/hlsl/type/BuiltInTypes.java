@@ -20,6 +20,9 @@ public final class BuiltInTypes {
       case "TextureCube" -> new TextureType(Shape.CUBE, FLOAT4, false);
       case "Texture3D" -> new TextureType(Shape.VOLUME, FLOAT4, false);
       case "Texture2DArray" -> new TextureType(Shape.ARRAY, FLOAT4, false);
+      case "Texture1D" -> new TextureType(Shape.FLAT, FLOAT4, false, true);
+      case "Texture1DArray" -> new TextureType(Shape.ARRAY, FLOAT4, false, true);
+      case "sampler1D" -> new TextureType(Shape.FLAT, FLOAT4, true, true);
       case "sampler2D" -> new TextureType(Shape.FLAT, FLOAT4, true);
       case "samplerCUBE" -> new TextureType(Shape.CUBE, FLOAT4, true);
       case "sampler3D" -> new TextureType(Shape.VOLUME, FLOAT4, true);

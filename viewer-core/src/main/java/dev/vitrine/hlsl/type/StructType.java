@@ -1,42 +1,59 @@
 package dev.vitrine.hlsl.type;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.hlsl.source.Position;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/** A struct, which equals only itself. */
+import java.util.HashMap;
+import java.util.Map;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+/** A struct, which equals only itself. Its textures and samplers are members but no fields: GLSL never sees them. */
 public final class StructType implements Type {
   private final Symbol symbol;
-  private final List<Slot> fields;
+  private final List<Slot> members;
+  private final List<Slot> fields = new ArrayList<>();
   private final Position position;
-  private final Map<String, Integer> indices = new HashMap<>();
+  private final Map<String, Placed> byName = new HashMap<>();
 
-  /** The first component of each field, and then the size. */
-  private final int[] starts;
+  /** Those that hold numbers, by their first component. */
+  private final TreeMap<Integer, Slot> byStart = new TreeMap<>();
 
-  private final int depth;
+  private int size;
+  private int resources;
+  private int leaves;
+  private int depth = 1;
 
-  public StructType(Symbol symbol, List<Slot> fields, Position position) {
+  private record Placed(Slot member, int firstComponent, int firstResource) {}
+
+  public StructType(Symbol symbol, List<Slot> members, Position position) {
     this.symbol = symbol;
-    this.fields = fields;
+    this.members = members;
     this.position = position;
-    this.starts = new int[fields.size() + 1];
-    int deepest = 0;
-    for (int i = 0; i < fields.size(); i++) {
-      indices.put(fields.get(i).name(), i);
-      starts[i + 1] = starts[i] + fields.get(i).type().size();
-      deepest = Math.max(deepest, fields.get(i).type().depth());
+    members.forEach(this::append);
+  }
+
+  private void append(Slot member) {
+    Type type = member.type();
+    byName.put(member.name(), new Placed(member, size, resources));
+    if (type.isData()) {
+      fields.add(member);
     }
-    this.depth = deepest + 1;
+    if (type.size() > 0) {
+      byStart.put(size, member);
+    }
+    size += type.size();
+    resources += type.resources();
+    leaves += type.leaves();
+    depth = Math.max(depth, type.depth() + 1);
   }
 
   public Symbol symbol() {
     return symbol;
+  }
+
+  public List<Slot> members() {
+    return members;
   }
 
   public List<Slot> fields() {
@@ -47,19 +64,34 @@ public final class StructType implements Type {
     return position;
   }
 
-  public @Nullable Slot field(String name) {
-    Integer index = indices.get(name);
-    return index == null ? null : fields.get(index);
+  public @Nullable Slot member(String name) {
+    Placed placed = byName.get(name);
+    return placed == null ? null : placed.member();
   }
 
   /** The first of a field's components among the struct's. */
   public int startOf(Slot field) {
-    return starts[requireNonNull(indices.get(field.name()))];
+    return requireNonNull(byName.get(field.name())).firstComponent();
+  }
+
+  /** The first of a member's textures and samplers among the struct's. */
+  public int firstResourceOf(Slot member) {
+    return requireNonNull(byName.get(member.name())).firstResource();
   }
 
   @Override
   public int size() {
-    return starts[fields.size()];
+    return size;
+  }
+
+  @Override
+  public int resources() {
+    return resources;
+  }
+
+  @Override
+  public int leaves() {
+    return Math.max(leaves, 1);
   }
 
   @Override
@@ -69,9 +101,8 @@ public final class StructType implements Type {
 
   @Override
   public Base baseAt(int component) {
-    int found = Arrays.binarySearch(starts, component);
-    int index = found >= 0 ? found : -found - 2;
-    return fields.get(index).type().baseAt(component - starts[index]);
+    Map.Entry<Integer, Slot> field = requireNonNull(byStart.floorEntry(component));
+    return field.getValue().type().baseAt(component - field.getKey());
   }
 
   @Override

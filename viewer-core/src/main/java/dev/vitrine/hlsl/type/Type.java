@@ -2,7 +2,7 @@ package dev.vitrine.hlsl.type;
 
 /** An HLSL type. Its {@code toString} is how HLSL spells it. */
 public sealed interface Type permits Numeric, ArrayType, StructType, TextureType, Opaque {
-  /** How many scalars it flattens to. Only textures, samplers and void have none. */
+  /** How many scalars it flattens to. Textures, samplers, void and empty structs have none. */
   default int size() {
     return 0;
   }
@@ -14,7 +14,22 @@ public sealed interface Type permits Numeric, ArrayType, StructType, TextureType
 
   /** A texture or a sampler. */
   default boolean isResource() {
-    return size() == 0 && this != Opaque.VOID;
+    return !isData() && this != Opaque.VOID;
+  }
+
+  /** Whether a GLSL variable can hold it. */
+  default boolean isData() {
+    return !(this instanceof TextureType || this instanceof Opaque);
+  }
+
+  /** How many textures and samplers it is or holds. */
+  default int resources() {
+    return isResource() ? 1 : 0;
+  }
+
+  /** How many scalars, resources and empty structs it is made of. */
+  default int leaves() {
+    return Math.max(size(), 1);
   }
 
   /** The scalar type of one of its flattened components. */

@@ -118,8 +118,8 @@ class BakeTest {
     bake();
     String file = file();
     assertThatThrownBy(
-            () -> BakedReader.read(parse(file.replace("\"version\":1", "\"version\":2"))))
-        .hasMessageContaining("version 2");
+            () -> BakedReader.read(parse(file.replace("\"version\":1", "\"version\":3"))))
+        .hasMessageContaining("version 3");
     assertThatThrownBy(() -> BakedReader.read(parse(file.replace("\"pixel\"", "\"pxl\""))))
         .hasMessageContaining("pixel is missing");
     assertThatThrownBy(() -> BakedReader.read(json("[]")))

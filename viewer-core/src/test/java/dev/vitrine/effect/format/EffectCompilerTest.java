@@ -187,7 +187,8 @@ class EffectCompilerTest {
         "float A = B; [Default(1)] | 11 | B"
       })
   void aMistakeIsPlacedInTheTextAsItWasWritten(String line, int column, String words) {
-    EffectProblem problem = problem(withLayout(line));
+    String reading = line.contains(" A;") ? "= A.x" : "= 0";
+ EffectProblem problem = problem(withLayout(line).replace("= 0", reading));
     assertThat(problem.place()).isEqualTo(new Place(null, 2, column, line));
     assertThat(problem.problem()).contains(words);
   }
@@ -206,7 +207,7 @@ class EffectCompilerTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "uniform float loose; | Declare uniforms between",
+        "uniform Block { float member; }; | no uniform blocks",
         "out vec4 one; out vec4 two; | one output",
         "float none; | has no output",
         "in vec4 Joints; out vec4 color; | A mesh has no Joints",
