@@ -1,6 +1,5 @@
 package dev.vitrine.hlsl;
 
-import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.check.Checker;
 import dev.vitrine.hlsl.glsl.GlslWriter;
 import dev.vitrine.hlsl.glsl.Reflection;
@@ -10,6 +9,7 @@ import dev.vitrine.hlsl.output.Sampler;
 import dev.vitrine.hlsl.output.Stage;
 import dev.vitrine.hlsl.output.Supply;
 import dev.vitrine.hlsl.output.Texture;
+import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.Uniform;
 import dev.vitrine.hlsl.preprocessor.Preprocessor;
 import dev.vitrine.hlsl.preprocessor.TokenPrinter;
@@ -39,7 +39,11 @@ public final class HlslProgram {
 
   private final Function<Texture, TextureSupply> textureSupplies;
 
-  private HlslProgram(Unit unit, Reflection reflection, Position start, Function<Texture, TextureSupply> textureSupplies) {
+  private HlslProgram(
+      Unit unit,
+      Reflection reflection,
+      Position start,
+      Function<Texture, TextureSupply> textureSupplies) {
     this.unit = unit;
     this.reflection = reflection;
     this.start = start;
@@ -55,10 +59,16 @@ public final class HlslProgram {
   public static HlslProgram compile(
       List<Source> sources, Map<String, String> macros, Includes includes) {
     Unit unit = Checker.check(Parser.parse(Preprocessor.run(sources, macros, includes)));
-    return new HlslProgram(unit, new Reflection(unit), Position.startOf(sources.get(sources.size() - 1)), texture -> new TextureSupply.Sampled());
+    return new HlslProgram(
+        unit,
+        new Reflection(unit),
+        Position.startOf(sources.get(sources.size() - 1)),
+        texture -> new TextureSupply.Sampled());
   }
 
-  /** The same program, which asks where a texture comes from each time that it writes a read of one. */
+  /**
+   * The same program, which asks where a texture comes from each time that it writes a read of one.
+   */
   public HlslProgram withTextures(Function<Texture, TextureSupply> supplies) {
     return new HlslProgram(unit, reflection, start, supplies);
   }
@@ -88,11 +98,13 @@ public final class HlslProgram {
 
   /** A missing entry point is an error at the start of the last source. */
   public Pass pass(String vertexEntry, String pixelEntry, Function<Uniform, Supply> supplies) {
-    return new GlslWriter(unit, reflection, supplies, textureSupplies, start).pass(vertexEntry, pixelEntry);
+    return new GlslWriter(unit, reflection, supplies, textureSupplies, start)
+        .pass(vertexEntry, pixelEntry);
   }
 
   /** Each name must be that of exactly one function, which takes no texture or sampler. */
   public Functions functions(Stage stage, List<String> names, Function<Uniform, Supply> supplies) {
-    return new GlslWriter(unit, reflection, supplies, textureSupplies, start).functions(stage, names);
+    return new GlslWriter(unit, reflection, supplies, textureSupplies, start)
+        .functions(stage, names);
   }
 }

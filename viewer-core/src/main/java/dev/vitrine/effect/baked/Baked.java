@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Baked(List<Directive> directives, List<Variant> variants) {
   public static final String FORMAT = "vitrine-effect";
+
   /** The newest. The second added cube textures, and samplers that name a texture. */
   public static final int VERSION = 2;
 
@@ -91,7 +92,8 @@ public record Baked(List<Directive> directives, List<Variant> variants) {
       String type,
       String scalar,
       List<Double> initial,
-      List<Double> range, boolean color) {
+      List<Double> range,
+      boolean color) {
     /** Or an array of them. No other type of either language has an x in its name. */
     public boolean isMatrix() {
       return type.startsWith("mat") || type.contains("x");
@@ -102,7 +104,8 @@ public record Baked(List<Directive> directives, List<Variant> variants) {
    * An image that the user gives.
    *
    * @param map the map of the material that is read if they give none, or null for white
-   * @param source for a sampler of Direct3D 9, the texture whose image it reads unless it is given one itself
+   * @param source for a sampler of Direct3D 9, the texture whose image it reads unless it is given
+   *     one itself
    */
   public record Texture(String name, @Nullable String map, boolean srgb, @Nullable String source) {
     public Texture(String name, @Nullable String map, boolean srgb) {
@@ -146,5 +149,6 @@ public record Baked(List<Directive> directives, List<Variant> variants) {
    *
    * @param wrapU 0 repeats, 1 clamps and 2 mirrors, as in {@code wrapV}
    */
-  public record Reading(String uniform, String texture, boolean smooth, int wrapU, int wrapV, boolean cube) {}
+  public record Reading(
+      String uniform, String texture, boolean smooth, int wrapU, int wrapV, boolean cube) {}
 }

@@ -68,9 +68,12 @@ public final class BakedReader {
 
   private static Baked.Texture texture(Json json) {
     Json map = json.member("map");
- Json source = json.member("source");
+    Json source = json.member("source");
     return new Baked.Texture(
-        text(json, "name"), map == null ? null : text(map), need(json, "srgb").isTrue(), source == null ? null : text(source));
+        text(json, "name"),
+        map == null ? null : text(map),
+        need(json, "srgb").isTrue(),
+        source == null ? null : text(source));
   }
 
   private static Baked.Pass pass(Json json) {
@@ -109,13 +112,14 @@ public final class BakedReader {
   }
 
   private static Baked.Reading reading(Json json) {
- Json cube = json.member("cube");
+    Json cube = json.member("cube");
     return new Baked.Reading(
         text(json, "uniform"),
         text(json, "texture"),
         need(json, "smooth").isTrue(),
         wrap(json, "wrapU"),
-        wrap(json, "wrapV"), cube != null && cube.isTrue());
+        wrap(json, "wrapV"),
+        cube != null && cube.isTrue());
   }
 
   private static int wrap(Json json, String key) {

@@ -33,7 +33,8 @@ public final class BakedWriter {
                 new Members()
                     .with("name", texture.name())
                     .with("map", texture.map())
-                    .with("srgb", texture.srgb()).with("source", texture.source()))
+                    .with("srgb", texture.srgb())
+                    .with("source", texture.source()))
         .withEach("passes", variant.passes(), BakedWriter::pass)
         .withEach(
             "warnings", variant.warnings(), warning -> located(warning.problem(), warning.place()));
@@ -72,7 +73,8 @@ public final class BakedWriter {
         .with("texture", reading.texture())
         .with("smooth", reading.smooth())
         .with("wrapU", reading.wrapU())
-        .with("wrapV", reading.wrapV()).with("cube", reading.cube());
+        .with("wrapV", reading.wrapV())
+        .with("cube", reading.cube());
   }
 
   /** A text with its place, as an array, since there is one for every line. */

@@ -1,13 +1,15 @@
 package dev.vitrine.effect.format;
 
-import java.util.function.Predicate;
-import dev.vitrine.effect.baked.Words;
 import dev.vitrine.effect.baked.Baked;
-import java.util.List;
+import dev.vitrine.effect.baked.Words;
 import dev.vitrine.hlsl.source.Source;
+import java.util.List;
+import java.util.function.Predicate;
+
 /**
- * Which colours a pass has in sRGB's encoding, where the viewer's are linear. Evergine hands an effect its colours as they
- * are stored, and has it encode its own under {@code GAMMA_COLORSPACE}. No tag says what an effect then does, so its code is read.
+ * Which colours a pass has in sRGB's encoding, where the viewer's are linear. Evergine hands an
+ * effect its colours as they are stored, and has it encode its own under {@code GAMMA_COLORSPACE}.
+ * No tag says what an effect then does, so its code is read.
  */
 record ColorSpace(boolean encodedTextures, boolean encodedVertexColors, boolean encodedOutput) {
   static final String MACRO = "GAMMA_COLORSPACE";
@@ -30,14 +32,18 @@ record ColorSpace(boolean encodedTextures, boolean encodedVertexColors, boolean 
     for (Source source : code) {
       decodes |= !gammaChosen && hasCodeForLinearTargets(source.text());
     }
-    return new ColorSpace(decodes, decodes || any(stages.vertex(), ColorSpace::decodes), gammaChosen && any(stages.pixel(), ColorSpace::encodes));
+    return new ColorSpace(
+        decodes,
+        decodes || any(stages.vertex(), ColorSpace::decodes),
+        gammaChosen && any(stages.pixel(), ColorSpace::encodes));
   }
 
   /** Whether some condition holds only without the macro. */
   private static boolean hasCodeForLinearTargets(String text) {
     for (int at = text.indexOf(MACRO); at >= 0; at = text.indexOf(MACRO, at + 1)) {
       String before = String.join("", Words.of(text.substring(text.lastIndexOf('\n', at) + 1, at)));
-      boolean negated = before.endsWith("!") || before.endsWith("!defined") || before.endsWith("ifndef");
+      boolean negated =
+          before.endsWith("!") || before.endsWith("!defined") || before.endsWith("ifndef");
       if (before.startsWith("#") && negated != text.startsWith(MACRO + "_OFF", at)) {
         return true;
       }
@@ -50,7 +56,10 @@ record ColorSpace(boolean encodedTextures, boolean encodedVertexColors, boolean 
   }
 
   private static boolean encodes(String glsl) {
-    return glsl.contains("togamma") || glsl.contains("tosrgb") || raises(glsl, "/ ") || (glsl.contains("pow(") && glsl.contains("0.454"));
+    return glsl.contains("togamma")
+        || glsl.contains("tosrgb")
+        || raises(glsl, "/ ")
+        || (glsl.contains("pow(") && glsl.contains("0.454"));
   }
 
   private static boolean raises(String glsl, String beforeExponent) {

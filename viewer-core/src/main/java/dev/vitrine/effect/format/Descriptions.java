@@ -1,17 +1,18 @@
 package dev.vitrine.effect.format;
 
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import dev.vitrine.effect.baked.Place;
-import java.util.LinkedHashSet;
 import dev.vitrine.effect.baked.EffectProblem;
-import java.util.Set;
+import dev.vitrine.effect.baked.Place;
 import dev.vitrine.hlsl.source.Position;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
- * The metatags that follow declarations, for one variant. One layout serves many variants, so a faulty tag refuses the
- * effect only if what it describes is read, and is otherwise a warning.
+ * The metatags that follow declarations, for one variant. One layout serves many variants, so a
+ * faulty tag refuses the effect only if what it describes is read, and is otherwise a warning.
  */
 final class Descriptions {
   private static final List<String> HINTS = List.of("Default", "Range", "Color", "Data", "Output");
@@ -39,7 +40,10 @@ final class Descriptions {
     if (tag.is("Lighting")) {
       return tag.arguments().isEmpty() && tag.followsDeclaration();
     }
-    return tag.isAmong(HINTS) || tag.isAmong(TextureSources.MAPS) || EngineValues.named(tag.name()) != null || EngineTexture.named(tag.name()) != null;
+    return tag.isAmong(HINTS)
+        || tag.isAmong(TextureSources.MAPS)
+        || EngineValues.named(tag.name()) != null
+        || EngineTexture.named(tag.name()) != null;
   }
 
   static boolean isUnknown(Tag tag) {
@@ -47,10 +51,14 @@ final class Descriptions {
   }
 
   static EffectProblem unknown(Tag tag, Place place) {
-    return place.unsupported("Vitrine has no metatag " + tag + ". Check its spelling against the list of metatags.");
+    return place.unsupported(
+        "Vitrine has no metatag " + tag + ". Check its spelling against the list of metatags.");
   }
 
-  /** Those after any of some declarations. A tag whose declaration the preprocessor has left out is never asked for. */
+  /**
+   * Those after any of some declarations. A tag whose declaration the preprocessor has left out is
+   * never asked for.
+   */
   List<Placed> of(List<Position> declarations) {
     List<Placed> found = following(declarations);
     found.removeIf(placed -> !describes(placed.tag()));
@@ -81,12 +89,23 @@ final class Descriptions {
   }
 
   void warnOfStandIn(Placed placed, String name, String standIn) {
-    warn(placed.place(), "The viewer has no " + placed.tag() + " to give, so " + name + " is " + standIn + ".");
+    warn(
+        placed.place(),
+        "The viewer has no " + placed.tag() + " to give, so " + name + " is " + standIn + ".");
   }
 
   List<EffectProblem> warnings() {
     List<EffectProblem> all = new ArrayList<>(warnings.values());
-    faults.values().forEach(fault -> all.add(fault.place().ignored(fault.problem() + " Nothing reads what it describes, so it is ignored.")));
+    faults
+        .values()
+        .forEach(
+            fault ->
+                all.add(
+                    fault
+                        .place()
+                        .ignored(
+                            fault.problem()
+                                + " Nothing reads what it describes, so it is ignored.")));
     return all;
   }
 
@@ -99,7 +118,9 @@ final class Descriptions {
     for (Position declaration : declarations) {
       Document document = sources.documentOf(declaration);
       if (document != null) {
-        document.tagsAfter(declaration.offset()).forEach(tag -> found.add(new Placed(tag, document.placeOf(tag))));
+        document
+            .tagsAfter(declaration.offset())
+            .forEach(tag -> found.add(new Placed(tag, document.placeOf(tag))));
       }
     }
     return new ArrayList<>(found);

@@ -35,8 +35,8 @@ final class Document {
   }
 
   Document(@Nullable String library, String written) {
- this.library = library;
- this.text = Source.withLineFeeds(written);
+    this.library = library;
+    this.text = Source.withLineFeeds(written);
     for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
       lineStarts.add(at + 1);
     }

@@ -3,7 +3,6 @@ package dev.vitrine.effect.format;
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.EffectProblem;
 import dev.vitrine.effect.baked.Place;
-import dev.vitrine.effect.baked.Words;
 import dev.vitrine.hlsl.HlslProgram;
 import dev.vitrine.hlsl.source.HlslException;
 import dev.vitrine.hlsl.source.MappedText;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EffectCompiler {
   /** Evergine's passes for targets that are not here. */
-  private static final List<String> FOREIGN_PASSES = List.of("ZPrePass", "GBuffer");
+  private static final List<String> FOREIGN_PASSES = List.of("ZPrePass", "GBuffer", "LPP_GBuffer");
 
   /** One more, which is drawn as a colour if the effect has nothing else to show. */
   private static final String DISTORTION_PASS = "Distortion";
@@ -43,11 +42,13 @@ public final class EffectCompiler {
       Place place = sources.effect.placeOf(block.begin());
       boolean distorts = name.equals(DISTORTION_PASS);
       if (FOREIGN_PASSES.contains(name) || (distorts && hasDefault(blocks))) {
-        warnings.add(place.ignored("The viewer has no " + name + " pass, so this one is not drawn."));
+        warnings.add(
+            place.ignored("The viewer has no " + name + " pass, so this one is not drawn."));
         continue;
       }
       if (distorts) {
-        warnings.add(place.ignored("The viewer distorts nothing, so this pass is drawn as a colour."));
+        warnings.add(
+            place.ignored("The viewer distorts nothing, so this pass is drawn as a colour."));
       }
       PassSettings settings = new PassSettings(sources.effect, block);
       passes.put(block, settings);
@@ -104,7 +105,13 @@ public final class EffectCompiler {
     }
     List<EffectProblem> all = new ArrayList<>(warnings);
     all.addAll(resources.descriptions().warnings());
-    return new Baked.Variant(choices, reach, resources.uniforms().parameters(), resources.textures().textures(), compiled, all);
+    return new Baked.Variant(
+        choices,
+        reach,
+        resources.uniforms().parameters(),
+        resources.textures().textures(),
+        compiled,
+        all);
   }
 
   private boolean hasShadowPass() {
@@ -120,7 +127,7 @@ public final class EffectCompiler {
     for (Tag tag : document.tags) {
       Place place = document.placeOf(tag);
       if (Descriptions.describes(tag)) {
- if (!tag.followsDeclaration()) {
+        if (!tag.followsDeclaration()) {
           throw place.invalid(
               tag + " describes a declaration. Put it after that declaration's semicolon.");
         }
@@ -129,7 +136,8 @@ public final class EffectCompiler {
           throw place.invalid(
               tag + " is a setting of a pass. Move it from the library to the effect.");
         }
-      } else if (Descriptions.isUnknown(tag) && (!tag.followsDeclaration() || document.isInPass(tag))) {
+      } else if (Descriptions.isUnknown(tag)
+          && (!tag.followsDeclaration() || document.isInPass(tag))) {
         throw Descriptions.unknown(tag, place);
       }
     }
@@ -142,24 +150,34 @@ public final class EffectCompiler {
       code.add(0, Hook.prelude(pass.inGlsl));
     }
     try {
-      return pass.inGlsl ? glslStages(code, pass, macros, resources) : hlslStages(code, pass, macros, resources);
+      return pass.inGlsl
+          ? glslStages(code, pass, macros, resources)
+          : hlslStages(code, pass, macros, resources);
     } catch (HlslException e) {
       throw sources.placeOf(e.position(), pass.place).invalid(e.problem());
     }
   }
 
-  private Baked.Stages hlslStages(List<Source> code, PassSettings pass, Map<String, String> macros, Resources resources) {
+  private Baked.Stages hlslStages(
+      List<Source> code, PassSettings pass, Map<String, String> macros, Resources resources) {
     if (pass.writesOnlyDepth()) {
       code.add(0, HlslPass.NO_PIXEL_SHADER);
     }
     HlslProgram program = compile(code, macros);
     resources.add(program, false);
-    Baked.Stages linear = new HlslPass(program, pass, sources, resources, ColorSpace.LINEAR).stages();
-    ColorSpace colors = sources.mention(ColorSpace.MACRO) ? ColorSpace.of(code, linear, macros.containsKey(ColorSpace.MACRO)) : ColorSpace.LINEAR;
-    return colors.equals(ColorSpace.LINEAR) ? linear : new HlslPass(program, pass, sources, resources, colors).stages();
+    Baked.Stages linear =
+        new HlslPass(program, pass, sources, resources, ColorSpace.LINEAR).stages();
+    ColorSpace colors =
+        sources.mention(ColorSpace.MACRO)
+            ? ColorSpace.of(code, linear, macros.containsKey(ColorSpace.MACRO))
+            : ColorSpace.LINEAR;
+    return colors.equals(ColorSpace.LINEAR)
+        ? linear
+        : new HlslPass(program, pass, sources, resources, colors).stages();
   }
 
-  private Baked.Stages glslStages(List<Source> code, PassSettings pass, Map<String, String> macros, Resources resources) {
+  private Baked.Stages glslStages(
+      List<Source> code, PassSettings pass, Map<String, String> macros, Resources resources) {
     Map<String, String> vertexMacros = new LinkedHashMap<>(macros);
     vertexMacros.put("VERTEX_STAGE", "1");
     HlslProgram layout = compile(sources.layout(), macros);

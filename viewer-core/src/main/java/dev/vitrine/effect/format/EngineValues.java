@@ -1,17 +1,22 @@
 package dev.vitrine.effect.format;
 
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.effect.baked.Words;
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import dev.vitrine.hlsl.output.ValueType;
 import dev.vitrine.hlsl.output.Supply;
 import dev.vitrine.hlsl.output.Uniform;
-/** The metatags that have the engine fill a uniform, in any letter case. values.glsl has the functions that they call. */
+import dev.vitrine.hlsl.output.ValueType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The metatags that have the engine fill a uniform, in any letter case. values.glsl has the
+ * functions that they call.
+ */
 final class EngineValues {
   private static final String MATRIX = "float4x4";
-  private static final List<String> MATRICES = Words.of("World View Projection WorldView ViewProjection WorldViewProjection");
+  private static final List<String> MATRICES =
+      Words.of("World View Projection WorldView ViewProjection WorldViewProjection");
 
   /** What stands before the name of a camera's value to ask for one for each eye. */
   private static final List<String> EYES = List.of("Multiview", "StereoCamera");
@@ -24,7 +29,8 @@ final class EngineValues {
    *
    * @param type in HLSL; empty for a zero that suits any
    * @param fourth what follows three numbers in a float4
-   * @param perEye whether it may fill an array. Eyes are drawn one at a time, so every element is that of the eye being drawn
+   * @param perEye whether it may fill an array. Eyes are drawn one at a time, so every element is
+   *     that of the eye being drawn
    * @param standIn how to tell the user what they get, where the viewer has no such value
    */
   record Value(String type, String glsl, int fourth, boolean perEye, @Nullable String standIn) {
@@ -34,7 +40,9 @@ final class EngineValues {
         return new Supply.Zero();
       }
       String fitted = fitted(uniform.type());
-      if (fitted == null || uniform.name().contains("[") || (uniform.arrayLength() > 0 && !perEye)) {
+      if (fitted == null
+          || uniform.name().contains("[")
+          || (uniform.arrayLength() > 0 && !perEye)) {
         return null;
       }
       return uniform.arrayLength() > 0 ? new Supply.Each(fitted) : new Supply.Expression(fitted);
@@ -74,7 +82,11 @@ final class EngineValues {
     Map<String, Value> all = new HashMap<>();
     MATRICES.forEach(matrix -> addMatrix(all, matrix));
     add(all, MATRIX, 0, "SkyboxTransform");
-    add(all, "float", 0, "Time CameraNearPlane CameraFarPlane CameraFieldOfView CameraFocalLength CameraExposure EV100 ClipDepthMin");
+    add(
+        all,
+        "float",
+        0,
+        "Time CameraNearPlane CameraFarPlane CameraFieldOfView CameraFocalLength CameraExposure EV100 ClipDepthMin");
     add(all, "float", 0, "IBLLuminance SunIntensity ModelRadius Metallic Roughness");
     add(all, "int", 0, "IBLMipMapLevel");
     add(all, "float2", 0, "ViewportSize");
@@ -85,30 +97,62 @@ final class EngineValues {
     put(all, "ClipDepthMax ReverseDepthFactor", exact("float", "1.0"));
     put(all, "CameraJitter CameraPreviousJitter ReverseDepth", exact("", ""));
     put(all, "MultiviewCount StereoEyeCount", exact("int", "1"));
-    EYES.forEach(eyes -> put(all, eyes + "Position", new Value("float3", "vitrine_CameraPosition()", 1, true, null)));
-    put(all, "PreviousViewProjection", new Value(MATRIX, "vitrine_ViewProjection()", 0, false, "that of this frame"));
+    EYES.forEach(
+        eyes ->
+            put(
+                all,
+                eyes + "Position",
+                new Value("float3", "vitrine_CameraPosition()", 1, true, null)));
+    put(
+        all,
+        "PreviousViewProjection",
+        new Value(MATRIX, "vitrine_ViewProjection()", 0, false, "that of this frame"));
     put(all, "PreWorld", new Value(MATRIX, "vitrine_World()", 0, false, "that of this frame"));
-    put(all, "CameraFocalDistance", new Value("float", "distance(vitrine_CameraPosition(), vitrine_ModelCenter())", 0, false, "the distance to the model"));
+    put(
+        all,
+        "CameraFocalDistance",
+        new Value(
+            "float",
+            "distance(vitrine_CameraPosition(), vitrine_ModelCenter())",
+            0,
+            false,
+            "the distance to the model"));
     put(all, "CameraAperture", new Value("float", "1.0", 0, false, "1"));
     Value zero = new Value("", "", 0, false, "zero");
-    put(all, "FrameID DrawContextID DrawContextViewIndex IrradianceSH IrradianceSHBufferSize", zero);
-    put(all, "ForwardLightMask LightCount LightBuffer LightBufferSize ShadowViewProjectionBuffer ShadowViewProjectionBufferSize", zero);
+    put(
+        all,
+        "FrameID DrawContextID DrawContextViewIndex IrradianceSH IrradianceSHBufferSize",
+        zero);
+    put(
+        all,
+        "ForwardLightMask LightCount LightBuffer LightBufferSize ShadowViewProjectionBuffer ShadowViewProjectionBufferSize",
+        zero);
     return all;
   }
 
   private static void addMatrix(Map<String, Value> all, String matrix) {
     String plain = "vitrine_" + matrix + "()";
-    Map.of("", plain, "Inverse", "inverse(" + plain + ")", "InverseTranspose", "transpose(inverse(" + plain + "))")
-        .forEach((form, glsl) -> {
-          // No frame is jittered here.
-          put(all, matrix + form + " Unjittered" + matrix + form, exact(MATRIX, glsl));
-          EYES.forEach(eyes -> put(all, eyes + matrix + form, new Value(MATRIX, glsl, 0, true, null)));
-        });
+    Map.of(
+            "",
+            plain,
+            "Inverse",
+            "inverse(" + plain + ")",
+            "InverseTranspose",
+            "transpose(inverse(" + plain + "))")
+        .forEach(
+            (form, glsl) -> {
+              // No frame is jittered here.
+              put(all, matrix + form + " Unjittered" + matrix + form, exact(MATRIX, glsl));
+              EYES.forEach(
+                  eyes -> put(all, eyes + matrix + form, new Value(MATRIX, glsl, 0, true, null)));
+            });
   }
 
   /** Values that have a function of their tag's name. */
   private static void add(Map<String, Value> all, String type, int fourth, String tags) {
-    Words.of(tags).forEach(tag -> put(all, tag, new Value(type, "vitrine_" + tag + "()", fourth, false, null)));
+    Words.of(tags)
+        .forEach(
+            tag -> put(all, tag, new Value(type, "vitrine_" + tag + "()", fourth, false, null)));
   }
 
   private static void put(Map<String, Value> all, String tags, Value value) {

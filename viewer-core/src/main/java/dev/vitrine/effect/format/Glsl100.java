@@ -1,8 +1,9 @@
 package dev.vitrine.effect.format;
 
-import dev.vitrine.hlsl.output.Stage;
 import dev.vitrine.effect.baked.Words;
+import dev.vitrine.hlsl.output.Stage;
 import java.util.List;
+
 /** Puts a stage in GLSL ES 1.00 into the words of 3.00. */
 final class Glsl100 {
   /** The stage's one output, in place of {@code gl_FragColor} and {@code gl_FragData}. */
@@ -23,13 +24,17 @@ final class Glsl100 {
 
   /** Takes a name, and whether it is called. */
   String word(String name, boolean called) {
-    boolean own = called ? unit.defines(name) && GlslNames.isFunction(name) : GlslNames.isFunction(name) || NEW_KEYWORDS.contains(name);
+    boolean own =
+        called
+            ? unit.defines(name) && GlslNames.isFunction(name)
+            : GlslNames.isFunction(name) || NEW_KEYWORDS.contains(name);
     if (own) {
       return names.ofUser(name);
     }
     return switch (name) {
       case "varying" -> stage == Stage.VERTEX ? "out" : "in";
-      // A fragment stage's inputs can no longer be so, and the engine has written the position already.
+      // A fragment stage's inputs can no longer be so, and the engine has written the position
+      // already.
       case "invariant" -> "";
       case "gl_FragColor" -> OUTPUTS + "[0]";
       case "gl_FragData" -> OUTPUTS;
@@ -40,7 +45,8 @@ final class Glsl100 {
 
   /** One function now reads every kind of texture, and what extensions added is built in. */
   private String function(String name) {
-    String plain = name.replace("texture2D", "texture").replace("textureCube", "texture").replace("EXT", "");
+    String plain =
+        name.replace("texture2D", "texture").replace("textureCube", "texture").replace("EXT", "");
     return GlslNames.isFunction(plain) && !unit.defines(name) ? plain : names.of(name);
   }
 }

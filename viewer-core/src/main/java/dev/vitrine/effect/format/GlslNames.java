@@ -2,7 +2,6 @@ package dev.vitrine.effect.format;
 
 import dev.vitrine.effect.baked.Words;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +27,7 @@ final class GlslNames {
           + " textureProjGrad textureProjGradOffset dFdx dFdy fwidth";
 
   private static final Set<String> RESERVED = Set.copyOf(Words.of(KEYWORDS));
- private static final Set<String> CALLABLE = Set.copyOf(Words.of(FUNCTIONS));
+  private static final Set<String> CALLABLE = Set.copyOf(Words.of(FUNCTIONS));
   private final Map<String, String> fixed = new HashMap<>();
 
   /** For a uniform, which has one name in every pass of either language. */
@@ -41,7 +40,8 @@ final class GlslNames {
   }
 
   String of(String name) {
-    boolean builtIn = RESERVED.contains(name) || isFunction(name) || name.startsWith("gl_") || couldSwizzle(name);
+    boolean builtIn =
+        RESERVED.contains(name) || isFunction(name) || name.startsWith("gl_") || couldSwizzle(name);
     return builtIn ? fixed.getOrDefault(name, name) : ofUser(name);
   }
 

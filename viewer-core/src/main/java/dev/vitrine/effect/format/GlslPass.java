@@ -26,11 +26,11 @@ final class GlslPass {
   private final PassSettings settings;
   private final Resources resources;
   private final boolean version100;
- private final GlslNames names = new GlslNames();
+  private final GlslNames names = new GlslNames();
   private final Set<Baked.Reading> readings = new LinkedHashSet<>();
 
   GlslPass(HlslProgram layout, PassSettings settings, Resources resources, boolean version100) {
- this.version100 = version100;
+    this.version100 = version100;
     this.layout = layout;
     this.settings = settings;
     this.resources = resources;
@@ -58,7 +58,8 @@ final class GlslPass {
     List<Baked.Line> lines = declareLayout(mentioned, begin);
     String result = stage == Stage.VERTEX ? "gl_Position" : null;
     Glsl100 old = version100 ? new Glsl100(stage, unit, names) : null;
-    if (stage == Stage.PIXEL && (mentioned.contains("gl_FragColor") || mentioned.contains("gl_FragData"))) {
+    if (stage == Stage.PIXEL
+        && (mentioned.contains("gl_FragColor") || mentioned.contains("gl_FragData"))) {
       lines.add(new Baked.Line("vec4 " + Glsl100.OUTPUTS + "[1];", settings.place));
       result = Glsl100.OUTPUTS + "[0]";
     }
@@ -71,7 +72,10 @@ final class GlslPass {
           begin.append(names.of(tokens.get(1).text())).append(" = ");
           begin
               .append(
-                  tokens.get(0).text() + "(" + MeshInputs.vector(tokens.get(1).text(), tokens.get(1).line()) + ")")
+                  tokens.get(0).text()
+                      + "("
+                      + MeshInputs.vector(tokens.get(1).text(), tokens.get(1).line())
+                      + ")")
               .append("; ");
         } else if (result == null && tokens.get(0).text().equals("vec4")) {
           result = names.of(tokens.get(1).text());
@@ -100,12 +104,19 @@ final class GlslPass {
     if (item.function() != null) {
       return -1;
     }
-    return stage == Stage.VERTEX ? Math.max(item.indexOf("in"), item.indexOf("attribute")) : item.indexOf("out");
+    return stage == Stage.VERTEX
+        ? Math.max(item.indexOf("in"), item.indexOf("attribute"))
+        : item.indexOf("out");
   }
 
-  /** Uniforms are declared anew, and a lower precision would hold for the engine's code that follows. */
+  /**
+   * Uniforms are declared anew, and a lower precision would hold for the engine's code that
+   * follows.
+   */
   private boolean isLeftOut(GlslUnit.Item item, Stage stage) {
-    boolean idle = (version100 && item.indexOf("invariant") == 0 && item.indexOf("varying") < 0) || (stage == Stage.PIXEL && item.indexOf("attribute") == 0);
+    boolean idle =
+        (version100 && item.indexOf("invariant") == 0 && item.indexOf("varying") < 0)
+            || (stage == Stage.PIXEL && item.indexOf("attribute") == 0);
     return idle || item.indexOf("uniform") >= 0 || item.indexOf("precision") >= 0;
   }
 
@@ -169,9 +180,13 @@ final class GlslPass {
       if (mentioned.contains(texture.name())) {
         String name = names.ofUser(texture.name());
         names.fix(texture.name(), name);
-        Baked.Reading reading = resources.textures().readingInGlsl(new TextureUse(name, texture, null));
+        Baked.Reading reading =
+            resources.textures().readingInGlsl(new TextureUse(name, texture, null));
         readings.add(reading);
-        lines.add(new Baked.Line("uniform " + (reading.cube() ? "samplerCube " : "sampler2D ") + name + ";", settings.place));
+        lines.add(
+            new Baked.Line(
+                "uniform " + (reading.cube() ? "samplerCube " : "sampler2D ") + name + ";",
+                settings.place));
       }
     }
     return lines;
@@ -179,10 +194,19 @@ final class GlslPass {
 
   /** The statement that gives a global its value from the engine. */
   private static String filling(Uniform uniform, Supply supply) {
-    String value = supply instanceof Supply.Expression expression ? expression.glsl() : supply instanceof Supply.Each each ? each.glsl() : uniform.type().glsl() + "(0)";
+    String value =
+        supply instanceof Supply.Expression expression
+            ? expression.glsl()
+            : supply instanceof Supply.Each each ? each.glsl() : uniform.type().glsl() + "(0)";
     return uniform.arrayLength() == 0
         ? uniform.glslName() + " = " + value + "; "
-        : "for (int i = 0; i < " + uniform.arrayLength() + "; i++) " + uniform.glslName() + "[i] = " + value + "; ";
+        : "for (int i = 0; i < "
+            + uniform.arrayLength()
+            + "; i++) "
+            + uniform.glslName()
+            + "[i] = "
+            + value
+            + "; ";
   }
 
   private void write(List<GlslUnit.Token> tokens, @Nullable Glsl100 old, List<Baked.Line> lines) {

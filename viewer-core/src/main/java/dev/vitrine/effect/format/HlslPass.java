@@ -1,6 +1,5 @@
 package dev.vitrine.effect.format;
 
-import dev.vitrine.hlsl.source.Source;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.effect.baked.Baked;
@@ -10,6 +9,7 @@ import dev.vitrine.hlsl.output.Functions;
 import dev.vitrine.hlsl.output.Pass;
 import dev.vitrine.hlsl.output.Stage;
 import dev.vitrine.hlsl.output.VertexInput;
+import dev.vitrine.hlsl.source.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,7 +22,10 @@ final class HlslPass {
   private static final String NO_PIXELS = "vitrine_noPixelShader";
 
   /** Goes before the code of a pass that writes only depth. */
-  static final Source NO_PIXEL_SHADER = new Source("the pixel shader of a pass without one", "float4 " + NO_PIXELS + "() : SV_Target { return 1; }");
+  static final Source NO_PIXEL_SHADER =
+      new Source(
+          "the pixel shader of a pass without one",
+          "float4 " + NO_PIXELS + "() : SV_Target { return 1; }");
 
   private final HlslProgram program;
   private final ColorSpace colors;
@@ -31,9 +34,16 @@ final class HlslPass {
   private final Resources resources;
   private final Set<Baked.Reading> readings = new LinkedHashSet<>();
 
-  HlslPass(HlslProgram program, PassSettings settings, Sources sources, Resources resources, ColorSpace colors) {
- this.program = program.withTextures(texture -> resources.textures().supply(texture, colors.encodedTextures()));
- this.colors = colors;
+  HlslPass(
+      HlslProgram program,
+      PassSettings settings,
+      Sources sources,
+      Resources resources,
+      ColorSpace colors) {
+    this.program =
+        program.withTextures(
+            texture -> resources.textures().supply(texture, colors.encodedTextures()));
+    this.colors = colors;
     this.settings = settings;
     this.sources = sources;
     this.resources = resources;
@@ -44,13 +54,21 @@ final class HlslPass {
       return new Baked.Stages(hooks(Stage.VERTEX), hooks(Stage.PIXEL), new ArrayList<>(readings));
     }
     Pass pass =
-        program.pass(function(settings.vertex), settings.pixel == null ? NO_PIXELS : function(settings.pixel), resources.uniforms()::supply);
+        program.pass(
+            function(settings.vertex),
+            settings.pixel == null ? NO_PIXELS : function(settings.pixel),
+            resources.uniforms()::supply);
     List<String> arguments = new ArrayList<>();
     for (VertexInput input : pass.inputs()) {
       String semantic = input.semantic() + (input.index() > 0 ? input.index() : "");
-      String vector = MeshInputs.vector(semantic, sources.placeOf(input.position(), settings.place));
+      String vector =
+          MeshInputs.vector(semantic, sources.placeOf(input.position(), settings.place));
       boolean encoded = colors.encodedVertexColors() && semantic.equals("COLOR");
-      arguments.add(input.type().glsl() + "(" + (encoded ? ColorSpace.ENCODE + "(" + vector + ")" : vector) + ")");
+      arguments.add(
+          input.type().glsl()
+              + "("
+              + (encoded ? ColorSpace.ENCODE + "(" + vector + ")" : vector)
+              + ")");
     }
     List<Baked.Line> vertex = lines(pass.vertex());
     List<Baked.Line> pixel = lines(pass.pixel());
@@ -62,7 +80,11 @@ final class HlslPass {
                 + String.join(", ", arguments)
                 + "); }"));
     String color = Pass.PIXEL_ENTRY + "()";
-    pixel.add(own("vec4 vitrine_pixel() { return " + (colors.encodedOutput() ? ColorSpace.DECODE + "(" + color + ")" : color) + "; }"));
+    pixel.add(
+        own(
+            "vec4 vitrine_pixel() { return "
+                + (colors.encodedOutput() ? ColorSpace.DECODE + "(" + color + ")" : color)
+                + "; }"));
     return new Baked.Stages(vertex, pixel, new ArrayList<>(readings));
   }
 
@@ -117,7 +139,7 @@ final class HlslPass {
 
   private List<Baked.Line> lines(Chunk chunk) {
     chunk.uniforms().forEach(resources.uniforms()::noteRead);
- chunk.textures().forEach(use -> readings.add(resources.textures().reading(use)));
+    chunk.textures().forEach(use -> readings.add(resources.textures().reading(use)));
     List<Baked.Line> lines = sources.lines(chunk.glsl(), settings.place);
     if (chunk.needsTargetHeight()) {
       lines.add(0, own("#define " + Chunk.TARGET_HEIGHT + " vitrine_ViewportSize().y"));

@@ -1,24 +1,31 @@
 package dev.vitrine.effect.format;
 
-import java.util.TreeMap;
-import dev.vitrine.effect.baked.Words;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import dev.vitrine.effect.baked.Place;
-import dev.vitrine.hlsl.source.Source;
-import java.util.HashSet;
-import java.util.Set;
+import dev.vitrine.effect.baked.Words;
 import dev.vitrine.hlsl.HlslProgram;
+import dev.vitrine.hlsl.source.Source;
 import java.util.ArrayList;
-/** The uniforms that a pass in GLSL declares among its code. They join the resource layout, unless that has their names. */
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The uniforms that a pass in GLSL declares among its code. They join the resource layout, unless
+ * that has their names.
+ */
 final class LooseUniforms {
   private static final String KEYWORD = "uniform";
 
   private LooseUniforms() {}
 
-  /** Their preprocessed declarations, each at its own place in an otherwise blank text, so that its tags still follow it. */
+  /**
+   * Their preprocessed declarations, each at its own place in an otherwise blank text, so that its
+   * tags still follow it.
+   */
   static List<Source> of(Sources sources, HlslProgram layout, List<GlslUnit> stages) {
     Set<String> declared = new HashSet<>();
     layout.uniforms().forEach(uniform -> declared.add(uniform.name()));
@@ -34,16 +41,21 @@ final class LooseUniforms {
         lastOnLine.put(line, offset);
         String declaration = newPart(item, declared);
         if (!declaration.isEmpty()) {
-          found.computeIfAbsent(document, key -> new TreeMap<>()).merge(offset, declaration, String::concat);
+          found
+              .computeIfAbsent(document, key -> new TreeMap<>())
+              .merge(offset, declaration, String::concat);
         }
       }
     }
     List<Source> texts = new ArrayList<>();
-    found.forEach((document, declarations) -> {
-      StringBuilder text = new StringBuilder();
-      declarations.forEach((offset, declaration) -> text.append(" ".repeat(Math.max(offset - text.length(), 0))).append(declaration));
-      texts.add(new Source(document.sourceName(), text.toString()));
-    });
+    found.forEach(
+        (document, declarations) -> {
+          StringBuilder text = new StringBuilder();
+          declarations.forEach(
+              (offset, declaration) ->
+                  text.append(" ".repeat(Math.max(offset - text.length(), 0))).append(declaration));
+          texts.add(new Source(document.sourceName(), text.toString()));
+        });
     return texts;
   }
 
@@ -51,10 +63,15 @@ final class LooseUniforms {
   private static String newPart(GlslUnit.Item item, Set<String> declared) {
     List<GlslUnit.Token> tokens = item.tokens();
     if (item.indexOf("{") >= 0) {
-      throw tokens.get(0).line().unsupported("A pass has no uniform blocks. Declare each member as a uniform.");
+      throw tokens
+          .get(0)
+          .line()
+          .unsupported("A pass has no uniform blocks. Declare each member as a uniform.");
     }
     StringBuilder text = new StringBuilder();
-    tokens.subList(item.indexOf(KEYWORD), tokens.size() - 1).forEach(token -> text.append(token.space()).append(token.text()));
+    tokens
+        .subList(item.indexOf(KEYWORD), tokens.size() - 1)
+        .forEach(token -> text.append(token.space()).append(token.text()));
     String rest = text.toString().trim() + ",";
     int nameStart = rest.length();
     for (char after : new char[] {',', '['}) {

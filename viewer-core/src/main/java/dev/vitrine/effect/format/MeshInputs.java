@@ -21,7 +21,7 @@ final class MeshInputs {
       return "vitrine_" + SINGLE.get(single) + "()";
     }
     // The second is the name in Wave Engine 2.
- if ((name.equals("texcoord") || name.equals("texturecoordinate")) && index < TEX_COORD_SETS) {
+    if ((name.equals("texcoord") || name.equals("texturecoordinate")) && index < TEX_COORD_SETS) {
       return "vitrine_TEXCOORD(" + index + ")";
     }
     throw place.unsupported(

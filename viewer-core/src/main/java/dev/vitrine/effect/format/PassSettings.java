@@ -5,7 +5,6 @@ import dev.vitrine.effect.baked.Decimals;
 import dev.vitrine.effect.baked.EffectProblem;
 import dev.vitrine.effect.baked.Place;
 import dev.vitrine.effect.baked.Words;
-import dev.vitrine.effect.layer.Layer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class PassSettings {
   private static final List<String> TAGS =
       Words.of(
-          "Profile Entrypoints Hooks Language Lighting CastShadow Reach RequireWith Mode UsedDirectives");
+          "Profile Entrypoints Hooks Language Lighting CastShadow Reach RequireWith RequiredWith Mode UsedDirectives");
   private static final List<String> PROFILES =
       Words.of("9_1 9_2 9_3 10_0 10_1 11_0 11_1 12_0 12_1 12_2 12_3 12_4 12_5 12_6 12_7");
   private static final List<String> REFUSED_STAGES =
@@ -40,7 +39,7 @@ final class PassSettings {
   @Nullable Boolean castsShadow;
 
   private double reach = -1;
- private final EvergineSettings layerSettings = new EvergineSettings();
+  private final EvergineSettings layerSettings = new EvergineSettings();
 
   /** A function of the user's, and where a tag names it. */
   record Entry(String function, Place place) {
@@ -110,7 +109,7 @@ final class PassSettings {
       case "castshadow" -> castsShadow = choose(tag, at, List.of("false", "true")) == 1;
       case "entrypoints" -> entries(tag, at).forEach(this::setEntryPoint);
       case "hooks" -> entries(tag, at).forEach(this::setHook);
-      case "requirewith" -> requiredWith.addAll(tag.arguments());
+      case "requirewith", "requiredwith" -> requiredWith.addAll(tag.arguments());
       case "reach" -> {
         reach = Decimals.parse(tag.value());
         if (!(reach >= 0 && reach <= MOST_REACH)) {

@@ -1,10 +1,11 @@
 package dev.vitrine.effect.format;
 
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.hlsl.output.Sampler;
 import dev.vitrine.effect.baked.Words;
-import java.util.Map;
+import dev.vitrine.hlsl.output.Sampler;
 import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What stands in a sampler's braces, in the words of Direct3D 9 or 10 and in any letter case. */
 final class SamplerSettings {
   private final Map<String, String> state = new HashMap<>();
@@ -17,12 +18,16 @@ final class SamplerSettings {
 
   /** The name in {@code Texture = <name>}; empty if there is none. */
   String texture() {
-    return String.join("", Words.of(state.getOrDefault("texture", "").replace('<', ' ').replace('>', ' ')));
+    return String.join(
+        "", Words.of(state.getOrDefault("texture", "").replace('<', ' ').replace('>', ' ')));
   }
 
   boolean smooth() {
     String filter = setting("Filter");
-    return !(filter.contains("mag_point") || filter.contains("mag_mip_point") || filter.equals("point") || setting("MagFilter").equals("point"));
+    return !(filter.contains("mag_point")
+        || filter.contains("mag_mip_point")
+        || filter.equals("point")
+        || setting("MagFilter").equals("point"));
   }
 
   /** As {@link Baked.Reading} numbers them. */

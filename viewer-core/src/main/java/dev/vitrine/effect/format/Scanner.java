@@ -21,8 +21,8 @@ final class Scanner {
   final List<String> included = new ArrayList<>();
 
   /**
-   * The text with spaces in place of the tags, and of the version and extension lines that GLSL's authors are used
-   * to.
+   * The text with spaces in place of the tags, and of the version and extension lines that GLSL's
+   * authors are used to.
    */
   final char[] code;
 
@@ -74,7 +74,13 @@ final class Scanner {
     while (text.startsWith(" ", nameStart)) {
       nameStart++;
     }
-    String name = text.substring(nameStart, Words.endOfName(text, nameStart));
+    int nameEnd = Words.endOfName(text, nameStart);
+    // The previews of Wave Engine 3 wrote [Begin-Pass].
+    if (text.startsWith("-", nameEnd)
+        && Words.indexIn(List.of("Begin", "End"), text.substring(nameStart, nameEnd)) >= 0) {
+      nameEnd = Words.endOfName(text, nameEnd + 1);
+    }
+    String name = text.substring(nameStart, nameEnd).replace('-', '_');
     String lower = Words.lower(name);
     boolean bounds = lower.startsWith("begin_") || lower.startsWith("end_");
     boolean betweenStatements = last == ';' || last == '{' || last == '}';

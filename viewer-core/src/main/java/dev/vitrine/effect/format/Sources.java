@@ -1,7 +1,7 @@
 package dev.vitrine.effect.format;
 
-import java.util.Locale;
 import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.Place;
 import dev.vitrine.effect.baked.Words;
@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sources {
   private static final String INCLUDE = "Include_Library";
- private static final List<String> DIRECTIVES = List.of("Directives", "Directive");
+  private static final List<String> DIRECTIVES = List.of("Directives", "Directive");
   private static final int MOST_DEPTH = 32;
 
   final Document effect;
@@ -150,12 +151,16 @@ final class Sources {
       sound &= Words.endOfName(word, 0) == word.length() && !Words.isDigit(word.charAt(0));
     }
     if (!sound) {
-      throw document.placeOf(tag).invalid("A directive has a name and the macros that it chooses from, as in [Directives:UseTexture TEX_OFF TEX].");
+      throw document
+          .placeOf(tag)
+          .invalid(
+              "A directive has a name and the macros that it chooses from, as in [Directives:UseTexture TEX_OFF TEX].");
     }
     // One without a name goes by its first choice, which is in capitals as macros are.
     String first = words.get(0);
     boolean nameless = !document.hasColon(tag) && first.equals(first.toUpperCase(Locale.ROOT));
-    return new Baked.Directive(first, new ArrayList<>(words.subList(nameless ? 0 : 1, words.size())));
+    return new Baked.Directive(
+        first, new ArrayList<>(words.subList(nameless ? 0 : 1, words.size())));
   }
 
   /**

@@ -1,30 +1,36 @@
 package dev.vitrine.effect.format;
 
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.effect.baked.Words;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import dev.vitrine.hlsl.HlslProgram;
-import dev.vitrine.hlsl.output.TextureUse;
-import java.util.LinkedHashMap;
-import dev.vitrine.hlsl.output.TextureSupply;
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.effect.baked.Baked;
+import dev.vitrine.effect.baked.Words;
+import dev.vitrine.effect.format.Descriptions.Placed;
+import dev.vitrine.hlsl.HlslProgram;
 import dev.vitrine.hlsl.output.Sampler;
 import dev.vitrine.hlsl.output.Texture;
+import dev.vitrine.hlsl.output.TextureSupply;
+import dev.vitrine.hlsl.output.TextureUse;
 import dev.vitrine.hlsl.source.Position;
 import java.util.ArrayList;
-import static java.util.Objects.requireNonNull;
-import dev.vitrine.effect.format.Descriptions.Placed;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-
-/** Decides for each texture of one variant whether the engine fills it, or an image or a map of the material does. */
+/**
+ * Decides for each texture of one variant whether the engine fills it, or an image or a map of the
+ * material does.
+ */
 final class TextureSources {
-  static final List<String> MAPS = Words.of("BaseColorMap EmissiveMap NormalMap MetallicRoughnessMap OcclusionMap");
+  static final List<String> MAPS =
+      Words.of("BaseColorMap EmissiveMap NormalMap MetallicRoughnessMap OcclusionMap");
   private static final List<String> COLOR_MAPS = MAPS.subList(0, 2);
 
   /** What Evergine's standard effect calls the same maps. */
-  private static final List<String> EVERGINE_MAPS = Words.of("BaseColorTexture EmissiveTexture NormalTexture MetallicRoughnessTexture OcclusionTexture");
+  private static final List<String> EVERGINE_MAPS =
+      Words.of(
+          "BaseColorTexture EmissiveTexture NormalTexture MetallicRoughnessTexture OcclusionTexture");
 
   /** A texture with one of these in its name reads the base colour map. */
   private static final List<String> COLOR_WORDS = Words.of("color colour diffuse albedo base");
@@ -49,11 +55,14 @@ final class TextureSources {
   void add(HlslProgram program) {
     for (Sampler sampler : program.samplers()) {
       String name = new SamplerSettings(sampler).texture();
-      program.textures().forEach(texture -> {
-        if (texture.name().equals(name)) {
-          named.put(sampler.name(), texture);
-        }
-      });
+      program
+          .textures()
+          .forEach(
+              texture -> {
+                if (texture.name().equals(name)) {
+                  named.put(sampler.name(), texture);
+                }
+              });
     }
     for (Texture texture : program.textures()) {
       if (engineTag(texture) == null && takesImage(texture)) {
@@ -81,7 +90,11 @@ final class TextureSources {
     Texture texture = use.texture();
     Placed tag = engineTag(texture);
     if (tag != null || !takesImage(texture)) {
-      throw descriptions.placeOf(texture.position()).unsupported(texture.name() + " can be read only by a pass in HLSL. GLSL reads a sampler2D or a samplerCube with an image or a map in it.");
+      throw descriptions
+          .placeOf(texture.position())
+          .unsupported(
+              texture.name()
+                  + " can be read only by a pass in HLSL. GLSL reads a sampler2D or a samplerCube with an image or a map in it.");
     }
     return reading(use);
   }
@@ -89,16 +102,26 @@ final class TextureSources {
   Baked.Reading reading(TextureUse use) {
     Sampler sampler = use.sampler();
     if (sampler != null && sampler.comparison()) {
-      throw descriptions.placeOf(sampler.position()).unsupported(sampler.name() + " compares depths, and an image has none. Use a SamplerState.");
+      throw descriptions
+          .placeOf(sampler.position())
+          .unsupported(
+              sampler.name() + " compares depths, and an image has none. Use a SamplerState.");
     }
     String name = declare(use.texture()).name();
     descriptions.requireSound(declarationsOf(use.texture()));
     SamplerSettings settings = new SamplerSettings(sampler);
-    return new Baked.Reading(use.glslName(), name, settings.smooth(), settings.wrap("AddressU"), settings.wrap("AddressV"), use.texture().shape() == Texture.Shape.CUBE);
+    return new Baked.Reading(
+        use.glslName(),
+        name,
+        settings.smooth(),
+        settings.wrap("AddressU"),
+        settings.wrap("AddressV"),
+        use.texture().shape() == Texture.Shape.CUBE);
   }
 
   private static boolean takesImage(Texture texture) {
-    return texture.component().equals("float") && (texture.shape() == Texture.Shape.FLAT || texture.shape() == Texture.Shape.CUBE);
+    return texture.component().equals("float")
+        && (texture.shape() == Texture.Shape.FLAT || texture.shape() == Texture.Shape.CUBE);
   }
 
   /** Null for a texture that takes an image. */
@@ -109,13 +132,19 @@ final class TextureSources {
       if (takesImage(texture)) {
         return null;
       }
-      descriptions.warn(descriptions.placeOf(texture.position()), "The viewer cannot fill a volume, array or integer texture, so " + texture.name() + " is white.");
+      descriptions.warn(
+          descriptions.placeOf(texture.position()),
+          "The viewer cannot fill a volume, array or integer texture, so "
+              + texture.name()
+              + " is white.");
       return EngineTexture.WHITE;
     }
     EngineTexture filled = requireNonNull(EngineTexture.named(placed.tag().name()));
     if (filled.shape() != null && filled.shape() != texture.shape()) {
       String type = filled.shape() == Texture.Shape.CUBE ? "TextureCube" : "Texture2D";
-      throw placed.place().invalid(placed.tag() + " gives a " + type + ". Declare " + texture.name() + " as that.");
+      throw placed
+          .place()
+          .invalid(placed.tag() + " gives a " + type + ". Declare " + texture.name() + " as that.");
     }
     if (filled.standIn() != null) {
       descriptions.warnOfStandIn(placed, texture.name(), filled.standIn());
@@ -140,13 +169,20 @@ final class TextureSources {
     boolean data = false;
     for (Placed placed : tagsOf(texture)) {
       Tag tag = placed.tag();
-      if (descriptions.check(tag.is("Data") || tag.isAmong(MAPS), placed, "is for a value, and " + texture.name() + " is a texture")) {
+      if (descriptions.check(
+          tag.is("Data") || tag.isAmong(MAPS),
+          placed,
+          "is for a value, and " + texture.name() + " is a texture")) {
         data |= tag.is("Data");
         map = tag.is("Data") ? null : MAPS.get(Words.indexIn(MAPS, tag.name()));
       }
     }
     boolean srgb = !data && (map == null || COLOR_MAPS.contains(map));
-    return new Baked.Texture(texture.name(), texture.shape() == Texture.Shape.CUBE ? null : map, srgb, source == null ? null : source.name());
+    return new Baked.Texture(
+        texture.name(),
+        texture.shape() == Texture.Shape.CUBE ? null : map,
+        srgb,
+        source == null ? null : source.name());
   }
 
   private @Nullable String mapNamedLike(String name) {

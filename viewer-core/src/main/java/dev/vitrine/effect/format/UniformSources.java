@@ -1,24 +1,27 @@
 package dev.vitrine.effect.format;
 
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.effect.baked.Words;
-import java.util.Collections;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import dev.vitrine.hlsl.output.Supply;
-import dev.vitrine.hlsl.output.Uniform;
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.Decimals;
-import dev.vitrine.hlsl.source.Position;
-import dev.vitrine.hlsl.HlslProgram;
-import java.util.ArrayList;
-import static java.util.Objects.requireNonNull;
+import dev.vitrine.effect.baked.Words;
 import dev.vitrine.effect.format.Descriptions.Placed;
+import dev.vitrine.hlsl.HlslProgram;
+import dev.vitrine.hlsl.output.Supply;
+import dev.vitrine.hlsl.output.Uniform;
+import dev.vitrine.hlsl.source.Position;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-
-/** Decides for each uniform of one variant whether the engine fills it, or it is a parameter of the user's. */
+/**
+ * Decides for each uniform of one variant whether the engine fills it, or it is a parameter of the
+ * user's.
+ */
 final class UniformSources {
   static final String BLOCK = "EffectParameters";
 
@@ -50,8 +53,12 @@ final class UniformSources {
     for (Uniform uniform : program.uniforms()) {
       List<Placed> tags = descriptions.of(declarationsOf(uniform));
       Supply filled = tagged(uniform, tags);
-      if (filled == null && tags.isEmpty() && uniform.initializer().isEmpty() && (waveGlsl || uniform.buffer().equals(WAVE_MATRICES))) {
-        EngineValues.Value matrix = EngineValues.matrixNamed(uniform.name().substring(uniform.name().indexOf('.') + 1));
+      if (filled == null
+          && tags.isEmpty()
+          && uniform.initializer().isEmpty()
+          && (waveGlsl || uniform.buffer().equals(WAVE_MATRICES))) {
+        EngineValues.Value matrix =
+            EngineValues.matrixNamed(uniform.name().substring(uniform.name().indexOf('.') + 1));
         filled = matrix == null ? null : matrix.supply(uniform);
       }
       supplies.put(uniform.name(), filled == null ? new Supply.Block(BLOCK) : filled);
@@ -71,7 +78,10 @@ final class UniformSources {
     for (Placed placed : descriptions.of(declarationsOf(uniform))) {
       EngineValues.Value value = EngineValues.named(placed.tag().name());
       if (value != null && value.standIn() != null) {
-        descriptions.warnOfStandIn(placed, uniform.name().substring(0, Words.endOfName(uniform.name(), 0)), value.standIn());
+        descriptions.warnOfStandIn(
+            placed,
+            uniform.name().substring(0, Words.endOfName(uniform.name(), 0)),
+            value.standIn());
       }
     }
   }
@@ -86,7 +96,10 @@ final class UniformSources {
       EngineValues.Value value = EngineValues.named(placed.tag().name());
       if (value != null) {
         Supply supply = value.supply(uniform);
-        descriptions.check(supply != null, placed, "gives a " + value.type() + ". Declare " + uniform.name() + " as that");
+        descriptions.check(
+            supply != null,
+            placed,
+            "gives a " + value.type() + ". Declare " + uniform.name() + " as that");
         return supply == null ? new Supply.Zero() : supply;
       }
     }
@@ -97,36 +110,69 @@ final class UniformSources {
     Baked.Parameter parameter = parameter(uniform, tags);
     Baked.Parameter earlier = parameters.putIfAbsent(uniform.name(), parameter);
     if (earlier != null && !earlier.type().equals(parameter.type())) {
-      throw descriptions.placeOf(uniform.position()).invalid(uniform.name() + " is a " + earlier.type() + " in another pass. Declare it once, in the resource layout.");
+      throw descriptions
+          .placeOf(uniform.position())
+          .invalid(
+              uniform.name()
+                  + " is a "
+                  + earlier.type()
+                  + " in another pass. Declare it once, in the resource layout.");
     }
   }
 
   private Baked.Parameter parameter(Uniform uniform, List<Placed> tags) {
-    int count = uniform.type().rows() * uniform.type().columns() * Math.max(uniform.arrayLength(), 1);
-    List<Double> initial = uniform.initializer().isEmpty() ? Collections.nCopies(count, 0.0) : uniform.initializer();
+    int count =
+        uniform.type().rows() * uniform.type().columns() * Math.max(uniform.arrayLength(), 1);
+    List<Double> initial =
+        uniform.initializer().isEmpty() ? Collections.nCopies(count, 0.0) : uniform.initializer();
     List<Double> range = List.of();
     boolean color = false;
     for (Placed placed : tags) {
       List<Double> given = numbers(placed);
       if (placed.tag().is("Default")) {
         List<Double> spread = given.size() == 1 ? Collections.nCopies(count, given.get(0)) : given;
-        boolean sound = descriptions.check(spread.size() == count, placed, "needs " + count + " numbers for " + uniform.name() + ", not " + given.size());
+        boolean sound =
+            descriptions.check(
+                spread.size() == count,
+                placed,
+                "needs " + count + " numbers for " + uniform.name() + ", not " + given.size());
         initial = sound ? spread : initial;
       } else if (placed.tag().is("Range")) {
-        boolean sound = descriptions.check(given.size() == 2 && given.get(0) < given.get(1), placed, "needs the least value and then the greatest, as in [Range(0, 1)]");
+        boolean sound =
+            descriptions.check(
+                given.size() == 2 && given.get(0) < given.get(1),
+                placed,
+                "needs the least value and then the greatest, as in [Range(0, 1)]");
         range = sound ? given : range;
-      } else if (descriptions.check(placed.tag().is("Color"), placed, "is for a texture, and " + uniform.name() + " is none")) {
-        color = descriptions.check(uniform.type().component().equals("float") && (count == 3 || count == 4), placed, "is for a float3 or a float4");
+      } else if (descriptions.check(
+          placed.tag().is("Color"),
+          placed,
+          "is for a texture, and " + uniform.name() + " is none")) {
+        color =
+            descriptions.check(
+                uniform.type().component().equals("float") && (count == 3 || count == 4),
+                placed,
+                "is for a float3 or a float4");
       }
     }
-    String type = (inGlsl ? uniform.type().glsl() : uniform.type().hlsl()) + (uniform.arrayLength() > 0 ? "[" + uniform.arrayLength() + "]" : "");
-    return new Baked.Parameter(uniform.name(), uniform.glslName(), type, uniform.type().component(), initial, range, color);
+    String type =
+        (inGlsl ? uniform.type().glsl() : uniform.type().hlsl())
+            + (uniform.arrayLength() > 0 ? "[" + uniform.arrayLength() + "]" : "");
+    return new Baked.Parameter(
+        uniform.name(),
+        uniform.glslName(),
+        type,
+        uniform.type().component(),
+        initial,
+        range,
+        color);
   }
 
   private List<Double> numbers(Placed placed) {
     List<Double> numbers = new ArrayList<>();
     for (String word : placed.tag().arguments()) {
-      if (!descriptions.check(!Double.isNaN(Decimals.parse(word)), placed, "takes numbers, and " + word + " is none")) {
+      if (!descriptions.check(
+          !Double.isNaN(Decimals.parse(word)), placed, "takes numbers, and " + word + " is none")) {
         return List.of();
       }
       numbers.add(Decimals.parse(word));

@@ -1,6 +1,5 @@
 package dev.vitrine.effect.link;
 
-import java.util.Collections;
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.EffectProblem;
 import dev.vitrine.effect.baked.Members;
@@ -8,6 +7,7 @@ import dev.vitrine.effect.baked.Place;
 import dev.vitrine.effect.baked.Words;
 import dev.vitrine.effect.layer.Layer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -41,7 +41,7 @@ public final class LinkedEffect {
     this.pictures = new Pictures(variant.textures(), options.textures());
     this.warnings = new ArrayList<>(variant.warnings());
     applyOptions(modelMaterials);
- warnOfEmptyMatrices();
+    warnOfEmptyMatrices();
     linkPasses(glue);
   }
 
@@ -61,12 +61,11 @@ public final class LinkedEffect {
 
   /** As the element's {@code EffectInfo}. */
   public Members info() {
- List<Baked.Texture> offered = new ArrayList<>(variant.textures());
- offered.removeIf(texture -> texture.source() != null);
+    List<Baked.Texture> offered = new ArrayList<>(variant.textures());
+    offered.removeIf(texture -> texture.source() != null);
     return new Members()
         .withEach("parameters", variant.parameters(), LinkedEffect::describe)
-        .withEach(
-            "textures", offered, texture -> new Members().with("name", texture.name()))
+        .withEach("textures", offered, texture -> new Members().with("name", texture.name()))
         .withEach(
             "directives",
             directives,
@@ -86,7 +85,9 @@ public final class LinkedEffect {
     }
     EffectProblem refusal = log.explain(message, blamed.place());
     String excess = DeviceLimits.excess(blamed);
-    return excess == null || !refusal.place().equals(blamed.place()) ? refusal : new EffectProblem(refusal.code(), excess + " " + refusal.problem(), blamed.place());
+    return excess == null || !refusal.place().equals(blamed.place())
+        ? refusal
+        : new EffectProblem(refusal.code(), excess + " " + refusal.problem(), blamed.place());
   }
 
   private static Baked.Variant variantOf(Baked baked, List<String> choices) {
@@ -146,12 +147,18 @@ public final class LinkedEffect {
     }
   }
 
-  /** A position that is multiplied by one is nowhere, and nothing else would say why the model is gone. */
+  /**
+   * A position that is multiplied by one is nowhere, and nothing else would say why the model is
+   * gone.
+   */
   private void warnOfEmptyMatrices() {
     for (Baked.Parameter parameter : variant.parameters()) {
       boolean zero = Collections.frequency(parameter.initial(), 0.0) == parameter.initial().size();
       if (parameter.isMatrix() && zero && !options.parameters().containsKey(parameter.name())) {
-        warn("Nothing fills the matrix " + parameter.name() + ", so it is zero. Put a tag such as [WorldViewProjection] after it, or give it a value.");
+        warn(
+            "Nothing fills the matrix "
+                + parameter.name()
+                + ", so it is zero. Put a tag such as [WorldViewProjection] after it, or give it a value.");
       }
     }
   }

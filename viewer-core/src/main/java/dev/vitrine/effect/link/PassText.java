@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 /** Sets one pass of the user's in the GLSL that joins it to the engine's shaders. */
 final class PassText {
   /** How the names of the functions in environment.glsl start. */
- static final String ENVIRONMENT_READ = "vitrine_environment";
+  static final String ENVIRONMENT_READ = "vitrine_environment";
 
- private static final int MOST_TEX_COORD_SETS = 8;
+  private static final int MOST_TEX_COORD_SETS = 8;
 
   private final Baked.Pass pass;
   private final Layer onOpaque;
@@ -54,7 +54,8 @@ final class PassText {
         + (purpose.equals("Shadow") ? "#define CASTING\n" : "")
         + definitions
         + glue.apply("opening.glsl")
-        + glue.apply("values.glsl") + ((vertex + pixel).contains(ENVIRONMENT_READ) ? glue.apply("environment.glsl") : "")
+        + glue.apply("values.glsl")
+        + ((vertex + pixel).contains(ENVIRONMENT_READ) ? glue.apply("environment.glsl") : "")
         + "#ifdef VERTEX_STAGE\n"
         + vertex
         + "\n#else\n"

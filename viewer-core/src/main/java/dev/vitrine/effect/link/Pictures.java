@@ -25,17 +25,19 @@ final class Pictures {
   /** The name that the engine finds it by. A material that has a map of that name answers first. */
   String nameFor(Baked.Reading reading) {
     if (reading.cube()) {
-      throw Place.NOWHERE.unsupported(reading.texture() + " is a cube texture, which a viewer cannot fill. Use a Texture2D.");
+      throw Place.NOWHERE.unsupported(
+          reading.texture() + " is a cube texture, which a viewer cannot fill. Use a Texture2D.");
     }
     for (int index = 0; index < textures.size(); index++) {
       Baked.Texture texture = textures.get(index);
       if (texture.name().equals(reading.texture())) {
         String image = given.contains(texture.name()) ? texture.name() : texture.source();
- boolean own = image != null && given.contains(image);
+        boolean own = image != null && given.contains(image);
         String map = texture.map();
         String name =
             own || map == null
-                ? (reading.cube() ? "Cube" : "Picture") + index
+                ? (reading.cube() ? "Cube" : "Picture")
+                    + index
                     + (reading.smooth() ? "s" : "p")
                     + reading.wrapU()
                     + reading.wrapV()
@@ -45,7 +47,7 @@ final class Pictures {
             new Members()
                 .with("name", name)
                 .with("texture", own ? image : null)
-.with("cube", reading.cube())
+                .with("cube", reading.cube())
                 .with("standIn", "NormalMap".equals(map) ? FLAT_NORMAL : WHITE)
                 .with("srgb", texture.srgb())
                 .with("smooth", reading.smooth())

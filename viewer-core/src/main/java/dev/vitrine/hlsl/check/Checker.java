@@ -1,18 +1,18 @@
 package dev.vitrine.hlsl.check;
 
-import dev.vitrine.hlsl.syntax.Declarator;
-import dev.vitrine.hlsl.type.StructType;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.hlsl.syntax.QualifiedNames;
 import dev.vitrine.hlsl.syntax.Declaration;
+import dev.vitrine.hlsl.syntax.Declarator;
+import dev.vitrine.hlsl.syntax.QualifiedNames;
 import dev.vitrine.hlsl.syntax.Statement;
 import dev.vitrine.hlsl.tree.Routine;
 import dev.vitrine.hlsl.tree.Unit;
 import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.type.Slot;
+import dev.vitrine.hlsl.type.StructType;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves names and types, and makes every conversion explicit. It stops at the first error. */
 public final class Checker {
@@ -21,7 +21,8 @@ public final class Checker {
   private final CallGraph calls = new CallGraph();
   private final HeldResources held = new HeldResources();
   private final Overloads overloads = new Overloads(scopes, calls, held);
-  private final ExpressionChecker expressions = new ExpressionChecker(scopes, folder, overloads, held, this::methods);
+  private final ExpressionChecker expressions =
+      new ExpressionChecker(scopes, folder, overloads, held, this::methods);
   private final VariableChecker variables = new VariableChecker(scopes, folder, expressions, held);
   private final BufferLayout looseUniforms = new BufferLayout("$Globals");
 
@@ -40,9 +41,12 @@ public final class Checker {
       BufferLayout layout = new BufferLayout(buffer.name());
       buffer.members().forEach(member -> variables.globals(member, layout));
     } else if (declaration instanceof Declaration.Namespace namespace) {
-      scopes.within(scopes.qualified(namespace.name(), namespace.position()) + QualifiedNames.SEPARATOR, () -> namespace.members().forEach(this::declare));
+      scopes.within(
+          scopes.qualified(namespace.name(), namespace.position()) + QualifiedNames.SEPARATOR,
+          () -> namespace.members().forEach(this::declare));
     } else if (declaration instanceof Declaration.Unavailable resource) {
-      scopes.declareUnavailable(scopes.qualified(resource.name(), resource.position()), resource.type());
+      scopes.declareUnavailable(
+          scopes.qualified(resource.name(), resource.position()), resource.type());
     } else {
       function((Declaration.Routine) declaration);
     }
@@ -53,10 +57,15 @@ public final class Checker {
     if (!scopes.isGlobal()) {
       throw struct.position().error("A struct with methods must be declared outside functions.");
     }
-    scopes.within(struct + QualifiedNames.SEPARATOR, () -> {
-      methods.forEach(method -> method(struct, new Declaration.Routine(method.head(), method.parameters(), null)));
-      methods.forEach(method -> method(struct, method));
-    });
+    scopes.within(
+        struct + QualifiedNames.SEPARATOR,
+        () -> {
+          methods.forEach(
+              method ->
+                  method(
+                      struct, new Declaration.Routine(method.head(), method.parameters(), null)));
+          methods.forEach(method -> method(struct, method));
+        });
   }
 
   private void method(StructType struct, Declaration.Routine syntax) {
@@ -67,8 +76,13 @@ public final class Checker {
   private void function(Declaration.Routine syntax) {
     Slot head = head(syntax);
     String qualifier = QualifiedNames.qualifier(head.name());
-    String outer = qualifier.substring(0, Math.max(qualifier.length() - QualifiedNames.SEPARATOR.length(), 0));
-    StructType owner = scopes.declaredType(outer) instanceof StructType struct && overloads.hasMethod(struct, QualifiedNames.lastPart(head.name())) ? struct : null;
+    String outer =
+        qualifier.substring(0, Math.max(qualifier.length() - QualifiedNames.SEPARATOR.length(), 0));
+    StructType owner =
+        scopes.declaredType(outer) instanceof StructType struct
+                && overloads.hasMethod(struct, QualifiedNames.lastPart(head.name()))
+            ? struct
+            : null;
     scopes.within(qualifier, () -> define(owner, head, syntax));
   }
 
@@ -78,7 +92,11 @@ public final class Checker {
     if (result.isResource()) {
       throw declarator.position().error("A function cannot return " + result + ".");
     }
-    return TypeResolver.slot(scopes.qualified(declarator.name(), declarator.position()), syntax.head(), declarator, result);
+    return TypeResolver.slot(
+        scopes.qualified(declarator.name(), declarator.position()),
+        syntax.head(),
+        declarator,
+        result);
   }
 
   private void define(@Nullable StructType owner, Slot head, Declaration.Routine syntax) {
@@ -91,8 +109,12 @@ public final class Checker {
     Statement.Block body = syntax.body();
     if (body != null) {
       List<Variable> taken = new ArrayList<>(parameters);
-      parameters.forEach(parameter -> taken.addAll(held.declare(parameter, Variable.Storage.PARAMETER, scopes::localSymbol)));
-      StatementChecker statements = new StatementChecker(scopes, folder, expressions, variables, held, head);
+      parameters.forEach(
+          parameter ->
+              taken.addAll(
+                  held.declare(parameter, Variable.Storage.PARAMETER, scopes::localSymbol)));
+      StatementChecker statements =
+          new StatementChecker(scopes, folder, expressions, variables, held, head);
       calls.define(() -> new Unit.Definition(routine, head, taken, statements.body(body)));
       held.define(routine, taken, head.position());
     }

@@ -1,11 +1,11 @@
 package dev.vitrine.hlsl.check;
 
-import dev.vitrine.hlsl.type.Opaque;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Expr;
 import dev.vitrine.hlsl.type.ArrayType;
 import dev.vitrine.hlsl.type.Base;
 import dev.vitrine.hlsl.type.Numeric;
+import dev.vitrine.hlsl.type.Opaque;
 import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.type.Type;
 
@@ -38,7 +38,9 @@ final class Conversions {
         from instanceof TextureType source
             && to instanceof TextureType target
             && readAlike(source, target);
-    boolean samplers = (from == Opaque.SAMPLER && isOldSampler(to)) || (to == Opaque.SAMPLER && isOldSampler(from));
+    boolean samplers =
+        (from == Opaque.SAMPLER && isOldSampler(to))
+            || (to == Opaque.SAMPLER && isOldSampler(from));
     return textures || samplers ? WIDENING : IMPOSSIBLE;
   }
 
@@ -48,7 +50,8 @@ final class Conversions {
 
   private static boolean readAlike(TextureType a, TextureType b) {
     return a.shape() == b.shape()
-        && a.combined() == b.combined() && a.oneRow() == b.oneRow()
+        && a.combined() == b.combined()
+        && a.oneRow() == b.oneRow()
         && a.texel().base().stored() == b.texel().base().stored();
   }
 
@@ -96,7 +99,9 @@ final class Conversions {
     Type from = value.type();
     boolean aggregate = from.depth() > 0 || to.depth() > 0;
     boolean enough = (from instanceof Numeric && from.size() == 1) || from.size() >= to.size();
-    return aggregate && enough && from.isData() && to.isData() ? convert(value, to) : implicit(value, to, at);
+    return aggregate && enough && from.isData() && to.isData()
+        ? convert(value, to)
+        : implicit(value, to, at);
   }
 
   private static Expr convert(Expr value, Type to) {

@@ -1,30 +1,30 @@
 package dev.vitrine.hlsl.check;
 
-import dev.vitrine.hlsl.type.StructType;
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.hlsl.tree.Variable;
-import dev.vitrine.hlsl.syntax.Declaration;
-import java.util.function.BiConsumer;
 import dev.vitrine.hlsl.source.Nesting;
 import dev.vitrine.hlsl.source.Position;
+import dev.vitrine.hlsl.syntax.Declaration;
 import dev.vitrine.hlsl.syntax.Expression;
 import dev.vitrine.hlsl.token.Numeral;
 import dev.vitrine.hlsl.tree.Expr;
 import dev.vitrine.hlsl.tree.Expr.Update.Style;
+import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.type.Base;
 import dev.vitrine.hlsl.type.Numeric;
+import dev.vitrine.hlsl.type.StructType;
 import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns expressions as they are written into typed ones. */
 final class ExpressionChecker {
   /** What a method calls its struct. */
   static final String RECEIVER = "this";
 
- private final Scopes scopes;
- private final HeldResources held;
+  private final Scopes scopes;
+  private final HeldResources held;
   private final Folder folder;
   private final Overloads overloads;
   private final TypeResolver types;
@@ -33,8 +33,13 @@ final class ExpressionChecker {
   /** The parser reads a chain such as a + b + c in a loop, but it is as deep as it is long. */
   private final Nesting nesting = new Nesting("Operators");
 
-  ExpressionChecker(Scopes scopes, Folder folder, Overloads overloads, HeldResources held, BiConsumer<StructType, List<Declaration.Routine>> methods) {
- this.held = held;
+  ExpressionChecker(
+      Scopes scopes,
+      Folder folder,
+      Overloads overloads,
+      HeldResources held,
+      BiConsumer<StructType, List<Declaration.Routine>> methods) {
+    this.held = held;
     this.scopes = scopes;
     this.folder = folder;
     this.overloads = overloads;
@@ -77,7 +82,12 @@ final class ExpressionChecker {
     if (syntax instanceof Expression.Assignment assignment) {
       return assignment.operator() == null
           ? assign(place(assignment.target()), check(assignment.value()), at)
-          : Operations.update(check(assignment.target()), assignment.operator(), check(assignment.value()), Style.COMPOUND, at);
+          : Operations.update(
+              check(assignment.target()),
+              assignment.operator(),
+              check(assignment.value()),
+              Style.COMPOUND,
+              at);
     }
     if (syntax instanceof Expression.Step step) {
       Style style = step.postfix() ? Style.POSTFIX : Style.PREFIX;
@@ -114,7 +124,9 @@ final class ExpressionChecker {
       return check(syntax);
     }
     Expr receiver = receiver();
-    if (receiver != null && scopes.local(name.name()) == null && ((StructType) receiver.type()).member(name.name()) != null) {
+    if (receiver != null
+        && scopes.local(name.name()) == null
+        && ((StructType) receiver.type()).member(name.name()) != null) {
       return Selections.member(receiver, name.name(), at);
     }
     return new Expr.Reference(scopes.variable(name.name(), at));
@@ -123,7 +135,9 @@ final class ExpressionChecker {
   /** Null outside a method. */
   private @Nullable Expr receiver() {
     Variable receiver = scopes.local(RECEIVER);
-    return receiver != null && receiver.type() instanceof StructType ? new Expr.Reference(receiver) : null;
+    return receiver != null && receiver.type() instanceof StructType
+        ? new Expr.Reference(receiver)
+        : null;
   }
 
   private Expr operand(Expression syntax, Position at) {

@@ -1,34 +1,36 @@
 package dev.vitrine.hlsl.check;
 
-import dev.vitrine.hlsl.type.Type;
-import dev.vitrine.hlsl.tree.Routine;
-import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.source.Budget;
-import dev.vitrine.hlsl.type.Symbol;
-import dev.vitrine.hlsl.tree.Expr;
-import dev.vitrine.hlsl.type.StructType;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.hlsl.source.HlslException;
-import java.util.function.Supplier;
-import dev.vitrine.hlsl.tree.Variable;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Direction;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
-import dev.vitrine.hlsl.type.Slot;
-import java.util.Set;
-import java.util.IdentityHashMap;
+import dev.vitrine.hlsl.tree.Expr;
+import dev.vitrine.hlsl.tree.Routine;
+import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.tree.Variable.Storage;
+import dev.vitrine.hlsl.type.Slot;
+import dev.vitrine.hlsl.type.StructType;
+import dev.vitrine.hlsl.type.Symbol;
+import dev.vitrine.hlsl.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the textures and samplers in structs. GLSL fixes each when it compiles, so a struct never holds them while it
- * runs: this knows what every member stands for at each point of the text, and functions take them as further parameters.
+ * Follows the textures and samplers in structs. GLSL fixes each when it compiles, so a struct never
+ * holds them while it runs: this knows what every member stands for at each point of the text, and
+ * functions take them as further parameters.
  */
 final class HeldResources {
-  private final Budget budget = new Budget(1_000_000, "The structs up to here hold too many textures and samplers.");
+  private final Budget budget =
+      new Budget(1_000_000, "The structs up to here hold too many textures and samplers.");
 
   /** For each variable, what its resources stand for now, in the order of its members. */
   private final Map<Variable, List<Variable>> ofVariables = new HashMap<>();
@@ -46,9 +48,13 @@ final class HeldResources {
    *
    * @param left for each parameter, what it holds at the end
    */
-  private record Summary(List<Variable> taken, List<Variable> returned, List<List<Variable>> left) {}
+  private record Summary(
+      List<Variable> taken, List<Variable> returned, List<List<Variable>> left) {}
 
-  /** Gives each resource in a variable a variable of its own. One that is local stands for no resource yet. */
+  /**
+   * Gives each resource in a variable a variable of its own. One that is local stands for no
+   * resource yet.
+   */
   List<Variable> declare(Variable holder, Storage storage, Function<String, Symbol> symbols) {
     List<Variable> held = new ArrayList<>();
     if (holder.type() instanceof StructType && holder.type().resources() > 0) {
@@ -63,7 +69,10 @@ final class HeldResources {
   void initialize(Variable holder, @Nullable Expr value) {
     Position at = holder.slot().position();
     if (holder.type().resources() > 0) {
-      ofVariables.put(holder, new ArrayList<>(value == null ? unset(holder.slot().name(), holder.type(), at) : of(value, at)));
+      ofVariables.put(
+          holder,
+          new ArrayList<>(
+              value == null ? unset(holder.slot().name(), holder.type(), at) : of(value, at)));
     }
   }
 
@@ -80,7 +89,13 @@ final class HeldResources {
     Expr value = Operations.construct(type, data, at);
     List<Slot> wanted = slots("", type, at);
     if (given.size() != wanted.size()) {
-      throw at.error(type + " holds " + wanted.size() + " textures and samplers and is given " + given.size() + ".");
+      throw at.error(
+          type
+              + " holds "
+              + wanted.size()
+              + " textures and samplers and is given "
+              + given.size()
+              + ".");
     }
     for (int i = 0; i < given.size(); i++) {
       Conversions.require(given.get(i).type(), wanted.get(i).type(), at);
@@ -120,7 +135,9 @@ final class HeldResources {
     returned = held;
   }
 
-  /** Ends a function's body. What it takes is its parameters, and then the resources within them. */
+  /**
+   * Ends a function's body. What it takes is its parameters, and then the resources within them.
+   */
   void define(Routine routine, List<Variable> taken, Position at) {
     List<Variable> resources = new ArrayList<>(taken);
     resources.removeIf(parameter -> !parameter.type().isResource());
@@ -128,9 +145,12 @@ final class HeldResources {
     int next = routine.parameters().size();
     for (Variable parameter : taken.subList(0, routine.parameters().size())) {
       List<Variable> held = ofVariables.getOrDefault(parameter, List.of());
-      boolean changed = parameter.direction() != Direction.IN && !held.equals(taken.subList(next, next + held.size()));
+      boolean changed =
+          parameter.direction() != Direction.IN
+              && !held.equals(taken.subList(next, next + held.size()));
       if (changed && calledBeforeDefined.contains(routine)) {
-        throw at.error("This function sets textures in a struct, so its body must stand above its calls.");
+        throw at.error(
+            "This function sets textures in a struct, so its body must stand above its calls.");
       }
       left.add(changed ? held : List.of());
       next += held.size();
@@ -178,7 +198,8 @@ final class HeldResources {
     for (int i = 0; i < given.size(); i++) {
       if (!held.get(i).equals(given.get(i))) {
         boolean certain = branches == 0 && returned == null;
-        if (Selections.root(target).storage() == Storage.STATIC || !(certain || held.get(i).storage() == Storage.LOCAL)) {
+        if (Selections.root(target).storage() == Storage.STATIC
+            || !(certain || held.get(i).storage() == Storage.LOCAL)) {
           throw undecided(at);
         }
         held.set(i, given.get(i));
@@ -215,7 +236,9 @@ final class HeldResources {
 
   private List<Variable> unset(String name, Type type, Position at) {
     List<Variable> unset = new ArrayList<>();
-    slots(name, type, at).forEach(slot -> unset.add(new Variable(new Symbol(slot.name(), 0), slot, Storage.LOCAL, null)));
+    slots(name, type, at)
+        .forEach(
+            slot -> unset.add(new Variable(new Symbol(slot.name(), 0), slot, Storage.LOCAL, null)));
     return unset;
   }
 
@@ -226,7 +249,9 @@ final class HeldResources {
     if (type.isResource()) {
       slots.add(new Slot(name, type, Set.of(), "", at));
     } else if (type.resources() > 0) {
-      ((StructType) type).members().forEach(member -> slots.addAll(slots(name + "." + member.name(), member.type(), at)));
+      ((StructType) type)
+          .members()
+          .forEach(member -> slots.addAll(slots(name + "." + member.name(), member.type(), at)));
     }
     return slots;
   }

@@ -1,13 +1,10 @@
 package dev.vitrine.hlsl.check;
 
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.hlsl.source.HlslException;
-import java.util.Iterator;
-import dev.vitrine.hlsl.type.StructType;
-import dev.vitrine.hlsl.syntax.QualifiedNames;
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.hlsl.source.HlslException;
 import dev.vitrine.hlsl.source.Position;
+import dev.vitrine.hlsl.syntax.QualifiedNames;
 import dev.vitrine.hlsl.syntax.Unsupported;
 import dev.vitrine.hlsl.tree.Direction;
 import dev.vitrine.hlsl.tree.Expr;
@@ -15,11 +12,14 @@ import dev.vitrine.hlsl.tree.Intrinsic;
 import dev.vitrine.hlsl.tree.Routine;
 import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.type.Slot;
+import dev.vitrine.hlsl.type.StructType;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The functions declared so far, and the choice among them and the intrinsics for a call. */
 final class Overloads {
@@ -39,7 +39,10 @@ final class Overloads {
     this.held = held;
   }
 
-  /** The routine of an earlier prototype, or else a new one. A method's first parameter is its struct. */
+  /**
+   * The routine of an earlier prototype, or else a new one. A method's first parameter is its
+   * struct.
+   */
   Routine declare(@Nullable StructType owner, Slot head, List<Variable> parameters) {
     Name key = new Name(owner, owner == null ? head.name() : QualifiedNames.lastPart(head.name()));
     List<Routine> overloads = routines.computeIfAbsent(key, name -> new ArrayList<>());
@@ -96,7 +99,8 @@ final class Overloads {
   Expr call(String written, List<Expr> arguments, Position at) {
     List<Routine> overloads = List.of();
     String name = written;
-    for (Iterator<String> meanings = scopes.meanings(written).iterator(); overloads.isEmpty() && meanings.hasNext(); ) {
+    for (Iterator<String> meanings = scopes.meanings(written).iterator();
+        overloads.isEmpty() && meanings.hasNext(); ) {
       name = meanings.next();
       overloads = routines.getOrDefault(new Name(null, name), List.of());
     }
@@ -120,10 +124,16 @@ final class Overloads {
     return lookup;
   }
 
-  private static @Nullable Routine best(List<Routine> overloads, List<Expr> arguments, long below, Position at) {
+  private static @Nullable Routine best(
+      List<Routine> overloads, List<Expr> arguments, long below, Position at) {
     List<Routine> best = cheapest(overloads, arguments, below);
     if (best.size() > 1) {
-      throw at.error("This call fits " + describe(best.get(0)) + " and " + describe(best.get(1)) + " equally. Cast an argument.");
+      throw at.error(
+          "This call fits "
+              + describe(best.get(0))
+              + " and "
+              + describe(best.get(1))
+              + " equally. Cast an argument.");
     }
     return best.isEmpty() ? null : best.get(0);
   }
@@ -132,7 +142,12 @@ final class Overloads {
     List<String> given = new ArrayList<>();
     arguments.forEach(argument -> given.add(argument.type().toString()));
     String others = overloads.size() > 1 ? " or its overloads" : "";
-    return at.error(listed(overloads.get(0), given) + " does not fit " + describe(overloads.get(0)) + others + ".");
+    return at.error(
+        listed(overloads.get(0), given)
+            + " does not fit "
+            + describe(overloads.get(0))
+            + others
+            + ".");
   }
 
   /** An intrinsic takes any shape, so it beats an overload that would change one. */
@@ -181,7 +196,10 @@ final class Overloads {
           operands.size() < arguments.size()
               ? arguments.get(operands.size())
               : requireNonNull(parameter.initializer());
-      operands.add(onCopy && operands.isEmpty() ? argument : pass(argument, parameter.direction(), parameter.type(), at));
+      operands.add(
+          onCopy && operands.isEmpty()
+              ? argument
+              : pass(argument, parameter.direction(), parameter.type(), at));
     }
     calls.add(routine, at);
     return held.call(routine, operands, onCopy, at);
@@ -208,7 +226,11 @@ final class Overloads {
 
   /** A method's struct is not written among its arguments. */
   private static String listed(Routine routine, List<String> types) {
-    boolean method = !routine.parameters().isEmpty() && routine.parameters().get(0).slot().name().equals(ExpressionChecker.RECEIVER);
-    return "(" + String.join(", ", types.subList(method ? Math.min(1, types.size()) : 0, types.size())) + ")";
+    boolean method =
+        !routine.parameters().isEmpty()
+            && routine.parameters().get(0).slot().name().equals(ExpressionChecker.RECEIVER);
+    return "("
+        + String.join(", ", types.subList(method ? Math.min(1, types.size()) : 0, types.size()))
+        + ")";
   }
 }

@@ -1,21 +1,21 @@
 package dev.vitrine.hlsl.check;
 
-import dev.vitrine.hlsl.syntax.Unsupported;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.ArrayList;
-import dev.vitrine.hlsl.syntax.QualifiedNames;
 import dev.vitrine.hlsl.source.HlslException;
 import dev.vitrine.hlsl.source.Position;
+import dev.vitrine.hlsl.syntax.QualifiedNames;
+import dev.vitrine.hlsl.syntax.Unsupported;
 import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.type.BuiltInTypes;
 import dev.vitrine.hlsl.type.Symbol;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The variables and types that are in scope, and the symbols that keep their names apart. */
 final class Scopes {
@@ -47,7 +47,11 @@ final class Scopes {
       return List.of(name.substring(QualifiedNames.SEPARATOR.length()));
     }
     List<String> names = new ArrayList<>();
-    for (String outer = qualifier; !outer.isEmpty(); outer = QualifiedNames.qualifier(outer.substring(0, outer.length() - QualifiedNames.SEPARATOR.length()))) {
+    for (String outer = qualifier;
+        !outer.isEmpty();
+        outer =
+            QualifiedNames.qualifier(
+                outer.substring(0, outer.length() - QualifiedNames.SEPARATOR.length()))) {
       names.add(outer + name);
     }
     names.add(name);
@@ -135,8 +139,9 @@ final class Scopes {
         return counter;
       }
     }
-    meanings(name).forEach(meaning -> Unsupported.refuse(unavailable.getOrDefault(meaning, ""), at));
- throw at.error("There is no variable named '" + name + "'.");
+    meanings(name)
+        .forEach(meaning -> Unsupported.refuse(unavailable.getOrDefault(meaning, ""), at));
+    throw at.error("There is no variable named '" + name + "'.");
   }
 
   @Nullable Type declaredType(String name) {

@@ -105,15 +105,19 @@ final class Selections {
 
   /** The variable that a place is a part of. */
   static Variable root(Expr place) {
-    return place instanceof Expr.Reference reference ? reference.variable() : root(place.operands().get(0));
+    return place instanceof Expr.Reference reference
+        ? reference.variable()
+        : root(place.operands().get(0));
   }
 
   /** Whether a struct is a variable that can be written to, or a part of one. */
   static boolean isWritable(Expr struct) {
     if (struct instanceof Expr.Reference reference) {
-      return reference.variable().storage() != Variable.Storage.UNIFORM && !reference.variable().slot().has("const");
+      return reference.variable().storage() != Variable.Storage.UNIFORM
+          && !reference.variable().slot().has("const");
     }
-    return (struct instanceof Expr.Field || struct instanceof Expr.Index) && isWritable(struct.operands().get(0));
+    return (struct instanceof Expr.Field || struct instanceof Expr.Index)
+        && isWritable(struct.operands().get(0));
   }
 
   static Expr writable(Expr target, Position at) {

@@ -1,6 +1,5 @@
 package dev.vitrine.hlsl.check;
 
-import java.util.function.Supplier;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Expression;
 import dev.vitrine.hlsl.syntax.Statement;
@@ -16,6 +15,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the body of one function. */
@@ -25,7 +25,7 @@ final class StatementChecker {
   private final ExpressionChecker expressions;
   private final VariableChecker variables;
   private final HeldResources held;
-private final Slot head;
+  private final Slot head;
   private int loops;
   private int switches;
   private boolean returns;
@@ -34,19 +34,21 @@ private final Slot head;
       Scopes scopes,
       Folder folder,
       ExpressionChecker expressions,
-      VariableChecker variables, HeldResources held, Slot head) {
+      VariableChecker variables,
+      HeldResources held,
+      Slot head) {
     this.scopes = scopes;
     this.folder = folder;
     this.expressions = expressions;
     this.variables = variables;
     this.held = held;
-this.head = head;
+    this.head = head;
   }
 
   List<Stmt> body(Statement.Block block) {
     List<Stmt> body = scoped(block);
     // A body that the preprocessor has emptied is a mistake only if it is reached.
- if (head.type() != Opaque.VOID && !body.isEmpty() && (!returns || Flow.reachesEnd(body))) {
+    if (head.type() != Opaque.VOID && !body.isEmpty() && (!returns || Flow.reachesEnd(body))) {
       throw head.position().error("Not every path through '" + head.name() + "' returns a value.");
     }
     return body;
@@ -70,7 +72,10 @@ this.head = head;
   }
 
   private static boolean branches(Statement statement) {
-    return statement instanceof Statement.If || statement instanceof Statement.For || statement instanceof Statement.DoWhile || statement instanceof Statement.Switch;
+    return statement instanceof Statement.If
+        || statement instanceof Statement.For
+        || statement instanceof Statement.DoWhile
+        || statement instanceof Statement.Switch;
   }
 
   /** A bare block melts into the one around it, since no two locals share a symbol. */

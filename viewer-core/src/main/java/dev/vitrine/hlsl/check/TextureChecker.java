@@ -58,7 +58,10 @@ final class TextureChecker {
         name, count, type.shape() == Shape.CUBE ? count : count + 1, arguments, at);
     return new Expr.Lookup(
         access.compares() ? Numeric.FLOAT : type.texel(),
-        access, type, variable(base), first == 0 ? null : sampler(arguments.get(0), access, name, at),
+        access,
+        type,
+        variable(base),
+        first == 0 ? null : sampler(arguments.get(0), access, name, at),
         operands(type, access, arguments.subList(first, count), at),
         arguments.size() > count ? offset(arguments.get(count), type, at) : null,
         at);
@@ -102,7 +105,7 @@ final class TextureChecker {
       throw at.error(name + " takes a " + type + ", not " + texture.type() + ".");
     }
     List<Expr> operands = operands(type, access, arguments.subList(1, arguments.size()), at);
- return new Expr.Lookup(type.texel(), access, type, variable(texture), null, operands, null, at);
+    return new Expr.Lookup(type.texel(), access, type, variable(texture), null, operands, null, at);
   }
 
   private static void requirePossible(TextureType type, Access access, String name, Position at) {
@@ -128,7 +131,8 @@ final class TextureChecker {
     };
   }
 
-  private static List<Expr> operands(TextureType type, Access access, List<Expr> arguments, Position at) {
+  private static List<Expr> operands(
+      TextureType type, Access access, List<Expr> arguments, Position at) {
     List<Expr> operands = new ArrayList<>();
     for (Numeric parameter : parameters(type, access)) {
       operands.add(Conversions.implicit(arguments.get(operands.size()), parameter, at));
@@ -145,8 +149,13 @@ final class TextureChecker {
   }
 
   private Expr.Constant offset(Expr argument, TextureType type, Position at) {
-    Expr converted = Conversions.implicit(argument, Numeric.of(Base.INT, type.axes() - type.missingAxes()), at);
- Expr.Constant offset = folder.require(type.oneRow() ? RowCoordinates.withY(converted, 0, at) : converted, "A texel offset", at);
+    Expr converted =
+        Conversions.implicit(argument, Numeric.of(Base.INT, type.axes() - type.missingAxes()), at);
+    Expr.Constant offset =
+        folder.require(
+            type.oneRow() ? RowCoordinates.withY(converted, 0, at) : converted,
+            "A texel offset",
+            at);
     for (double component : offset.components()) {
       if (component < LEAST_OFFSET || component > MOST_OFFSET) {
         throw at.error("A texel offset runs from " + LEAST_OFFSET + " to " + MOST_OFFSET + ".");
@@ -160,7 +169,14 @@ final class TextureChecker {
     int extents = type.extents() - type.missingAxes();
     boolean atLevel = arguments.size() == extents + 2;
     if (!atLevel && arguments.size() != extents) {
-      throw at.error("GetDimensions of " + type + " takes " + extents + " or " + (extents + 2) + " arguments.");
+      throw at.error(
+          "GetDimensions of "
+              + type
+              + " takes "
+              + extents
+              + " or "
+              + (extents + 2)
+              + " arguments.");
     }
     List<Expr> targets = new ArrayList<>();
     for (int i = atLevel ? 1 : 0; i < arguments.size(); i++) {

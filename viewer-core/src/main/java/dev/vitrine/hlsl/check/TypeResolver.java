@@ -1,6 +1,5 @@
 package dev.vitrine.hlsl.check;
 
-import java.util.function.BiConsumer;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Declaration;
 import dev.vitrine.hlsl.syntax.Declarator;
@@ -12,13 +11,13 @@ import dev.vitrine.hlsl.type.Base;
 import dev.vitrine.hlsl.type.Numeric;
 import dev.vitrine.hlsl.type.Slot;
 import dev.vitrine.hlsl.type.StructType;
-import dev.vitrine.hlsl.type.Symbol;
 import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** Turns types as they are written into types, declaring the structs among them. */
@@ -33,11 +32,15 @@ final class TypeResolver {
   private final Function<Expression, Expr> expressions;
   private final BiConsumer<StructType, List<Declaration.Routine>> methods;
 
-  TypeResolver(Scopes scopes, Folder folder, Function<Expression, Expr> expressions, BiConsumer<StructType, List<Declaration.Routine>> methods) {
+  TypeResolver(
+      Scopes scopes,
+      Folder folder,
+      Function<Expression, Expr> expressions,
+      BiConsumer<StructType, List<Declaration.Routine>> methods) {
     this.scopes = scopes;
     this.folder = folder;
     this.expressions = expressions;
- this.methods = methods;
+    this.methods = methods;
   }
 
   Type resolve(TypeSyntax syntax) {
@@ -110,11 +113,8 @@ final class TypeResolver {
   }
 
   static Slot slot(String name, Declaration.Variables variables, Declarator declarator, Type type) {
- return new Slot(name,
-        type,
-        variables.modifiers(),
-        declarator.semantic(),
-        declarator.position());
+    return new Slot(
+        name, type, variables.modifiers(), declarator.semantic(), declarator.position());
   }
 
   private StructType struct(TypeSyntax.Struct syntax) {
@@ -133,13 +133,16 @@ final class TypeResolver {
         if (declarator.initializer() != null || member.modifiers().contains("static")) {
           throw at.error("A field cannot be static or have an initial value.");
         }
-        if (fields.put(declarator.name(), slot(declarator.name(), member, declarator, type)) != null) {
+        if (fields.put(declarator.name(), slot(declarator.name(), member, declarator, type))
+            != null) {
           throw Scopes.declaredTwice(declarator.name(), at);
         }
       }
     }
     String name = scopes.qualified(syntax.name(), syntax.position());
-    StructType struct = new StructType(scopes.globalSymbol(name), new ArrayList<>(fields.values()), syntax.position());
+    StructType struct =
+        new StructType(
+            scopes.globalSymbol(name), new ArrayList<>(fields.values()), syntax.position());
     if (!syntax.name().equals("struct")) {
       scopes.declare(name, struct, syntax.position());
     }

@@ -1,7 +1,5 @@
 package dev.vitrine.hlsl.check;
 
-import dev.vitrine.hlsl.type.StructType;
-import java.util.Map;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Declaration.Variables;
 import dev.vitrine.hlsl.syntax.Declarator;
@@ -14,10 +12,12 @@ import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.tree.Variable.Storage;
 import dev.vitrine.hlsl.type.Numeric;
 import dev.vitrine.hlsl.type.Slot;
+import dev.vitrine.hlsl.type.StructType;
 import dev.vitrine.hlsl.type.Symbol;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class VariableChecker {
   private final Folder folder;
   private final ExpressionChecker expressions;
   private final TypeResolver types;
- private final HeldResources held;
+  private final HeldResources held;
   private final List<Unit.Member> uniforms = new ArrayList<>();
   private final List<Variable> statics = new ArrayList<>();
   private final List<Unit.Resource> resources = new ArrayList<>();
@@ -38,7 +38,7 @@ final class VariableChecker {
     this.folder = folder;
     this.expressions = expressions;
     this.types = expressions.types();
- this.held = held;
+    this.held = held;
   }
 
   Unit unit(List<Unit.Definition> definitions) {
@@ -121,7 +121,10 @@ final class VariableChecker {
     if (!declarator.state().isEmpty() && !type.isResource()) {
       throw at.error("Only a sampler has settings in braces. An initial value follows '='.");
     }
-    return new Declared(declarator, TypeResolver.slot(scopes.qualified(declarator.name(), at), variables, declarator, type), value);
+    return new Declared(
+        declarator,
+        TypeResolver.slot(scopes.qualified(declarator.name(), at), variables, declarator, type),
+        value);
   }
 
   private void global(Declared declared, BufferLayout buffer) {
@@ -137,10 +140,15 @@ final class VariableChecker {
     Expr value = declared.value();
     Variable variable;
     if (slot.has("static") || slot.type().size() == 0) {
-      variable = new Variable(symbol, slot, Storage.STATIC, value == null ? null : folder.fold(value, at));
+      variable =
+          new Variable(symbol, slot, Storage.STATIC, value == null ? null : folder.fold(value, at));
       statics.add(variable);
     } else {
-      Expr fallback = value == null ? null : folder.require(value, "A global without 'static' is a uniform, and its default", at);
+      Expr fallback =
+          value == null
+              ? null
+              : folder.require(
+                  value, "A global without 'static' is a uniform, and its default", at);
       variable = new Variable(symbol, slot, Storage.UNIFORM, fallback);
       uniforms.add(buffer.place(variable, declared.syntax().packOffset()));
     }
@@ -148,7 +156,8 @@ final class VariableChecker {
     if (slot.has("static") || value != null) {
       held.initialize(variable, value);
     } else {
-      held.declare(variable, Storage.RESOURCE, scopes::globalSymbol).forEach(member -> resources.add(new Unit.Resource(member, Map.of())));
+      held.declare(variable, Storage.RESOURCE, scopes::globalSymbol)
+          .forEach(member -> resources.add(new Unit.Resource(member, Map.of())));
     }
   }
 

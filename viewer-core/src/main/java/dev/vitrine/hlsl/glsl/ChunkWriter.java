@@ -1,22 +1,21 @@
 package dev.vitrine.hlsl.glsl;
 
-import dev.vitrine.hlsl.output.Texture;
-import java.util.function.Function;
-import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.Chunk;
 import dev.vitrine.hlsl.output.Functions;
 import dev.vitrine.hlsl.output.Stage;
+import dev.vitrine.hlsl.output.Texture;
+import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.TextureUse;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Expr;
 import dev.vitrine.hlsl.tree.Routine;
 import dev.vitrine.hlsl.tree.Unit;
 import dev.vitrine.hlsl.tree.Variable;
-import dev.vitrine.hlsl.type.TextureType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Writes all that a stage's entry reaches, in an order in which GLSL finds each name declared. */
 final class ChunkWriter {
@@ -32,7 +31,12 @@ final class ChunkWriter {
   private final Map<Variable, Code> initialValues = new HashMap<>();
 
   ChunkWriter(
-      Unit unit, Reflection reflection, UniformSupplies uniforms, Function<Texture, TextureSupply> textures, Stage stage, Position start) {
+      Unit unit,
+      Reflection reflection,
+      UniformSupplies uniforms,
+      Function<Texture, TextureSupply> textures,
+      Stage stage,
+      Position start) {
     this.unit = unit;
     this.reflection = reflection;
     this.uniforms = uniforms;
@@ -42,7 +46,14 @@ final class ChunkWriter {
     this.helpers = new Helpers(types, progress);
     this.constructors = new Constructors(types, helpers);
     this.expressions =
-        new ExpressionWriter(progress, reach, uniforms, pair -> textures.apply(reflection.use(pair).texture()), types, helpers, constructors);
+        new ExpressionWriter(
+            progress,
+            reach,
+            uniforms,
+            pair -> textures.apply(reflection.use(pair).texture()),
+            types,
+            helpers,
+            constructors);
   }
 
   Reach reach() {

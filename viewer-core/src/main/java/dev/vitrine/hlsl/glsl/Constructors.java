@@ -136,7 +136,7 @@ final class Constructors {
 
     Dealer(List<Code> parts) {
       this.parts = new ArrayDeque<>(parts);
- this.parts.removeIf(part -> part.type().size() == 0);
+      this.parts.removeIf(part -> part.type().size() == 0);
     }
 
     Code deal(Type type) {
@@ -181,8 +181,8 @@ final class Constructors {
           (whole.isRepeatable() ? whole : Helpers.parameter(0, whole.type())).members();
       for (int i = members.size() - 1; i >= 0; i--) {
         if (members.get(i).type().size() > 0) {
- parts.addFirst(members.get(i)); 
-}
+          parts.addFirst(members.get(i));
+        }
       }
     }
   }

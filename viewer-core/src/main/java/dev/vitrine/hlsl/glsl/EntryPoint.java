@@ -83,7 +83,8 @@ final class EntryPoint {
   /** After this the outputs can be read. */
   void call(Lines lines, ChunkWriter chunk) {
     Type type = definition.head().type();
-    Code call = Code.call(type, chunk.reach().function(definition.routine(), List.of(), false), arguments);
+    Code call =
+        Code.call(type, chunk.reach().function(definition.routine(), List.of(), false), arguments);
     String store =
         type == Opaque.VOID ? "" : chunk.types().name(type) + " " + result().text() + " = ";
     lines.add(store + call.text() + ";", position());

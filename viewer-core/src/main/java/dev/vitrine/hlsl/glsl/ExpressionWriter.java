@@ -1,9 +1,6 @@
 package dev.vitrine.hlsl.glsl;
 
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.hlsl.output.TextureSupply;
-import dev.vitrine.hlsl.type.TextureType;
-import java.util.function.Function;
 import dev.vitrine.hlsl.token.Operator;
 import dev.vitrine.hlsl.tree.Direction;
 import dev.vitrine.hlsl.tree.Expr;
@@ -11,11 +8,14 @@ import dev.vitrine.hlsl.tree.Intrinsic;
 import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.type.ArrayType;
 import dev.vitrine.hlsl.type.Numeric;
+import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes typed expressions as GLSL, and notes what they reach. */
 final class ExpressionWriter {
@@ -23,8 +23,8 @@ final class ExpressionWriter {
   private final Reach reach;
   private final UniformSupplies uniforms;
   private final Function<Reach.Pair, TextureSupply> textureSupplies;
- private final GlslTypes types;
- private final Helpers helpers;
+  private final GlslTypes types;
+  private final Helpers helpers;
   private final Constructors constructors;
   private final Operators operators;
   private final Stores stores;
@@ -37,14 +37,16 @@ final class ExpressionWriter {
   ExpressionWriter(
       Progress progress,
       Reach reach,
-      UniformSupplies uniforms, Function<Reach.Pair, TextureSupply> textureSupplies, GlslTypes types,
+      UniformSupplies uniforms,
+      Function<Reach.Pair, TextureSupply> textureSupplies,
+      GlslTypes types,
       Helpers helpers,
       Constructors constructors) {
     this.progress = progress;
     this.reach = reach;
     this.uniforms = uniforms;
- this.textureSupplies = textureSupplies;
- this.types = types;
+    this.textureSupplies = textureSupplies;
+    this.types = types;
     this.helpers = helpers;
     this.constructors = constructors;
     this.operators = new Operators(helpers);
@@ -80,7 +82,7 @@ final class ExpressionWriter {
     }
     if (expression instanceof Expr.Index index) {
       return element(index);
- }
+    }
     if (expression instanceof Expr.Convert conversion) {
       return constructors.convert(write(conversion.base()), conversion.type());
     }
@@ -147,7 +149,10 @@ final class ExpressionWriter {
       Code struct = uniform(field.base());
       return struct == null ? null : struct.field(field.field());
     }
-    return expression instanceof Expr.Reference reference && reference.variable().storage() == Variable.Storage.UNIFORM ? variable(reference.variable()) : null;
+    return expression instanceof Expr.Reference reference
+            && reference.variable().storage() == Variable.Storage.UNIFORM
+        ? variable(reference.variable())
+        : null;
   }
 
   private Code element(Expr.Index index) {
@@ -158,7 +163,9 @@ final class ExpressionWriter {
     }
     Code base = write(index.base());
     String subscript = write(index.index()).bare();
-    return base.type() instanceof ArrayType ? base.element(subscript) : new Code(index.type(), base.text() + "[" + subscript + "]");
+    return base.type() instanceof ArrayType
+        ? base.element(subscript)
+        : new Code(index.type(), base.text() + "[" + subscript + "]");
   }
 
   private Code swizzle(Expr.Swizzle swizzle) {
@@ -212,10 +219,15 @@ final class ExpressionWriter {
         given.add(resource(((Expr.Reference) operand).variable()));
       } else {
         Variable parameter = call.routine().parameters().get(i);
-        arguments.add(argument(call.onCopy() && i == 0 ? Direction.IN : parameter.direction(), parameter.type(), operand));
+        arguments.add(
+            argument(
+                call.onCopy() && i == 0 ? Direction.IN : parameter.direction(),
+                parameter.type(),
+                operand));
       }
     }
-    return stores.call(call.type(), reach.function(call.routine(), given, call.onCopy()), arguments);
+    return stores.call(
+        call.type(), reach.function(call.routine(), given, call.onCopy()), arguments);
   }
 
   private Code builtIn(Expr.BuiltIn call) {
@@ -239,13 +251,21 @@ final class ExpressionWriter {
       reach.requirePixelStage(
           "This way of sampling", " Give the level, as SampleLevel does.", lookup.position());
     }
-    Reach.Pair pair = new Reach.Pair(lookup.kind(), global(lookup.texture()), lookup.sampler() == null ? null : global(lookup.sampler()));
+    Reach.Pair pair =
+        new Reach.Pair(
+            lookup.kind(),
+            global(lookup.texture()),
+            lookup.sampler() == null ? null : global(lookup.sampler()));
     TextureSupply supply = textureSupplies.apply(pair);
     List<Code> operands = writeAll(lookup.operands());
     if (supply instanceof TextureSupply.Computed computed) {
       return textures.compute(lookup, computed.function(), operands);
     }
-    return textures.lookup(lookup, reach.sampler(pair), operands, supply instanceof TextureSupply.Converted converted ? converted.function() : null);
+    return textures.lookup(
+        lookup,
+        reach.sampler(pair),
+        operands,
+        supply instanceof TextureSupply.Converted converted ? converted.function() : null);
   }
 
   private Code measure(Expr.Measure measure) {
@@ -256,15 +276,25 @@ final class ExpressionWriter {
       arguments.add(argument(Direction.OUT, Numeric.INT, target));
       directions.add(Direction.OUT);
     }
-    Reach.Pair pair = new Reach.Pair((TextureType) measure.texture().type(), global(measure.texture()), null);
-    Code sampler = textureSupplies.apply(pair) instanceof TextureSupply.Computed ? null : reach.sampler(pair);
-    return stores.call(arguments, passed -> textures.measure(pair.kind(), sampler, passed, directions));
+    Reach.Pair pair =
+        new Reach.Pair((TextureType) measure.texture().type(), global(measure.texture()), null);
+    Code sampler =
+        textureSupplies.apply(pair) instanceof TextureSupply.Computed ? null : reach.sampler(pair);
+    return stores.call(
+        arguments, passed -> textures.measure(pair.kind(), sampler, passed, directions));
   }
 
   private Variable global(Variable variable) {
     Variable resource = resource(variable);
     if (resource.storage() != Variable.Storage.RESOURCE) {
-      throw progress.position().error("'" + resource.slot().name() + "' is used here, but has not been given a " + resource.type() + ".");
+      throw progress
+          .position()
+          .error(
+              "'"
+                  + resource.slot().name()
+                  + "' is used here, but has not been given a "
+                  + resource.type()
+                  + ".");
     }
     return resource;
   }

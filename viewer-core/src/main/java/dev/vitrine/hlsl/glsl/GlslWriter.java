@@ -1,12 +1,12 @@
 package dev.vitrine.hlsl.glsl;
 
-import dev.vitrine.hlsl.output.Texture;
-import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.Chunk;
 import dev.vitrine.hlsl.output.Functions;
 import dev.vitrine.hlsl.output.Pass;
 import dev.vitrine.hlsl.output.Stage;
 import dev.vitrine.hlsl.output.Supply;
+import dev.vitrine.hlsl.output.Texture;
+import dev.vitrine.hlsl.output.TextureSupply;
 import dev.vitrine.hlsl.output.Uniform;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Unit;
@@ -25,12 +25,16 @@ public final class GlslWriter {
   private final Reflection reflection;
   private final UniformSupplies uniforms;
   private final Function<Texture, TextureSupply> textures;
-private final Position start;
+  private final Position start;
 
   /** What has no place of its own, such as a missing function, is reported at {@code start}. */
   public GlslWriter(
-      Unit unit, Reflection reflection, Function<Uniform, Supply> supplies, Function<Texture, TextureSupply> textures, Position start) {
- this.textures = textures;
+      Unit unit,
+      Reflection reflection,
+      Function<Uniform, Supply> supplies,
+      Function<Texture, TextureSupply> textures,
+      Position start) {
+    this.textures = textures;
     this.unit = unit;
     this.reflection = reflection;
     this.uniforms = new UniformSupplies(reflection, supplies);

@@ -24,8 +24,15 @@ final class Names {
     String name = symbol.name();
     String homonym = symbol.homonym() == 0 ? "" : Integer.toString(symbol.homonym());
     boolean qualified = name.contains(":") || name.contains(".");
-    if (qualified || name.isEmpty() || name.startsWith("_") || name.endsWith("_") || name.contains("__")) {
-      return "h0" + homonym + "_U" + name.replace("U", "U1").replace("_", "U0").replace("::", "U2").replace(".", "U3");
+    if (qualified
+        || name.isEmpty()
+        || name.startsWith("_")
+        || name.endsWith("_")
+        || name.contains("__")) {
+      return "h0"
+          + homonym
+          + "_U"
+          + name.replace("U", "U1").replace("_", "U0").replace("::", "U2").replace(".", "U3");
     }
     return "h" + homonym + "_" + name;
   }

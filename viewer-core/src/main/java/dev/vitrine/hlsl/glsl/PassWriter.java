@@ -22,8 +22,12 @@ final class PassWriter {
   private static final Code POSITION = new Code(FLOAT4, "hlsl_position");
   private static final String CLIP_DISTANCE = "SV_CLIPDISTANCE";
 
-  /** System values that an output may carry to the pixel shader, and that steer nothing: a draw has one target, for one view. */
-  private static final List<String> CARRIED = List.of("SV_INSTANCEID", "SV_RENDERTARGETARRAYINDEX", "SV_VIEWPORTARRAYINDEX");
+  /**
+   * System values that an output may carry to the pixel shader, and that steer nothing: a draw has
+   * one target, for one view.
+   */
+  private static final List<String> CARRIED =
+      List.of("SV_INSTANCEID", "SV_RENDERTARGETARRAYINDEX", "SV_VIEWPORTARRAYINDEX");
 
   private static final Code FIRST_VIEW = new Code(Numeric.INT, "0");
 
@@ -105,9 +109,9 @@ final class PassWriter {
       return new Code(Numeric.INT, port.is("SV_VERTEXID") ? "gl_VertexID" : "gl_InstanceID");
     }
     if (port.is("SV_VIEWID")) {
- return FIRST_VIEW;
- }
- if (port.isSystemValue() && !port.is("SV_POSITION")) {
+      return FIRST_VIEW;
+    }
+    if (port.isSystemValue() && !port.is("SV_POSITION")) {
       throw port.unsupported("a vertex shader's input");
     }
     Code parameter = new Code(port.type(), "hlsl_input" + inputs.size());
@@ -175,7 +179,7 @@ final class PassWriter {
           new Code(FLOAT4, "vec4(gl_FragCoord.x, " + y + ", gl_FragCoord.z, 1.0 / gl_FragCoord.w)");
       case "VPOS" -> new Code(FLOAT4, "floor(vec4(gl_FragCoord.x, " + y + ", 0.0, 0.0))");
       case "SV_VIEWID" -> FIRST_VIEW;
- case "SV_ISFRONTFACE" -> new Code(Numeric.BOOL, "gl_FrontFacing");
+      case "SV_ISFRONTFACE" -> new Code(Numeric.BOOL, "gl_FrontFacing");
       case "VFACE" -> new Code(Numeric.FLOAT, "(gl_FrontFacing ? 1.0 : -1.0)");
       default -> null;
     };

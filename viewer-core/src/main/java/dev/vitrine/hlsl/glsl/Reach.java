@@ -1,8 +1,5 @@
 package dev.vitrine.hlsl.glsl;
 
-import dev.vitrine.hlsl.type.TextureType;
-import java.util.LinkedHashMap;
-import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.hlsl.output.Stage;
@@ -11,11 +8,13 @@ import dev.vitrine.hlsl.tree.Routine;
 import dev.vitrine.hlsl.tree.Unit;
 import dev.vitrine.hlsl.tree.Unit.Definition;
 import dev.vitrine.hlsl.tree.Variable;
+import dev.vitrine.hlsl.type.TextureType;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,10 +42,11 @@ final class Reach {
 
   /**
    * GLSL cannot pass a texture apart from its sampler, so a function is written once for each set
-   * of global resources that it is called with. A method is written once more to work on a copy of its struct.
- */
+   * of global resources that it is called with. A method is written once more to work on a copy of
+   * its struct.
+   */
   String function(Routine routine, List<Variable> resources, boolean onCopy) {
- Key key = new Key(routine, resources, onCopy);
+    Key key = new Key(routine, resources, onCopy);
     Instance instance = instances.get(key);
     if (instance == null) {
       if (instances.size() == MOST_INSTANCES) {
@@ -61,7 +61,9 @@ final class Reach {
       instance =
           new Instance(
               prefix + Names.of(routine.symbol()),
-              requireNonNull(definitions.get(routine)), resources, onCopy);
+              requireNonNull(definitions.get(routine)),
+              resources,
+              onCopy);
       instances.put(key, instance);
       unwrittenFunctions.add(instance);
     }
@@ -77,9 +79,19 @@ final class Reach {
   Code sampler(Pair pair) {
     String name = Names.combined(pair.texture(), pair.sampler());
     Pair first = pairs.computeIfAbsent(name, key -> pair);
-    TextureType known = pair.texture().type() instanceof TextureType declared ? declared : first.kind();
+    TextureType known =
+        pair.texture().type() instanceof TextureType declared ? declared : first.kind();
     if (known.shape() != pair.kind().shape()) {
-      throw progress.position().error("'" + pair.texture().slot().name() + "' is read as a " + pair.kind() + " here, and is a " + known + " elsewhere.");
+      throw progress
+          .position()
+          .error(
+              "'"
+                  + pair.texture().slot().name()
+                  + "' is read as a "
+                  + pair.kind()
+                  + " here, and is a "
+                  + known
+                  + " elsewhere.");
     }
     return new Code(pair.kind(), name);
   }
@@ -109,7 +121,7 @@ final class Reach {
   }
 
   Collection<Pair> pairs() {
- return pairs.values();
+    return pairs.values();
   }
 
   boolean discards() {

@@ -1,7 +1,5 @@
 package dev.vitrine.hlsl.glsl;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.hlsl.output.Sampler;
 import dev.vitrine.hlsl.output.Texture;
 import dev.vitrine.hlsl.output.TextureUse;
@@ -42,10 +40,7 @@ public final class Reflection {
       Slot slot = variable.slot();
       budget.spend(slot.type().size(), slot.position());
       Leaves leaves = new Leaves(member);
-      leaves.add(
-          slot.name(),
-          new Code(slot.type(), Names.of(variable)),
-          slot, member.offset());
+      leaves.add(slot.name(), new Code(slot.type(), Names.of(variable)), slot, member.offset());
       uniforms.put(variable, leaves.found);
     }
     for (Unit.Resource resource : unit.resources()) {
@@ -55,7 +50,9 @@ public final class Reflection {
       }
       if (!(slot.type() instanceof TextureType) || !resource.state().isEmpty()) {
         boolean comparison = slot.type() == Opaque.COMPARISON_SAMPLER;
-        samplers.put(resource.variable(), new Sampler(slot.name(), comparison, resource.state(), slot.position()));
+        samplers.put(
+            resource.variable(),
+            new Sampler(slot.name(), comparison, resource.state(), slot.position()));
       }
     }
   }
@@ -86,7 +83,8 @@ public final class Reflection {
   }
 
   private static Texture texture(Slot slot, TextureType type) {
-    return new Texture(slot.name(), type.shape(), type.texel().base().stored().toString(), slot.position());
+    return new Texture(
+        slot.name(), type.shape(), type.texel().base().stored().toString(), slot.position());
   }
 
   static ValueType describe(Numeric type) {
@@ -124,16 +122,12 @@ public final class Reflection {
       } else {
         int stride = Packing.roundUp(Packing.bytes(array.element(), slot.isRowMajor()));
         for (int i = 0; i < array.length(); i++) {
-          add(
-              name + "[" + i + "]",
-              glsl.element(Integer.toString(i)),
-              slot, offset + i * stride);
+          add(name + "[" + i + "]", glsl.element(Integer.toString(i)), slot, offset + i * stride);
         }
       }
     }
 
-    private void leaf(
-        String name, Code glsl, Numeric type, int length, Slot slot, int offset) {
+    private void leaf(String name, Code glsl, Numeric type, int length, Slot slot, int offset) {
       List<Double> initializer = new ArrayList<>();
       if (member.variable().initializer() instanceof Expr.Constant constant) {
         for (int i = 0; i < glsl.type().size(); i++) {
@@ -147,7 +141,12 @@ public final class Reflection {
               glsl.text(),
               member.buffer(),
               describe(type),
-              length, slot.isRowMajor(), offset, initializer, position, slot.position()));
+              length,
+              slot.isRowMajor(),
+              offset,
+              initializer,
+              position,
+              slot.position()));
     }
   }
 }

@@ -1,12 +1,12 @@
 package dev.vitrine.hlsl.glsl;
 
-import dev.vitrine.hlsl.type.Opaque;
-import dev.vitrine.hlsl.tree.Direction;
 import dev.vitrine.hlsl.source.Position;
+import dev.vitrine.hlsl.tree.Direction;
 import dev.vitrine.hlsl.tree.Expr;
 import dev.vitrine.hlsl.tree.Stmt;
 import dev.vitrine.hlsl.tree.Variable;
 import dev.vitrine.hlsl.type.Numeric;
+import dev.vitrine.hlsl.type.Opaque;
 import dev.vitrine.hlsl.type.Slot;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -40,8 +40,9 @@ final class StatementWriter {
       if (parameter.type().isResource()) {
         expressions.bind(parameter, resources.next());
       } else {
-        Direction direction = instance.onCopy() && parameters.isEmpty() ? Direction.IN : parameter.direction();
- parameters.add(types.parameter(direction, new Code(parameter.type(), Names.of(parameter))));
+        Direction direction =
+            instance.onCopy() && parameters.isEmpty() ? Direction.IN : parameter.direction();
+        parameters.add(types.parameter(direction, new Code(parameter.type(), Names.of(parameter))));
       }
     }
     String signature =

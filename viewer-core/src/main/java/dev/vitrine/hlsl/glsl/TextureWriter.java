@@ -1,7 +1,5 @@
 package dev.vitrine.hlsl.glsl;
 
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.hlsl.output.Texture.Shape;
 import dev.vitrine.hlsl.tree.Access;
 import dev.vitrine.hlsl.tree.Direction;
@@ -12,6 +10,8 @@ import dev.vitrine.hlsl.type.Opaque;
 import dev.vitrine.hlsl.type.TextureType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Writes reads of textures, given the GLSL sampler that stands for a texture and its sampler. */
 final class TextureWriter {
@@ -37,7 +37,7 @@ final class TextureWriter {
   }
 
   /** A comparison gives no colour, so it does not pass through the conversion. */
- Code lookup(Expr.Lookup lookup, Code sampler, List<Code> operands, @Nullable String conversion) {
+  Code lookup(Expr.Lookup lookup, Code sampler, List<Code> operands, @Nullable String conversion) {
     Code texel =
         switch (lookup.access()) {
           case SAMPLE, BIAS, LEVEL, GRADIENT -> read(lookup, sampler, operands);
@@ -45,21 +45,41 @@ final class TextureWriter {
           default ->
               helpers.once("read", operands, p -> read(lookup, sampler, unpack(lookup, p.get(0))));
         };
-    Code color = conversion == null || !texel.type().equals(FLOAT4) ? texel : Code.call(FLOAT4, conversion, texel);
+    Code color =
+        conversion == null || !texel.type().equals(FLOAT4)
+            ? texel
+            : Code.call(FLOAT4, conversion, texel);
     return color.first(lookup.type().size()).as(lookup.type());
   }
 
   /** Calls the function that stands for a texture, with the place and the level if one is given. */
   Code compute(Expr.Lookup lookup, String function, List<Code> operands) {
-    Code texel = helpers.once("compute", operands, p -> {
-      boolean packed = lookup.access().compareTo(Access.LOAD) >= 0;
-      List<Code> parts = packed ? unpack(lookup, p.get(0)) : p;
-      boolean levelled = List.of(Access.LEVEL, Access.PACKED_LEVEL, Access.LOAD).contains(lookup.access());
-      String place = "vec3(" + parts.get(0).text() + (lookup.kind().coordinates() == 2 ? ", 0.0)" : ")");
-      return new Code(FLOAT4, function + "(" + place + ", " + (levelled ? "float(" + parts.get(1).bare() + ")" : "0.0") + ")");
-    });
+    Code texel =
+        helpers.once(
+            "compute",
+            operands,
+            p -> {
+              boolean packed = lookup.access().compareTo(Access.LOAD) >= 0;
+              List<Code> parts = packed ? unpack(lookup, p.get(0)) : p;
+              boolean levelled =
+                  List.of(Access.LEVEL, Access.PACKED_LEVEL, Access.LOAD).contains(lookup.access());
+              String place =
+                  "vec3("
+                      + parts.get(0).text()
+                      + (lookup.kind().coordinates() == 2 ? ", 0.0)" : ")");
+              return new Code(
+                  FLOAT4,
+                  function
+                      + "("
+                      + place
+                      + ", "
+                      + (levelled ? "float(" + parts.get(1).bare() + ")" : "0.0")
+                      + ")");
+            });
     Code part = texel.first(lookup.type().size());
-    return lookup.type().base().isReal() ? part.as(lookup.type()) : Code.call(lookup.type(), GlslTypes.numeric(lookup.type()), part);
+    return lookup.type().base().isReal()
+        ? part.as(lookup.type())
+        : Code.call(lookup.type(), GlslTypes.numeric(lookup.type()), part);
   }
 
   /** Takes the level, bias or divisor out of the coordinates' last component. */
@@ -130,19 +150,26 @@ final class TextureWriter {
    * WebGL cannot count a texture's levels, so that answer is the length of a whole chain.
    *
    * @param sampler null for a texture that is computed, and so has one texel
- * @param arguments the level, and then the places for the answers
+   * @param arguments the level, and then the places for the answers
    */
-  Code measure(TextureType type, @Nullable Code sampler, List<Code> arguments, List<Direction> directions) {
+  Code measure(
+      TextureType type, @Nullable Code sampler, List<Code> arguments, List<Direction> directions) {
     Code size = new Code(Numeric.vector(Base.INT, type.extents()), "size");
-    UnaryOperator<String> sizeAt = level -> sampler == null ? Literals.filled(size.numeric(), 1).text() : "textureSize(" + sampler.text() + ", " + level + ")";
+    UnaryOperator<String> sizeAt =
+        level ->
+            sampler == null
+                ? Literals.filled(size.numeric(), 1).text()
+                : "textureSize(" + sampler.text() + ", " + level + ")";
     int extents = type.extents() - type.missingAxes();
     List<String> body = new ArrayList<>();
     body.add(GlslTypes.numeric(size.numeric()) + " size = " + sizeAt.apply("p0") + ";");
     for (int i = 0; i < extents; i++) {
-      body.add("p" + (i + 1) + " = " + size.component(i == 0 ? 0 : i + type.missingAxes()).text() + ";");
+      body.add(
+          "p" + (i + 1) + " = " + size.component(i == 0 ? 0 : i + type.missingAxes()).text() + ";");
     }
     if (arguments.size() > extents + 1) {
-      String longest = type.shape() == Shape.VOLUME ? "max(max(size.x, size.y), size.z)" : "max(size.x, size.y)";
+      String longest =
+          type.shape() == Shape.VOLUME ? "max(max(size.x, size.y), size.z)" : "max(size.x, size.y)";
       body.add("size = " + sizeAt.apply("0") + ";");
       body.add("p" + (extents + 1) + " = int(log2(float(" + longest + ") + 0.5)) + 1;");
     }

@@ -1,25 +1,26 @@
 package dev.vitrine.hlsl.glsl;
 
-import dev.vitrine.hlsl.type.Type;
-import dev.vitrine.hlsl.type.ArrayType;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Collections;
-import java.util.Set;
 import dev.vitrine.hlsl.output.Supply;
 import dev.vitrine.hlsl.output.Uniform;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.tree.Variable;
+import dev.vitrine.hlsl.type.ArrayType;
+import dev.vitrine.hlsl.type.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Where each uniform comes from, as the caller has chosen. */
 final class UniformSupplies {
   private final Map<Variable, List<Uniform>> uniforms;
+
   /** What no block supplies, by the GLSL that would name the variable or the field. */
   private final Map<String, Supply> computed = new HashMap<>();
 
@@ -52,7 +53,13 @@ final class UniformSupplies {
           mixed.add(name.substring(0, dot));
         }
       } else {
-        throw leaf.position().error("'" + variable.slot().name() + "' is a " + variable.type() + ", which only a constant buffer can supply.");
+        throw leaf.position()
+            .error(
+                "'"
+                    + variable.slot().name()
+                    + "' is a "
+                    + variable.type()
+                    + ", which only a constant buffer can supply.");
       }
     }
     if (block != null) {
@@ -72,7 +79,8 @@ final class UniformSupplies {
     }
     Code element = anyElement(uniform, constructors);
     if (element != null) {
-      return Code.call(type, types.name(type), Collections.nCopies(((ArrayType) type).length(), element));
+      return Code.call(
+          type, types.name(type), Collections.nCopies(((ArrayType) type).length(), element));
     }
     if (!mixed.contains(uniform.text())) {
       return uniform;

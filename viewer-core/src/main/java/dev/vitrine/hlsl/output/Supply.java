@@ -1,6 +1,9 @@
 package dev.vitrine.hlsl.output;
 
-/** Where the GLSL gets a uniform from. Each field of a struct is asked for, but the first decides for an array of them. */
+/**
+ * Where the GLSL gets a uniform from. Each field of a struct is asked for, but the first decides
+ * for an array of them.
+ */
 public sealed interface Supply {
   /**
    * A member of the std140 block of this name, which has no instance name. A stage that reads any

@@ -26,4 +26,5 @@ public record Uniform(
     boolean rowMajor,
     int offset,
     List<Double> initializer,
-    Position position, Position fieldPosition) {}
+    Position position,
+    Position fieldPosition) {}

@@ -13,7 +13,8 @@ public sealed interface Declaration {
 
   record Buffer(String name, List<Variables> members) implements Declaration {}
 
-  record Namespace(Position position, String name, List<Declaration> members) implements Declaration {}
+  record Namespace(Position position, String name, List<Declaration> members)
+      implements Declaration {}
 
   /** A resource of a type that WebGL 2 lacks. It does no harm until it is used. */
   record Unavailable(Position position, String name, String type) implements Declaration {}

@@ -20,7 +20,8 @@ public final class Parser {
     Vocabulary vocabulary = new Vocabulary();
     ExpressionParser expressions = new ExpressionParser(tokens, vocabulary, nesting);
     this.tokens = tokens;
-    this.variables = new VariableParser(tokens, vocabulary, nesting, expressions, this::functionOrVariables);
+    this.variables =
+        new VariableParser(tokens, vocabulary, nesting, expressions, this::functionOrVariables);
     this.statements = new StatementParser(tokens, nesting, expressions, variables);
   }
 
@@ -28,7 +29,8 @@ public final class Parser {
     if (tokens.isEmpty()) {
       return List.of();
     }
-    Cursor cursor = new Cursor(QualifiedNames.joined(tokens), tokens.get(tokens.size() - 1).position());
+    Cursor cursor =
+        new Cursor(QualifiedNames.joined(tokens), tokens.get(tokens.size() - 1).position());
     Parser parser = new Parser(cursor);
     List<Declaration> declarations = new ArrayList<>();
     while (!cursor.atEnd()) {
@@ -68,7 +70,9 @@ public final class Parser {
     if (tokens.at("ConstantBuffer") && tokens.peek(1).is("<")) {
       return bufferOfStruct();
     }
-    return Unsupported.isInput(tokens.peek().text()) && !variables.atType() ? unavailable() : functionOrVariables();
+    return Unsupported.isInput(tokens.peek().text()) && !variables.atType()
+        ? unavailable()
+        : functionOrVariables();
   }
 
   /** {@code ConstantBuffer<T> name} is a buffer whose one member has that type and name. */
@@ -120,7 +124,7 @@ public final class Parser {
     Token name = Vocabulary.name(tokens);
     List<Variables> parameters = parameters();
     tokens.accept("const");
- String semantic = tokens.accept(":") ? variables.semantic().text() : "";
+    String semantic = tokens.accept(":") ? variables.semantic().text() : "";
     Declarator declarator =
         new Declarator(
             name.position(), name.text(), List.of(), semantic, Declarator.UNPLACED, null, Map.of());

@@ -1,10 +1,11 @@
 package dev.vitrine.hlsl.syntax;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.token.Lexer;
 import dev.vitrine.hlsl.token.Token;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Names such as {@code Colors::Green}, which the parser reads as single words. */
 public final class QualifiedNames {
   public static final String SEPARATOR = "::";
@@ -33,7 +34,10 @@ public final class QualifiedNames {
   /** The qualifier is empty, or ends with the separator. */
   public static String within(String qualifier, String name, Position at) {
     if (qualifier.length() + name.length() > Lexer.LONGEST_WORD) {
-      throw at.error("A name may have at most " + Lexer.LONGEST_WORD + " characters, counting its namespaces.");
+      throw at.error(
+          "A name may have at most "
+              + Lexer.LONGEST_WORD
+              + " characters, counting its namespaces.");
     }
     return qualifier + name;
   }

@@ -12,6 +12,10 @@ public sealed interface TypeSyntax {
   record Named(Position position, String name, @Nullable TypeSyntax element, List<Expression> sizes)
       implements TypeSyntax {}
 
-  record Struct(Position position, String name, List<Declaration.Variables> members, List<Declaration.Routine> methods)
+  record Struct(
+      Position position,
+      String name,
+      List<Declaration.Variables> members,
+      List<Declaration.Routine> methods)
       implements TypeSyntax {}
 }

@@ -1,7 +1,7 @@
 package dev.vitrine.hlsl.syntax;
 
-import java.util.List;
 import dev.vitrine.hlsl.source.Position;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of HLSL that are refused by name, each with its reason. */
@@ -16,9 +16,19 @@ public final class Unsupported {
     }
   }
 
-  /** Whether it is a type of resource that is refused only where it is used: one layout serves every variant of an effect. */
+  /**
+   * Whether it is a type of resource that is refused only where it is used: one layout serves every
+   * variant of an effect.
+   */
   static boolean isInput(String type) {
-    return List.of("Buffer", "StructuredBuffer", "ByteAddressBuffer", "Texture2DMS", "Texture2DMSArray", "TextureCubeArray").contains(type);
+    return List.of(
+            "Buffer",
+            "StructuredBuffer",
+            "ByteAddressBuffer",
+            "Texture2DMS",
+            "Texture2DMSArray",
+            "TextureCubeArray")
+        .contains(type);
   }
 
   private static @Nullable String reason(String name) {
@@ -57,7 +67,7 @@ public final class Unsupported {
           "WebGL 2 has no unordered access views (UAVs).";
       case "Buffer", "StructuredBuffer", "ByteAddressBuffer", "tbuffer" ->
           "WebGL 2 has no structured or typed buffers. Use a cbuffer or a texture.";
-      
+
       case "Texture2DMS",
           "Texture2DMSArray",
           "GetRenderTargetSampleCount",
@@ -66,7 +76,7 @@ public final class Unsupported {
           "EvaluateAttributeAtCentroid",
           "EvaluateAttributeSnapped" ->
           "WebGL 2 gives a shader no single samples.";
-      
+
       case "TextureCubeArray" -> "WebGL 2 has no arrays of cube maps.";
       case "Gather",
           "GatherRed",
@@ -79,7 +89,7 @@ public final class Unsupported {
           "WebGL 2 has no such texture instruction.";
       case "asdouble", "int64_t", "uint64_t" -> "WebGL 2 has no 64-bit numbers.";
       case "noise" -> "no GPU implements it. Write a noise function or read a texture.";
-      case "class", "interface",  "template", "enum" ->
+      case "class", "interface", "template", "enum" ->
           "write plain structs, constants and functions.";
       default -> null;
     };

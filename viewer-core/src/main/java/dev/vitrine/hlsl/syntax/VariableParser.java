@@ -1,11 +1,9 @@
 package dev.vitrine.hlsl.syntax;
 
-import dev.vitrine.hlsl.source.Position;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.hlsl.source.Nesting;
+import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.syntax.Declaration.Variables;
 import dev.vitrine.hlsl.token.Cursor;
 import dev.vitrine.hlsl.token.Lexer;
@@ -14,8 +12,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Parses declarations of variables, fields, parameters and types. */
 final class VariableParser {
@@ -28,7 +29,11 @@ final class VariableParser {
   private final Supplier<Declaration> functionOrVariables;
 
   VariableParser(
-      Cursor tokens, Vocabulary vocabulary, Nesting nesting, ExpressionParser expressions, Supplier<Declaration> functionOrVariables) {
+      Cursor tokens,
+      Vocabulary vocabulary,
+      Nesting nesting,
+      ExpressionParser expressions,
+      Supplier<Declaration> functionOrVariables) {
     this.tokens = tokens;
     this.vocabulary = vocabulary;
     this.nesting = nesting;
@@ -80,7 +85,9 @@ final class VariableParser {
     return new Variables(modifiers, type, List.of(declarator(name)));
   }
 
-  /** What stands in the braces of a buffer, or of a struct, whose methods go to a list of their own. */
+  /**
+   * What stands in the braces of a buffer, or of a struct, whose methods go to a list of their own.
+   */
   List<Variables> members(@Nullable List<Declaration.Routine> methods) {
     List<Variables> members = new ArrayList<>();
     nesting.enter(tokens.expect("{").position());
@@ -154,7 +161,10 @@ final class VariableParser {
         name.position(), name.text(), dimensions, semantic, packOffset, initializer, state());
   }
 
-  /** A switch may share its name with a semantic, as NORMAL does in Evergine's effects. No number is a semantic, so the name is meant. */
+  /**
+   * A switch may share its name with a semantic, as NORMAL does in Evergine's effects. No number is
+   * a semantic, so the name is meant.
+   */
   Token semantic() {
     Position at = tokens.peek().position();
     String text = at.source().text();
@@ -162,8 +172,13 @@ final class VariableParser {
     while (end < text.length() && Lexer.isWordPart(text.charAt(end))) {
       end++;
     }
-    boolean expanded = tokens.peek().kind() == Token.Kind.NUMBER && end > at.offset() && !Lexer.isDigit(text.charAt(at.offset()));
-    return expanded ? tokens.next().with(Token.Kind.WORD, text.substring(at.offset(), end)) : tokens.word("a semantic");
+    boolean expanded =
+        tokens.peek().kind() == Token.Kind.NUMBER
+            && end > at.offset()
+            && !Lexer.isDigit(text.charAt(at.offset()));
+    return expanded
+        ? tokens.next().with(Token.Kind.WORD, text.substring(at.offset(), end))
+        : tokens.word("a semantic");
   }
 
   /** Skips from an opening bracket to its partner. */

@@ -1,12 +1,12 @@
 package dev.vitrine.hlsl.syntax;
 
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.hlsl.token.Cursor;
 import dev.vitrine.hlsl.token.Token;
 import dev.vitrine.hlsl.type.BuiltInTypes;
 import dev.vitrine.hlsl.type.Numeric;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the parser which words are types, modifiers and keywords. */
 final class Vocabulary {
@@ -72,7 +72,10 @@ final class Vocabulary {
         || BuiltInTypes.named(token.text()) != null;
   }
 
-  /** Direct3D 9's types of texture. They are types only where nothing else could stand, since they are good names too. */
+  /**
+   * Direct3D 9's types of texture. They are types only where nothing else could stand, since they
+   * are good names too.
+   */
   static @Nullable String oldTextureType(Token token) {
     return switch (token.text()) {
       case "texture", "Texture" -> "Texture2D";

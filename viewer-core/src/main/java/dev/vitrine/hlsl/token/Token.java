@@ -1,8 +1,8 @@
 package dev.vitrine.hlsl.token;
 
-import java.util.Locale;
 import dev.vitrine.hlsl.source.HlslException;
 import dev.vitrine.hlsl.source.Position;
+import java.util.Locale;
 
 /**
  * A word, number, string or symbol.

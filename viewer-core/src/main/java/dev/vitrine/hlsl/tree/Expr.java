@@ -1,11 +1,11 @@
 package dev.vitrine.hlsl.tree;
 
-import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.source.Position;
 import dev.vitrine.hlsl.token.Operator;
 import dev.vitrine.hlsl.type.Numeric;
 import dev.vitrine.hlsl.type.Opaque;
 import dev.vitrine.hlsl.type.Slot;
+import dev.vitrine.hlsl.type.TextureType;
 import dev.vitrine.hlsl.type.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +141,8 @@ public sealed interface Expr {
   /**
    * A call of a function or a method.
    *
-   * @param operands one for each parameter, and then the textures and samplers within those that are structs
+   * @param operands one for each parameter, and then the textures and samplers within those that
+   *     are structs
    * @param onCopy whether it is a method's, on something that cannot be written to
    */
   record Call(Type type, Routine routine, List<Expr> operands, boolean onCopy) implements Effect {}
@@ -160,12 +161,14 @@ public sealed interface Expr {
    * A read of a texture.
    *
    * @param kind what it is read as, which a plain {@code sampler} leaves to the function
- * @param operands the coordinates, and then what the access needs
+   * @param operands the coordinates, and then what the access needs
    * @param offset in texels
    */
   record Lookup(
       Numeric type,
-      Access access, TextureType kind, Variable texture,
+      Access access,
+      TextureType kind,
+      Variable texture,
       @Nullable Variable sampler,
       List<Expr> operands,
       @Nullable Constant offset,

@@ -1,14 +1,19 @@
 package dev.vitrine.hlsl.type;
 
-import dev.vitrine.hlsl.source.Position;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
-/** A struct, which equals only itself. Its textures and samplers are members but no fields: GLSL never sees them. */
+
+import dev.vitrine.hlsl.source.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A struct, which equals only itself. Its textures and samplers are members but no fields: GLSL
+ * never sees them.
+ */
 public final class StructType implements Type {
   private final Symbol symbol;
   private final List<Slot> members;

@@ -6,9 +6,11 @@ import dev.vitrine.hlsl.output.Texture.Shape;
  * A texture.
  *
  * @param combined whether it is an old sampler such as {@code sampler2D}, which is both in one
- * @param oneRow whether it is one-dimensional, which WebGL lacks: it is read along the middle of an image
+ * @param oneRow whether it is one-dimensional, which WebGL lacks: it is read along the middle of an
+ *     image
  */
-public record TextureType(Shape shape, Numeric texel, boolean combined, boolean oneRow) implements Type {
+public record TextureType(Shape shape, Numeric texel, boolean combined, boolean oneRow)
+    implements Type {
   public TextureType(Shape shape, Numeric texel, boolean combined) {
     this(shape, texel, combined, false);
   }
@@ -17,6 +19,7 @@ public record TextureType(Shape shape, Numeric texel, boolean combined, boolean 
   public int missingAxes() {
     return oneRow ? 1 : 0;
   }
+
   /** How many numbers say where to sample. */
   public int coordinates() {
     return shape == Shape.FLAT ? 2 : 3;

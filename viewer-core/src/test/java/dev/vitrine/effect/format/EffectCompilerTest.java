@@ -188,7 +188,7 @@ class EffectCompilerTest {
       })
   void aMistakeIsPlacedInTheTextAsItWasWritten(String line, int column, String words) {
     String reading = line.contains(" A;") ? "= A.x" : "= 0";
- EffectProblem problem = problem(withLayout(line).replace("= 0", reading));
+    EffectProblem problem = problem(withLayout(line).replace("= 0", reading));
     assertThat(problem.place()).isEqualTo(new Place(null, 2, column, line));
     assertThat(problem.problem()).contains(words);
   }

@@ -1,15 +1,15 @@
 package dev.vitrine.effect.link;
 
-import dev.vitrine.effect.baked.BakedWriter;
-import dev.vitrine.effect.Fixtures;
-import dev.vitrine.effect.baked.BakedReader;
 import static dev.vitrine.effect.Fixtures.compile;
 import static dev.vitrine.effect.Fixtures.json;
 import static dev.vitrine.effect.Fixtures.withLayout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vitrine.effect.Fixtures;
 import dev.vitrine.effect.baked.Baked;
+import dev.vitrine.effect.baked.BakedReader;
+import dev.vitrine.effect.baked.BakedWriter;
 import dev.vitrine.effect.baked.Place;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +94,13 @@ class LinkedEffectTest {
 
   @Test
   void aMatrixThatNothingFillsIsAWarning() {
-    Baked baked = compile(withLayout("float4x4 Lost, Given;\nfloat2x2 Turn; [Default(1, 0, 0, 1)]\nfloat4 Plain;"));
-    assertThat(link(baked, "{'parameters': {'Given': 1}}").info().json()).containsOnlyOnce("Nothing fills").contains("the matrix Lost");
+    Baked baked =
+        compile(
+            withLayout(
+                "float4x4 Lost, Given;\nfloat2x2 Turn; [Default(1, 0, 0, 1)]\nfloat4 Plain;"));
+    assertThat(link(baked, "{'parameters': {'Given': 1}}").info().json())
+        .containsOnlyOnce("Nothing fills")
+        .contains("the matrix Lost");
   }
 
   @ParameterizedTest
@@ -107,23 +112,38 @@ class LinkedEffectTest {
       layout.append("sampler2D T").append(i).append(";");
       color.append(" + tex2D(T").append(i).append(", v.all[0].xy)");
     }
-    LinkedEffect effect = link(compile(layout + "struct V { float4 p : SV_Position; float4 all[" + vectors + "] : TEXCOORD; };"
-        + "[Begin_Pass:Default][Entrypoints VS=VS PS=PS] V VS() { return (V)1; } float4 PS(V v) : SV_Target { return " + color + "; }[End_Pass]"), "{}");
+    LinkedEffect effect =
+        link(
+            compile(
+                layout
+                    + "struct V { float4 p : SV_Position; float4 all["
+                    + vectors
+                    + "] : TEXCOORD; };"
+                    + "[Begin_Pass:Default][Entrypoints VS=VS PS=PS] V VS() { return (V)1; } float4 PS(V v) : SV_Target { return "
+                    + color
+                    + "; }[End_Pass]"),
+            "{}");
     if (words == null) {
       assertThat(effect.info().json()).contains("\"warnings\":[]");
     } else {
       assertThat(effect.info().json()).contains(words);
-      assertThat(effect.explain("It said: could not link")).hasMessageContaining(words).hasMessageContaining("could not link");
+      assertThat(effect.explain("It said: could not link"))
+          .hasMessageContaining(words)
+          .hasMessageContaining("could not link");
     }
   }
 
   @Test
   void aFileIsBakedInTheOldestVersionThatHoldsIt() {
     assertThat(BakedWriter.json(compile(SOURCE))).contains("\"version\":1");
-    Baked old = compile(withLayout("texture Map; sampler S = sampler_state { Texture = (Map); };").replace("= 0", "= tex2D(S, 0).r"));
+    Baked old =
+        compile(
+            withLayout("texture Map; sampler S = sampler_state { Texture = (Map); };")
+                .replace("= 0", "= tex2D(S, 0).r"));
     String file = BakedWriter.json(old);
     assertThat(file).contains("\"version\":2");
-    LinkedEffect effect = link(BakedReader.read(Fixtures.parse(file)), "{'textures': {'Map': 'a'}}");
+    LinkedEffect effect =
+        link(BakedReader.read(Fixtures.parse(file)), "{'textures': {'Map': 'a'}}");
     assertThat(effect.plan().json()).contains("\"texture\":\"Map\"");
     assertThat(effect.info().json()).contains("\"textures\":[{\"name\":\"Map\"}]");
   }
