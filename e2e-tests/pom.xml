@@ -54,6 +54,82 @@
   </build>
 
   <profiles>
+    <!-- Each of these three runs some of the tests again. scripts/test turns them on. -->
+    <profile>
+      <id>webkit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>webkit</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>every-browser</groups>
+                  <reportNameSuffix>webkit</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <browser>webkit</browser>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>firefox</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>firefox</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>every-browser</groups>
+                  <reportNameSuffix>firefox</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <browser>firefox</browser>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>js-pictures</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>js-pictures</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>stage</groups>
+                  <reportNameSuffix>js-pictures</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <stage.build>JS</stage.build>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmark</id>
       <build>

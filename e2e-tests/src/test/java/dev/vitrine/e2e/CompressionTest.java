@@ -71,22 +71,12 @@ class CompressionTest extends StageTest {
 
   @Test
   void webp() {
-    String dataUrl =
-        (String)
-            stage
-                .viewer()
-                .eval(
-                    """
-        fetch(arg).then((response) => response.blob()).then(createImageBitmap).then((bitmap) => {
-          const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 32 });
-          canvas.getContext('2d').drawImage(bitmap, 0, 0);
-          return canvas.toDataURL('image/webp', 1);
-        })""",
-                    stage.site().serve("/quadrants.png", quadrants(32).png()));
-    assertThat(dataUrl).startsWith("data:image/webp;base64,");
-    expectQuadrants(
-        stage.show(textured("EXT_texture_webp", Base64.getDecoder().decode(dataUrl.split(",")[1]))),
-        EXACT);
+    // The quadrants at 32 pixels, lossless, from libwebp. Not every browser's canvas writes WebP.
+    byte[] image =
+        Base64.getDecoder()
+            .decode(
+                "UklGRjgAAABXRUJQVlA4TCwAAAAvH8AHAB8gEEjeHzqN+RcQFPwf3fxHZA+AMNtokpOc5BHcP6L/UaX6C7Btvw==");
+    expectQuadrants(stage.show(textured("EXT_texture_webp", image)), EXACT);
   }
 
   /**

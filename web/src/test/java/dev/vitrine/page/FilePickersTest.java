@@ -18,14 +18,19 @@ import org.junit.jupiter.api.Test;
  * files are told by their content.
  */
 class FilePickersTest {
-  private static final Pattern PICKER = Pattern.compile("<input\\b[^>]*\\btype=[\"']?file\\b[^>]*>");
+  private static final Pattern PICKER =
+      Pattern.compile("<input\\b[^>]*\\btype=[\"']?file\\b[^>]*>");
 
   @Test
   void noPickerOfThePageOrTheExamplesHasAnAcceptList() throws IOException {
     List<String> pickers = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
       for (Path file : files.filter(each -> each.toString().matches(".*\\.(html|js)")).toList()) {
-        PICKER.matcher(Files.readString(file)).results().map(MatchResult::group).forEach(pickers::add);
+        PICKER
+            .matcher(Files.readString(file))
+            .results()
+            .map(MatchResult::group)
+            .forEach(pickers::add);
       }
     }
     assertThat(pickers)

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The one browser of the whole run. It renders in software and resolves no host name. */
+/** The one Chromium of the whole run. It renders in software and resolves no host name. */
 public final class Chromium {
   private static final Map<String, String> DRIVER_ENVIRONMENT =
       Map.of(
@@ -63,7 +63,7 @@ public final class Chromium {
         .findFirst();
   }
 
-  private static Stream<Path> onPath(String name) {
+  static Stream<Path> onPath(String name) {
     return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
         .map(folder -> Path.of(folder, name))
         .filter(Files::isExecutable);

@@ -1,6 +1,5 @@
 package dev.vitrine.e2e.harness;
 
-import com.microsoft.playwright.Page;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -9,15 +8,15 @@ import java.util.TreeMap;
  * glProbe}.
  */
 public final class GlProbe {
-  private final Page page;
+  private final ViewerPage page;
 
-  GlProbe(Page page) {
+  GlProbe(ViewerPage page) {
     this.page = page;
   }
 
   /** Starts the count of calls again. */
   public void reset() {
-    page.evaluate("glProbe.calls = {}");
+    page.eval("glProbe.calls = {}");
   }
 
   /** How often each method was called. */
@@ -47,18 +46,18 @@ public final class GlProbe {
 
   /** The most textures that any program so far reads. */
   public int mostTextures() {
-    return (Integer) page.evaluate("glProbe.mostTextures()");
+    return (Integer) page.eval("glProbe.mostTextures()");
   }
 
   /** Takes every context away, as a driver reset does. None is ever restored. */
   public void loseContexts() {
-    page.evaluate(
+    page.eval(
         "glProbe.contexts.forEach((gl) => gl.getExtension('WEBGL_lose_context')?.loseContext())");
   }
 
   private Map<String, Integer> counts(String expression) {
     Map<String, Integer> counts = new TreeMap<>();
-    ((Map<?, ?>) page.evaluate(expression))
+    ((Map<?, ?>) page.eval(expression))
         .forEach((name, count) -> counts.put((String) name, (Integer) count));
     return counts;
   }

@@ -16,13 +16,14 @@ class HarnessTest extends BrowserTest {
   }
 
   @Test
+  @EveryBrowser
   void seesUncaughtErrorsEventsAndWebGl() {
     ViewerPage viewer = openBarePage(visit().probeGl());
     viewer.eval(
         "viewer.dispatchEvent(new CustomEvent('error', { detail: { code: 'made-up', message: 'Oh' } }))");
     assertThatThrownBy(viewer::awaitLoad).hasMessageContaining("made-up: Oh");
 
-    viewer.eval("void (window.gl = new OffscreenCanvas(1, 1).getContext('webgl2'))");
+    viewer.eval("void (window.gl = document.createElement('canvas').getContext('webgl2'))");
     viewer.eval(
         "gl.createBuffer(), gl.deleteTexture(gl.createTexture()), gl.drawArrays(gl.POINTS, 0, 0)");
     assertThat(viewer.gl().liveObjects()).isEqualTo(Map.of("Buffer", 1));

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class Site implements AutoCloseable {
   private final Map<String, String> headers = new ConcurrentHashMap<>();
   private final List<String> requests = new CopyOnWriteArrayList<>();
   private final HttpServer server;
+  private volatile String firstScript = "";
 
   public Site() {
     try {
@@ -117,6 +119,12 @@ public final class Site implements AutoCloseable {
     return this;
   }
 
+  /** Has every page run a script before its own, for browsers whose drivers cannot. */
+  void startPagesWith(String script) {
+    serve("/first.js", script.getBytes(StandardCharsets.UTF_8));
+    firstScript = "<script src=/first.js></script>";
+  }
+
   /** The path and query of each request so far. */
   public List<String> requests() {
     return List.copyOf(requests);
@@ -133,12 +141,12 @@ public final class Site implements AutoCloseable {
       requests.add(exchange.getRequestURI().toString());
       headers.forEach(exchange.getResponseHeaders()::set);
       handlers
-          .getOrDefault(exchange.getRequestURI().getPath(), Site::sendBuiltFile)
+          .getOrDefault(exchange.getRequestURI().getPath(), this::sendBuiltFile)
           .handle(exchange);
     }
   }
 
-  private static void sendBuiltFile(HttpExchange exchange) throws IOException {
+  private void sendBuiltFile(HttpExchange exchange) throws IOException {
     Path file = DIST.resolve("." + exchange.getRequestURI().getPath()).normalize();
     if (file.startsWith(DIST) && Files.isRegularFile(file)) {
       send(exchange, file.toString(), Files.readAllBytes(file));
@@ -147,12 +155,19 @@ public final class Site implements AutoCloseable {
     }
   }
 
-  private static void send(HttpExchange exchange, String name, byte[] body) throws IOException {
+  private void send(HttpExchange exchange, String name, byte[] content) throws IOException {
     String extension = name.substring(name.lastIndexOf('.') + 1);
+    byte[] body = extension.equals("html") ? withFirstScript(content) : content;
     exchange
         .getResponseHeaders()
         .set("Content-Type", TYPES.getOrDefault(extension, "application/octet-stream"));
     exchange.sendResponseHeaders(200, body.length == 0 ? -1 : body.length);
     exchange.getResponseBody().write(body);
+  }
+
+  private byte[] withFirstScript(byte[] html) {
+    return new String(html, StandardCharsets.UTF_8)
+        .replaceFirst("(?i)^(<!doctype html>)?", "$0" + firstScript)
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

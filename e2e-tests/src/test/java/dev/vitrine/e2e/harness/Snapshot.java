@@ -37,6 +37,11 @@ public final class Snapshot {
     }
   }
 
+  /** The part at the top left. */
+  Snapshot corner(int width, int height) {
+    return new Snapshot(image.getSubimage(0, 0, width, height));
+  }
+
   public int width() {
     return image.getWidth();
   }

@@ -19,7 +19,8 @@ public final class Stage {
   /** Far enough that rays are nearly parallel: at most 0.1 from the axis for each unit along it. */
   public static final double DISTANCE = 10;
 
-  private static final Build BUILD = Build.valueOf(System.getProperty("stage.build", "WASM"));
+  private static final Build BUILD =
+      Build.valueOf(System.getProperty("stage.build", BrowserEngine.CURRENT.build().name()));
 
   private static Stage shared;
 
@@ -34,7 +35,7 @@ public final class Stage {
   }
 
   static Stage shared() {
-    if (shared == null) {
+    if (shared == null || !shared.viewer.isOpen()) {
       shared = new Stage();
     }
     return shared;

@@ -1,28 +1,32 @@
 package dev.vitrine.e2e.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Page;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Drives an open page and the first {@code <vitrine-viewer>} in it. */
 public final class ViewerPage implements AutoCloseable {
-  private final Page page;
-  private final Build build;
-  private final List<String> uncaught = new ArrayList<>();
+  /** How long anything is waited for. */
+  static final Duration PATIENCE = Duration.ofMinutes(1);
 
-  ViewerPage(Page page, Build build) {
-    this.page = page;
+  private final Tab tab;
+  private final Build build;
+
+  ViewerPage(Tab tab, Build build) {
+    this.tab = tab;
     this.build = build;
-    page.onPageError(uncaught::add);
-    page.onCrash(crashed -> uncaught.add("The page crashed"));
   }
 
+  /** Playwright's page. In another browser than Chromium the test is skipped from here on. */
   public Page page() {
-    return page;
+    assumeTrue(tab instanceof PlaywrightTab, "Only Chromium is driven by Playwright");
+    return ((PlaywrightTab) tab).page();
   }
 
   /** The value of a JavaScript expression, which may use {@code viewer} and {@code await}. */
@@ -32,7 +36,7 @@ public final class ViewerPage implements AutoCloseable {
 
   /** As above, with {@code arg} in scope. */
   public Object eval(String expression, Object arg) {
-    return page.evaluate(
+    return tab.call(
         "async (arg) => { const viewer = document.querySelector('vitrine-viewer'); return ("
             + expression
             + "); }",
@@ -41,7 +45,11 @@ public final class ViewerPage implements AutoCloseable {
 
   /** Waits for an expression to be true. */
   public ViewerPage until(String expression) {
-    page.waitForCondition(() -> Boolean.TRUE.equals(eval(expression)));
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!Boolean.TRUE.equals(eval(expression))) {
+      assertThat(deadline - System.nanoTime()).as("time left for %s", expression).isPositive();
+      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+    }
     return this;
   }
 
@@ -134,26 +142,43 @@ public final class ViewerPage implements AutoCloseable {
 
   /** The whole page as a person sees it. */
   public Snapshot screenshot() {
-    return Snapshot.decode(page.screenshot());
+    return tab.screenshot();
   }
 
+  /** Drags with the mouse. */
+  public ViewerPage drag(Gestures.Stroke stroke) {
+    tab.drag(stroke);
+    return this;
+  }
+
+  /** Clicks the element that a selector finds, once it is at rest and nothing covers it. */
+  public ViewerPage click(String selector) {
+    List<?> middle = (List<?>) eval("harness.reach(arg)", selector);
+    double x = ((Number) middle.get(0)).doubleValue();
+    double y = ((Number) middle.get(1)).doubleValue();
+    return drag(new Gestures.Stroke(x, y, x, y));
+  }
+
+  /** All other input, in Chromium alone. */
   public Gestures input() {
-    return new Gestures(page);
+    return new Gestures(page());
   }
 
   public GlProbe gl() {
-    return new GlProbe(page);
+    return new GlProbe(this);
   }
 
   /** Fails on any exception or rejection that the page has left uncaught since the last call. */
   public void assertNoUncaughtErrors() {
-    List<String> errors = List.copyOf(uncaught);
-    uncaught.clear();
-    assertThat(errors).as("uncaught errors in the page").isEmpty();
+    assertThat(tab.takeUncaught()).as("uncaught errors in the page").isEmpty();
+  }
+
+  boolean isOpen() {
+    return tab.isOpen();
   }
 
   @Override
   public void close() {
-    page.context().close();
+    tab.close();
   }
 }

@@ -1,9 +1,9 @@
 package dev.vitrine.e2e.harness;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserContext;
 import dev.vitrine.samples.GltfBuilder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +19,13 @@ import java.util.function.Consumer;
 public final class Visit {
   private final Site site;
   private final Consumer<ViewerPage> opened;
-  private final Browser.NewContextOptions options =
-      new Browser.NewContextOptions().setViewportSize(128, 128);
+  private final Browser.NewContextOptions options = new Browser.NewContextOptions();
   private final List<String> initScripts = new ArrayList<>(List.of(resource("events.js")));
   private final Map<String, String> attributes =
       new LinkedHashMap<>(Map.of("interaction-prompt", "none"));
   private String script = "/vitrine.js";
+  private int width = 128;
+  private int height = 128;
   private Build build;
 
   /** {@code opened} hears of each page, and sees that it is closed. */
@@ -34,22 +35,23 @@ public final class Visit {
   }
 
   public Visit size(int width, int height) {
-    options.setViewportSize(width, height);
+    this.width = width;
+    this.height = height;
     return this;
   }
 
   public Visit pixelRatio(double ratio) {
-    options.setDeviceScaleFactor(ratio);
-    return this;
+    return with(context -> context.setDeviceScaleFactor(ratio));
   }
 
   public Visit touch() {
-    options.setHasTouch(true);
-    return this;
+    return with(context -> context.setHasTouch(true));
   }
 
   /** Anything else that Playwright can set up, such as a colour scheme or permissions. */
   public Visit with(Consumer<Browser.NewContextOptions> change) {
+    assumeTrue(
+        BrowserEngine.CURRENT == BrowserEngine.CHROMIUM, "Only Chromium is driven by Playwright");
     change.accept(options);
     return this;
   }
@@ -59,6 +61,9 @@ public final class Visit {
    * file.
    */
   public Visit build(Build wanted) {
+    assumeTrue(
+        wanted == Build.JS || BrowserEngine.CURRENT.build() == wanted,
+        "This browser gets the JavaScript build");
     build = wanted;
     if (wanted == Build.JS) {
       site.refuse("/engine.wasm", 404);
@@ -97,12 +102,7 @@ public final class Visit {
   public ViewerPage open() {
     String written =
         attributes.entrySet().stream()
-            .map(
-                a ->
-                    a.getKey()
-                        + "=\""
-                        + a.getValue().replace("&", "&amp;").replace("\"", "&quot;")
-                        + "\"")
+            .map(a -> a.getKey() + "=\"" + escape(a.getValue()) + "\"")
             .collect(joining(" "));
     return openHtml("<vitrine-viewer " + written + "></vitrine-viewer>");
   }
@@ -122,16 +122,22 @@ public final class Visit {
 
   /** Opens a page of the site, such as {@code /index.html#model=a.glb}. */
   public ViewerPage openPath(String path) {
-    BrowserContext context = Chromium.browser().newContext(options);
-    context.setDefaultTimeout(60_000);
-    initScripts.forEach(context::addInitScript);
-    var viewer = new ViewerPage(context.newPage(), build);
+    Tab tab =
+        BrowserEngine.CURRENT == BrowserEngine.CHROMIUM
+            ? new PlaywrightTab(options.setViewportSize(width, height), initScripts)
+            : new WebDriverTab(site, width, height, initScripts);
+    var viewer = new ViewerPage(tab, build);
     opened.accept(viewer);
-    viewer.page().navigate(site.url(path));
+    tab.open(site.url(path));
     return viewer;
   }
 
-  private static String resource(String name) {
+  /** For the value of an attribute in double quotes. */
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("\"", "&quot;");
+  }
+
+  static String resource(String name) {
     try (InputStream in = Visit.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

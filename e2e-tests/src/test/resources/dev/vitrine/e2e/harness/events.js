@@ -43,6 +43,21 @@
       }
     },
 
+    /** The middle of an element, once it has stopped moving and a click there would hit it. */
+    async reach(selector) {
+      const deadline = performance.now() + PATIENCE_MS;
+      for (let before; performance.now() < deadline; await this.frames(1)) {
+        const element = document.querySelector(selector);
+        if (!element) continue;
+        element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+        const { x, y, width, height } = element.getBoundingClientRect();
+        const middle = [x + width / 2, y + height / 2];
+        if (String(middle) === before && element.contains(document.elementFromPoint(...middle))) return middle;
+        before = String(middle);
+      }
+      throw new Error(`${selector} is missing, hidden or covered`);
+    },
+
     async frames(count) {
       for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
     },
