@@ -7,7 +7,9 @@ import { linearColor } from '../element/values.js';
  * @returns {import('../vitrine').EffectError}
  */
 export function effectError(code, message, place = { line: 0, column: 0, sourceLine: '', library: null }) {
-  return Object.assign(new Error(message), place, { code });
+  // In WebKit an error has a line and a column of its own. Assigned to, they would stay out of a copy or of JSON.
+  const error = Object.defineProperties(new Error(message), Object.getOwnPropertyDescriptors({ ...place, code }));
+  return /** @type {import('../vitrine').EffectError} */ (error);
 }
 
 /**
