@@ -65,10 +65,15 @@ class FaultTest extends SquareTest {
         NULL_FAULT);
   }
 
+  /** The element lets no null through, so this calls the engine's viewer that it keeps. */
   private static void aNullInAMethod(ViewerPage viewer) {
     expectFault(
         viewer.eval(
-            "(async () => viewer.attributeChangedCallback(null, null, ''))().catch((error) => [error.code, error.stack])"),
+            """
+            (async () => {
+              const symbols = (object) => (object ? [...Object.getOwnPropertySymbols(object), ...symbols(Object.getPrototypeOf(object))] : []);
+              viewer[symbols(viewer).find(({ description }) => description === 'viewer')].setAttribute(null, '');
+            })().catch((error) => [error.code, error.stack])"""),
         NULL_FAULT);
   }
 
