@@ -45,7 +45,7 @@ class FaultTest extends SquareTest {
   void aFaultReachesThePageInWordsAndTheViewerGoesOn(Build build) {
     ViewerPage viewer = open(build);
     aNullInACallback(viewer);
-    aNullInAMethod(viewer);
+    aMisusedMethod(viewer);
     if (build == Build.WASM) {
       aTrapInAFrame(viewer);
     }
@@ -65,16 +65,16 @@ class FaultTest extends SquareTest {
         NULL_FAULT);
   }
 
-  /** The element lets no null through, so this calls the engine's viewer that it keeps. */
-  private static void aNullInAMethod(ViewerPage viewer) {
+  /** The element lets no misuse through, so this calls the engine's viewer that it keeps. */
+  private static void aMisusedMethod(ViewerPage viewer) {
     expectFault(
         viewer.eval(
             """
             (async () => {
               const symbols = (object) => (object ? [...Object.getOwnPropertySymbols(object), ...symbols(Object.getPrototypeOf(object))] : []);
-              viewer[symbols(viewer).find(({ description }) => description === 'viewer')].setAttribute(null, '');
+              viewer[symbols(viewer).find(({ description }) => description === 'viewer')].setAttribute('made-up', '');
             })().catch((error) => [error.code, error.stack])"""),
-        NULL_FAULT);
+        "Vitrine met a fault of its own (The engine has no attribute made-up");
   }
 
   private static void aTrapInAFrame(ViewerPage viewer) {
