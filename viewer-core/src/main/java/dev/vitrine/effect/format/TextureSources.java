@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextureSources {
   static final List<String> MAPS =
-      Words.of("BaseColorMap EmissiveMap NormalMap MetallicRoughnessMap OcclusionMap");
+      List.of("BaseColorMap", "EmissiveMap", "NormalMap", "MetallicRoughnessMap", "OcclusionMap");
   private static final List<String> COLOR_MAPS = MAPS.subList(0, 2);
 
   /** What Evergine's standard effect calls the same maps. */
