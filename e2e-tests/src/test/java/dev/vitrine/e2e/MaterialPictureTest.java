@@ -11,9 +11,7 @@ import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.PrimitiveBuilder;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.TextureBuilder;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -162,22 +160,9 @@ class MaterialPictureTest extends CardTest {
   @ParameterizedTest(name = "turned by {0} degrees")
   @ValueSource(doubles = {0, 90})
   void anisotropyStretchesTheHighlightAlongItsDirection(double turn) {
-    double lightAngle = Math.toRadians(30);
     double across = 0.4 * 0.4;
     double stretched = across + (1 - across) * 0.6 * 0.6;
-    double towardsLight = turn == 0 ? stretched : across;
-    double slope = Math.tan(lightAngle / 2) / towardsLight;
-    double distribution =
-        1
-            / (Math.PI
-                * stretched
-                * across
-                * Math.pow(Math.cos(lightAngle / 2), 4)
-                * Math.pow(1 + slope * slope, 2));
-    double visibility =
-        0.5
-            / (Math.cos(lightAngle)
-                + Math.hypot(towardsLight * Math.sin(lightAngle), Math.cos(lightAngle)));
+    Brdf lobe = turn == 0 ? Brdf.ggx(stretched, across, 0.1) : Brdf.ggx(across, stretched, 0.1);
     darkness();
     sun(5, 30);
     Snapshot picture =
@@ -185,17 +170,11 @@ class MaterialPictureTest extends CardTest {
             metal(grey(0.1), 0.4)
                 .khr("anisotropy", "anisotropyStrength", 0.6)
                 .khr("anisotropy", "anisotropyRotation", Math.toRadians(turn)));
-    expectColumns(picture, grey(5 * 0.1 * distribution * visibility * Math.cos(lightAngle)));
+    expectColumns(picture, grey(5 * lobe.timesCosine(Brdf.HEAD_ON, Brdf.fromTheSide(30))));
   }
 
   @Test
   void sheenFollowsTheCharlieDistribution() {
-    double alpha = 0.8 * 0.8;
-    double lightAngle = Math.toRadians(60);
-    double distribution =
-        (2 + 1 / alpha) * Math.pow(Math.sin(lightAngle / 2), 1 / alpha) / (2 * Math.PI);
-    double cosine = Math.cos(lightAngle);
-    double visibility = 1 / ((1 + sheenLambda(1, alpha) + sheenLambda(cosine, alpha)) * 4 * cosine);
     darkness();
     sun(8, 60);
     Snapshot picture =
@@ -203,21 +182,7 @@ class MaterialPictureTest extends CardTest {
             matte(BLACK)
                 .khr("sheen", "sheenColorFactor", 0.6, 0.3, 0.1)
                 .khr("sheen", "sheenRoughnessFactor", 0.8));
-    expectColumns(picture, CLAY.times(8 * distribution * visibility * cosine));
-  }
-
-  /** The extension's fit, for cosines of a half and more. */
-  private static double sheenLambda(double cosine, double alpha) {
-    double t = (1 - alpha) * (1 - alpha);
-    DoubleBinaryOperator mix = (a, b) -> a + (b - a) * t;
-    DoubleUnaryOperator fit =
-        x ->
-            mix.applyAsDouble(21.5473, 25.3245)
-                    / (1
-                        + mix.applyAsDouble(3.82987, 3.32435)
-                            * Math.pow(x, mix.applyAsDouble(0.19823, 0.16801)))
-                + mix.applyAsDouble(-1.9776, -1.27393) * x
-                + mix.applyAsDouble(-4.32054, -4.85967);
-    return Math.exp(2 * fit.applyAsDouble(0.5) - fit.applyAsDouble(1 - cosine));
+    expectColumns(
+        picture, CLAY.times(8 * Brdf.sheen(0.8).timesCosine(Brdf.HEAD_ON, Brdf.fromTheSide(60))));
   }
 }

@@ -3,7 +3,6 @@ package dev.vitrine.gpu;
 /** How texels are stored. Whether eight-bit colour is sRGB is a separate choice. */
 public enum PixelFormat {
   RGBA8(32),
-  R16F(16),
   RGBA16F(64),
   RGBA32F(128),
   /** Three 9-bit mantissas, red lowest, under a 5-bit exponent with a bias of 15. */

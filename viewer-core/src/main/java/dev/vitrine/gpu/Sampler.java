@@ -17,7 +17,6 @@ public record Sampler(
     boolean comparesDepth) {
   public static final Sampler TRILINEAR_REPEAT = smooth(Filter.LINEAR, Wrap.REPEAT);
   public static final Sampler TRILINEAR_CLAMP = smooth(Filter.LINEAR, Wrap.CLAMP);
-  public static final Sampler ONE_LEVEL_CLAMP = smooth(Filter.NEAREST, Wrap.CLAMP);
   public static final Sampler BILINEAR_CLAMP = smooth(null, Wrap.CLAMP);
   public static final Sampler EXACT =
       new Sampler(Filter.NEAREST, Filter.NEAREST, null, Wrap.CLAMP, Wrap.CLAMP, false);

@@ -77,9 +77,7 @@ final class FramePlan implements Resource {
     this.output = linear ? new OutputPass(gpu, developing) : null;
     this.guides = shownGuides == 0 ? null : new GuidePass(gpu, scene, directives, scopes.frame());
     directives.enable("VIEW_" + debugView.name(), true).enable("SECTION", sectioned);
-    directives
-        .set("IRRADIANCE_LEVEL", PrefilterLobe.IRRADIANCE_LEVEL)
-        .set("LAST_LEVEL", PrefilterLobe.LAST_LEVEL);
+    PrefilterLobe.describeLevels(directives);
     directives.enable("SHADOWS", shadows != null);
     if (!lights.lights().isEmpty()) {
       directives.set("LIGHTS", lights.lights().size());

@@ -2,7 +2,6 @@ package dev.vitrine.render;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Device;
-import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
@@ -67,11 +66,7 @@ public final class Graphics {
   /** Made on first use, which a load can bring forward to a moment when it is only waiting. */
   public Texture albedoTable() {
     if (albedoTable == null) {
-      albedoTable =
-          device()
-              .createTexture(
-                  Texture.Descriptor.flat(PixelFormat.RGBA8, AlbedoTable.SIZE, AlbedoTable.ROWS));
-      albedoTable.write(AlbedoTable.pixels());
+      albedoTable = AlbedoTable.upload(device());
     }
     return albedoTable;
   }

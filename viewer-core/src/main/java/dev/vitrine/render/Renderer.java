@@ -6,7 +6,6 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Device;
-import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Texture;
@@ -355,8 +354,7 @@ public final class Renderer implements Resource {
     frame.set("Exposure", settings.exposure());
     frame.set("PointSize", POINT_SIZE * settings.pixelRatio());
     Texture environment = requireNonNull(settings.environment());
-    frame.set("GreyEnvironment", environment.descriptor().format() == PixelFormat.R16F ? 1 : 0);
-    scopes.frame().setTexture("Environment", environment, Sampler.ONE_LEVEL_CLAMP);
+    scopes.frame().setTexture("Environment", environment, Sampler.TRILINEAR_CLAMP);
     scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);
   }
 }

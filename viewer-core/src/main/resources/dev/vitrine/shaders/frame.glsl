@@ -7,13 +7,10 @@ layout(std140) uniform Frame {
   vec2 EnvironmentTurn; // Cosine and sine.
   float Exposure;
   float PointSize;
-  float GreyEnvironment; // One if it has a red channel alone.
   float BackdropDistance; // How far what is behind glass is taken to be, measured in pixels.
 };
 
 vec3 towardsEye(vec3 position) { return normalize(Eye.xyz - position * Eye.w); }
-
-vec3 environmentColor(vec4 texel) { return mix(texel.rgb, texel.rrr, GreyEnvironment); }
 
 vec3 toEnvironment(vec3 direction) {
   vec2 turn = EnvironmentTurn;

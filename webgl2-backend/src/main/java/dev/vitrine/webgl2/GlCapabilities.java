@@ -43,7 +43,6 @@ final class GlCapabilities {
     formats.put(PixelFormat.DEPTH24, List.of());
     boolean floats = gl.getExtension("EXT_color_buffer_float") != null;
     if (floats || gl.getExtension("EXT_color_buffer_half_float") != null) {
-      formats.put(PixelFormat.R16F, List.of());
       formats.put(PixelFormat.RGBA16F, sampleCounts(gl, PixelFormat.RGBA16F));
     }
     if (floats) {

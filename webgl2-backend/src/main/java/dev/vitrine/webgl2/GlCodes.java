@@ -41,7 +41,6 @@ final class GlCodes {
   static int of(PixelFormat format, boolean srgb) {
     return switch (format) {
       case RGBA8 -> srgb ? 0x8C43 : 0x8058;
-      case R16F -> 0x822D;
       case RGBA16F -> 0x881A;
       case RGBA32F -> 0x8814;
       case RGB9_E5 -> 0x8C3D;

@@ -52,13 +52,6 @@ public final class RenderDevice {
         : PixelFormat.RGBA8;
   }
 
-  /** For light without colour, which takes a quarter of the memory and of the reading. */
-  public PixelFormat greyLightFormat() {
-    return device.capabilities().canDrawInto(PixelFormat.RGBA16F)
-        ? PixelFormat.R16F
-        : PixelFormat.RGBA8;
-  }
-
   public ParameterScope newScope() {
     return new ParameterScope(device, new Parameters());
   }

@@ -89,7 +89,7 @@ public final class EnvironmentBaker {
     Device device = gpu.device();
     int size = panoramaWidth > 4 * SMALL ? LARGE : SMALL;
     int sourceSize = Integer.highestOneBit(size) / 2;
-    PixelFormat format = panoramaWidth == 0 ? gpu.greyLightFormat() : gpu.lightFormat();
+    PixelFormat format = gpu.lightFormat();
     // No lobe but the mirror's is narrow enough to need the full size.
     Texture radiance =
         device.createTexture(Texture.Descriptor.cube(format, sourceSize).withAllLevels());
@@ -147,6 +147,6 @@ public final class EnvironmentBaker {
           (float)
               Math.max(Math.log(shape.tapSolidAngle(cosine) / texelSolidAngle) / Math.log(4), 0);
     }
-    lobe.parameters().set("TapCount", shape.taps());
+    projection.parameters().set("TapCount", shape.taps());
   }
 }

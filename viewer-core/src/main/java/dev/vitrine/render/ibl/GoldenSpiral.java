@@ -1,5 +1,7 @@
 package dev.vitrine.render.ibl;
 
+import org.joml.Vector3d;
+
 /**
  * Points spread evenly over a disc or a lobe: equal steps outwards, each turned by the golden
  * angle.
@@ -22,6 +24,12 @@ final class GoldenSpiral {
   /** The share of all points that lie further in. */
   double share(int point) {
     return (point + 0.5) / cosines.length;
+  }
+
+  /** The unit vector of a point, at some cosine from +Z. */
+  Vector3d direction(int point, double cosine) {
+    double sine = Math.sqrt(1 - cosine * cosine);
+    return new Vector3d(sine * cosines[point], sine * sines[point], cosine);
   }
 
   double cos(int point) {

@@ -1,59 +1,122 @@
 package dev.vitrine.render.ibl;
 
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector4d;
+
 /**
- * Estevez and Kulla's sheen at one roughness, integrated over the hemisphere. lobes/sheen.glsl has
- * the same lobe.
+ * Estevez and Kulla's sheen under an environment; lobes/sheen.glsl has the same lobe. Its light
+ * comes from a ring low over the surface, and most from the eye's side. No level of the prefiltered
+ * environment has that shape, but the irradiance and four other reads come near it when they are
+ * added with weights of either sign. The weights are the least-squares fit to the lobe itself.
  */
 final class SheenLobe {
   private static final double SMOOTHEST = 0.1;
-  private static final int SHADOWING_STEPS = 64;
+  private static final int SAMPLES = 64;
+  private static final int SPHERE_SAMPLES = 512;
 
-  private final GoldenSpiral spiral;
-  private final double alpha;
-
-  /** Of half vectors that follow the distribution of fibres. */
-  private final double[] sines;
-
-  /** At even steps in the square root of the cosine. */
-  private final double[] shadowing = new double[SHADOWING_STEPS + 1];
-
-  SheenLobe(double roughness, GoldenSpiral spiral, int samples) {
-    this.spiral = spiral;
-    this.alpha = Math.pow(Math.max(roughness, SMOOTHEST), 2);
-    this.sines = new double[samples];
-    for (int i = 0; i < samples; i++) {
-      sines[i] = Math.pow(spiral.share(i), alpha / (2 * alpha + 1));
-    }
-    for (int step = 0; step <= SHADOWING_STEPS; step++) {
-      shadowing[step] = lambda((double) step * step / (SHADOWING_STEPS * SHADOWING_STEPS));
+  /** A level of the environment, read at an angle from the normal towards the eye. */
+  private record Read(double sine, double cosine, int level) {
+    double density(Vector3dc light) {
+      return PrefilterLobe.LEVELS.get(level).density(sine * light.x() + cosine * light.z());
     }
   }
 
-  double albedo(double cosView) {
-    double sinView = Math.sqrt(1 - cosView * cosView);
-    double viewShadowing = 1 + lambda(cosView);
-    double total = 0;
-    for (int i = 0; i < sines.length; i++) {
-      double z = Math.sqrt(1 - sines[i] * sines[i]);
-      double cosHalf = sines[i] * spiral.cos(i) * sinView + z * cosView;
-      double cosLight = 2 * cosHalf * z - cosView;
-      if (cosLight > 0) {
-        total +=
-            cosHalf
-                / (z
-                    * cosView
-                    * (viewShadowing
-                        + shadowing[(int) (Math.sqrt(cosLight) * SHADOWING_STEPS + 0.5)]));
+  private static final Read IRRADIANCE = new Read(0, 1, PrefilterLobe.IRRADIANCE_LEVEL);
+
+  /** As sheenRadiance makes them, in surface/environment-light.glsl. */
+  private static final List<Read> READS =
+      List.of(
+          new Read(0, 1, PrefilterLobe.LAST_LEVEL),
+          new Read(0, -1, PrefilterLobe.LAST_LEVEL),
+          new Read(Math.sqrt(0.75), 0.5, PrefilterLobe.IRRADIANCE_LEVEL - 1),
+          new Read(-Math.sqrt(0.75), 0.5, PrefilterLobe.IRRADIANCE_LEVEL - 1));
+
+  /** Over the hemisphere, and closest together at the horizon. X points to the eye's side. */
+  private final Vector3d[] lights = new Vector3d[SAMPLES];
+
+  /** The weights that best fit each light alone. The fit is linear, so a lobe's are their mean. */
+  private final Vector4d[] fits = new Vector4d[SAMPLES];
+
+  SheenLobe() {
+    Matrix4d overlaps = new Matrix4d().zero();
+    Vector4d withIrradiance = new Vector4d(0);
+    GoldenSpiral sphere = new GoldenSpiral(SPHERE_SAMPLES);
+    double solidAngle = 4 * Math.PI / SPHERE_SAMPLES;
+    for (int i = 0; i < SPHERE_SAMPLES; i++) {
+      Vector3d light = sphere.direction(i, 1 - 2 * sphere.share(i));
+      Vector4d excess = excessOverIrradiance(light);
+      withIrradiance.fma(IRRADIANCE.density(light) * solidAngle, excess);
+      for (int read = 0; read < READS.size(); read++) {
+        Vector4d column = overlaps.getColumn(read, new Vector4d());
+        overlaps.setColumn(read, column.fma(excess.get(read) * solidAngle, excess));
       }
     }
-    return total / sines.length;
+    Matrix4d solution = overlaps.invert();
+    GoldenSpiral hemisphere = new GoldenSpiral(SAMPLES);
+    for (int i = 0; i < SAMPLES; i++) {
+      lights[i] = hemisphere.direction(i, hemisphere.share(i) * hemisphere.share(i));
+      fits[i] = solution.transform(excessOverIrradiance(lights[i]).sub(withIrradiance));
+    }
   }
 
-  private double lambda(double cosine) {
-    return Math.exp(cosine < 0.5 ? fit(cosine) : 2 * fit(0.5) - fit(1 - cosine));
+  /** Fitting these differences keeps an even environment even, whatever the weights. */
+  private static Vector4d excessOverIrradiance(Vector3dc light) {
+    Vector4d excess = new Vector4d();
+    for (int read = 0; read < READS.size(); read++) {
+      excess.setComponent(read, READS.get(read).density(light) - IRRADIANCE.density(light));
+    }
+    return excess;
   }
 
-  private double fit(double x) {
+  void tabulate(AlbedoTable table) {
+    for (int row = 0; row < AlbedoTable.SIZE; row++) {
+      double alpha = Math.pow(Math.max(AlbedoTable.roughnessOf(row), SMOOTHEST), 2);
+      double[] lightShadowing = new double[SAMPLES];
+      for (int i = 0; i < SAMPLES; i++) {
+        lightShadowing[i] = shadowing(lights[i].z, alpha);
+      }
+      for (int column = 0; column < AlbedoTable.SIZE; column++) {
+        Vector4d weights = new Vector4d(0);
+        double albedo = integrate(AlbedoTable.cosViewOf(column), alpha, lightShadowing, weights);
+        // At the very rim the published shadowing lets more out than came in.
+        table.set(AlbedoTable.SHEEN_ALBEDO, row, column, Math.min(albedo, 1), 0, 0, 0);
+        table.set(
+            AlbedoTable.SHEEN_WEIGHTS, row, column, weights.x, weights.y, weights.z, weights.w);
+      }
+    }
+  }
+
+  /** Returns the albedo, and leaves the lobe's fit in {@code weights}. */
+  private double integrate(
+      double cosView, double alpha, double[] lightShadowing, Vector4d weights) {
+    double sinView = Math.sqrt(1 - cosView * cosView);
+    double viewShadowing = 1 + shadowing(cosView, alpha);
+    double albedo = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      Vector3d light = lights[i];
+      double up = light.z + cosView;
+      double sinHalfSquared = 1 - up * up / (2 + 2 * (light.x * sinView + light.z * cosView));
+      double distribution =
+          (2 + 1 / alpha) * Math.pow(Math.max(sinHalfSquared, 0), 0.5 / alpha) / (2 * Math.PI);
+      double solidAngle = 4 * Math.PI * Math.sqrt(light.z) / SAMPLES;
+      double amount =
+          distribution * solidAngle / (4 * cosView * (viewShadowing + lightShadowing[i]));
+      albedo += amount;
+      weights.fma(amount, fits[i]);
+    }
+    weights.div(albedo);
+    return albedo;
+  }
+
+  private static double shadowing(double cosine, double alpha) {
+    return Math.exp(
+        cosine < 0.5 ? curve(cosine, alpha) : 2 * curve(0.5, alpha) - curve(1 - cosine, alpha));
+  }
+
+  private static double curve(double x, double alpha) {
     double smooth = (1 - alpha) * (1 - alpha);
     double height = 21.5473 + 3.7772 * smooth;
     double steepness = 3.82987 - 0.50552 * smooth;

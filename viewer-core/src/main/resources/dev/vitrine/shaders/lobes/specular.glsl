@@ -1,26 +1,15 @@
-#include "common.glsl"
+#include "lobes/table.glsl"
 
-// AlbedoTable.java describes its two halves.
-uniform sampler2D AlbedoTable;
-
-vec4 tabulated(float cosView, float roughness, float firstRow) {
-  const float SIZE = 32.0;
-  vec2 cell = vec2(sqrt(cosView), roughness) * (SIZE - 1.0) + vec2(0.5, firstRow + 0.5);
-  vec4 roots = textureLod(AlbedoTable, cell / vec2(SIZE, 2.0 * SIZE), 0.0);
-  return roots * roots;
+// GGX in three slices, one a column: its shares of F0 and F90, its lean, and its level of the environment. See GgxSlices.java.
+mat3x4 ggxSlices(float cosView, float roughness) {
+  return mat3x4(
+      tabulated(GGX_SLICES_BAND, cosView, roughness),
+      tabulated(GGX_SLICES_BAND + 1.0, cosView, roughness),
+      tabulated(GGX_SLICES_BAND + 2.0, cosView, roughness));
 }
 
-// The shares of F0 and F90 that GGX reflects in one bounce, and the albedo of sheen.
-vec3 tabulatedAlbedo(float cosView, float roughness) { return tabulated(cosView, roughness, 0.0).rgb; }
-
-// How far a reflection leans from the normal to the mirror direction, and how far down the environment's levels it is read.
-vec2 tabulatedLobe(float cosView, float roughness, float grazing) {
-  vec4 lobes = tabulated(cosView, roughness, 32.0);
-  return mix(lobes.xy, lobes.zw, grazing);
-}
-
-// The part of a reflection that it owes to F90.
-float grazingPart(vec2 shares, float f0, float f90) { return f90 * shares.y / max(f0 * shares.x + f90 * shares.y, 1e-6); }
+// The shares of F0 and F90 that the whole lobe reflects in one bounce.
+vec2 sharesOf(mat3x4 slices) { return slices[0].xy + slices[1].xy + slices[2].xy; }
 
 float schlickWeight(float cosine) {
   float x = 1.0 - saturate(cosine);
@@ -29,7 +18,7 @@ float schlickWeight(float cosine) {
 
 // What light that bounces more than once among the microfacets adds, as a factor (Fdez-Aguera).
 vec3 multipleScattering(vec2 shares, vec3 f0, float f90) {
-  vec3 averageFresnel = f0 + (f90 - f0) / 21.0;
+  vec3 averageFresnel = min(f0 + (f90 - f0) / 21.0, 1.0);
   return 1.0 / (1.0 - (1.0 - shares.x - shares.y) * averageFresnel);
 }
 

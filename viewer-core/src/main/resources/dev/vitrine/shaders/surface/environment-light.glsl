@@ -1,48 +1,54 @@
+#include "surface/environment-map.glsl"
 #include "surface/layers.glsl"
 #ifdef ANISOTROPY
-#include "lobes/anisotropy.glsl"
+#include "surface/groove-light.glsl"
 #endif
 
-// Each mip level is the environment under a wider lobe: see PrefilterLobe.java.
-uniform samplerCube Environment;
-
-vec4 environmentLevel(vec3 direction, float level) { return textureLod(Environment, toEnvironment(direction), level); }
-
-// Neighbouring pixels seldom want the same fraction of a level, and a texture unit then serves them one by one. They do want the same whole levels.
-vec3 environmentRadiance(vec3 direction, float level) {
-  float sharper = floor(level);
-  return environmentColor(mix(environmentLevel(direction, sharper), environmentLevel(direction, sharper + 1.0), level - sharper));
+// The mean radiance under a GGX lobe, from one read for each of its slices.
+vec3 reflectedRadiance(vec3 view, vec3 normal, mat3x4 slices, float f0, float f90) {
+  vec3 mirror = reflect(-view, normal);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < 3; i++) {
+    float weight = dot(slices[i].xy, vec2(f0, f90)) + 1e-6;
+    sum += weight * vec4(environmentRadiance(mix(normal, mirror, slices[i].z), slices[i].w), 1.0);
+  }
+  return sum.rgb / sum.a;
 }
 
-// What a white matte surface would send back.
-vec3 diffuseRadiance(vec3 normal) { return environmentColor(environmentLevel(normal, float(IRRADIANCE_LEVEL))); }
+vec3 specularRadiance(Point point, Layers layers, vec3 diffused) {
+  float f0 = largest(layers.f0);
+  // Light that has bounced among the microfacets has forgotten where it came from.
+  vec3 radiance = mix(diffused, reflectedRadiance(point.view, point.normal, layers.slices, f0, layers.f90), 1.0 / layers.multipleScattering);
+#ifdef ANISOTROPY
+  // Light that has bounced within a groove has not: it stays on the arc.
+  radiance = mix(radiance, grooveRadiance(point, f0, layers.f90), groovedPart(point));
+#endif
+  return radiance;
+}
 
-// Seen from the side, a rough lobe leans towards the normal and narrows. This reads the prefiltered lobe most like it.
-vec3 reflectedRadiance(vec3 view, vec3 normal, float roughness, float grazing) {
-  vec2 lobe = tabulatedLobe(saturate(dot(normal, view)), roughness, grazing);
-  return environmentRadiance(mix(normal, reflect(-view, normal), lobe.x), lobe.y * float(LAST_LEVEL));
+// The mean radiance under the sheen's lobe. SheenLobe.java fits the weights of these four reads.
+vec3 sheenRadiance(Point point, vec3 diffused) {
+  vec3 up = 0.5 * point.normal;
+  vec3 eyeSide = sqrt(0.75) * unit(point.view - point.normal * dot(point.view, point.normal));
+  mat4x3 excess = mat4x3(
+      environmentRadiance(up, float(LAST_LEVEL)) - diffused,
+      environmentRadiance(-up, float(LAST_LEVEL)) - diffused,
+      environmentRadiance(up + eyeSide, float(IRRADIANCE_LEVEL - 1)) - diffused,
+      environmentRadiance(up - eyeSide, float(IRRADIANCE_LEVEL - 1)) - diffused);
+  return max(diffused + excess * tabulated(SHEEN_WEIGHTS_BAND, point.cosView, point.sheenRoughness), 0.0);
 }
 
 vec3 environmentLight(Point point, Layers layers) {
-#ifdef ANISOTROPY
-  vec3 facing = bentNormal(point);
-#else
-  vec3 facing = point.normal;
-#endif
-  vec3 reflected = reflectedRadiance(point.view, facing, point.roughness, layers.specularGrazing);
   vec3 diffused = diffuseRadiance(point.normal);
-  // Light that has bounced among the microfacets has forgotten where it came from.
-  vec3 light = layers.specular * mix(diffused, reflected, layers.bouncedOnce);
-  light += layers.diffuse * diffused;
+  vec3 light = layers.specular * specularRadiance(point, layers, diffused) + layers.diffuse * diffused;
 #ifdef DIFFUSE_TRANSMISSION
   light += layers.diffuseTransmission * diffuseRadiance(-point.normal);
 #endif
 #ifdef SHEEN
-  light += layers.sheen * diffused;
+  light += layers.sheen * sheenRadiance(point, diffused);
 #endif
 #ifdef CLEARCOAT
-  vec3 onCoat = reflectedRadiance(point.view, point.clearcoatNormal, point.clearcoatRoughness, layers.clearcoatGrazing);
-  light += layers.clearcoat * onCoat;
+  light += layers.clearcoat * reflectedRadiance(point.view, point.clearcoatNormal, layers.clearcoatSlices, CLEARCOAT_F0, 1.0);
 #endif
   return light * point.occlusion;
 }

@@ -1,5 +1,8 @@
 #include "surface/point.glsl"
 #include "lobes/specular.glsl"
+#ifdef ANISOTROPY
+#include "lobes/anisotropy.glsl"
+#endif
 #ifdef IRIDESCENCE
 #include "lobes/iridescence.glsl"
 #endif
@@ -7,26 +10,37 @@
 #include "lobes/transmission.glsl"
 #endif
 
+const float CLEARCOAT_F0 = 0.04;
+
 // How a point shares out the light that it sends to the eye. Each layer takes its albedo and passes
 // the rest down, so the shares of a white material sum to one.
 struct Layers {
   vec3 specular, diffuse, diffuseTransmission, transmission, sheen;
   float clearcoat;
-  float specularGrazing, clearcoatGrazing;
-  vec3 bouncedOnce; // The part of the specular share that keeps the lobe's shape.
+  mat3x4 slices, clearcoatSlices;
+  vec3 f0;
+  float f90;
+  vec3 multipleScattering; // The specular share over the part of it that has bounced once.
   float underClearcoat;
   float overBase; // What the clearcoat and the sheen let through.
 };
 
 Layers shareOut(Point point) {
   Layers layers;
-  vec2 shares = tabulatedAlbedo(point.cosView, point.roughness).xy;
+  layers.diffuseTransmission = layers.transmission = layers.sheen = vec3(0.0);
+  layers.clearcoat = 0.0;
+  layers.clearcoatSlices = mat3x4(0.0);
+#ifdef ANISOTROPY
+  layers.slices = ggxSlices(point.cosView, equivalentRoughness(point));
+#else
+  layers.slices = ggxSlices(point.cosView, point.roughness);
+#endif
+  vec2 shares = sharesOf(layers.slices);
   vec3 dielectric = specularAlbedo(shares, point.dielectricF0, point.dielectricF90);
   vec3 metal = specularAlbedo(shares, point.albedo, 1.0);
-  vec3 f0 = mix(point.dielectricF0, point.albedo, point.metallic);
-  float f90 = mix(point.dielectricF90, 1.0, point.metallic);
-  layers.specularGrazing = grazingPart(shares, largest(f0), f90);
-  layers.bouncedOnce = 1.0 / multipleScattering(shares, f0, f90);
+  layers.f0 = mix(point.dielectricF0, point.albedo, point.metallic);
+  layers.f90 = mix(point.dielectricF90, 1.0, point.metallic);
+  layers.multipleScattering = multipleScattering(shares, layers.f0, layers.f90);
 #ifdef IRIDESCENCE
   float film = point.filmThickness > 0.0 ? point.iridescence : 0.0;
   dielectric = mix(dielectric, filmReflectance(point.cosView, IridescenceIor, point.filmThickness, point.dielectricF0), film);
@@ -35,14 +49,13 @@ Layers shareOut(Point point) {
 
   float passed = 1.0;
 #ifdef CLEARCOAT
-  vec2 coatShares = tabulatedAlbedo(saturate(dot(point.clearcoatNormal, point.view)), point.clearcoatRoughness).xy;
-  layers.clearcoat = point.clearcoat * specularAlbedo(coatShares, vec3(0.04), 1.0).x;
-  layers.clearcoatGrazing = grazingPart(coatShares, 0.04, 1.0);
+  layers.clearcoatSlices = ggxSlices(dot(point.clearcoatNormal, point.view), point.clearcoatRoughness);
+  layers.clearcoat = point.clearcoat * specularAlbedo(sharesOf(layers.clearcoatSlices), vec3(CLEARCOAT_F0), 1.0).x;
   passed -= layers.clearcoat;
 #endif
   layers.underClearcoat = passed;
 #ifdef SHEEN
-  float sheenAlbedo = tabulatedAlbedo(point.cosView, point.sheenRoughness).z;
+  float sheenAlbedo = tabulated(SHEEN_ALBEDO_BAND, point.cosView, point.sheenRoughness).x;
   layers.sheen = passed * point.sheenColor * sheenAlbedo;
   passed *= 1.0 - largest(point.sheenColor) * sheenAlbedo;
 #endif

@@ -27,27 +27,25 @@ vec3 response(Point point, Layers layers, vec3 light) {
 #else
   float lobe = ggx(point.normal, point.view, light, point.roughness);
 #endif
-  vec2 shares = tabulatedAlbedo(point.cosView, point.roughness).xy;
   float grazing = schlickWeight(dot(point.view, unit(point.view + light)));
 #ifdef IRIDESCENCE
+  vec2 shares = sharesOf(layers.slices);
   vec3 reflectance = layers.specular / (shares.x + shares.y);
 #else
-  vec3 f0 = mix(point.dielectricF0, point.albedo, point.metallic);
-  float f90 = mix(point.dielectricF90, 1.0, point.metallic);
-  vec3 reflectance = layers.overBase * mix(f0, vec3(f90), grazing) * multipleScattering(shares, f0, f90);
+  vec3 reflectance = layers.overBase * mix(layers.f0, vec3(layers.f90), grazing) * layers.multipleScattering;
 #endif
   vec3 sum = reflectance * lobe + layers.diffuse * saturate(cosLight) / PI;
 #ifdef DIFFUSE_TRANSMISSION
   sum += layers.diffuseTransmission * saturate(-cosLight) / PI;
 #endif
 #ifdef TRANSMISSION
-  sum += layers.transmission * ggx(point.normal, point.view, reflect(light, point.normal), max(transmissionRoughness(point), 0.02));
+  sum += layers.transmission * ggx(point.normal, point.view, reflect(light, point.normal), max(transmissionRoughness(point), SMOOTHEST));
 #endif
 #ifdef SHEEN
   sum += layers.underClearcoat * point.sheenColor * sheen(point, light);
 #endif
 #ifdef CLEARCOAT
-  sum += point.clearcoat * mix(0.04, 1.0, grazing) * ggx(point.clearcoatNormal, point.view, light, point.clearcoatRoughness);
+  sum += point.clearcoat * mix(CLEARCOAT_F0, 1.0, grazing) * ggx(point.clearcoatNormal, point.view, light, point.clearcoatRoughness);
 #endif
   return sum;
 }

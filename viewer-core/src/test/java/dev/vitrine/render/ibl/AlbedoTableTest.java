@@ -3,6 +3,7 @@ package dev.vitrine.render.ibl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,10 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class AlbedoTableTest {
   private static final int LAST = AlbedoTable.SIZE - 1;
-  private static final float[] TABLE = AlbedoTable.compute();
+  private static final AlbedoTable TABLE = AlbedoTable.compute();
 
+  /** The whole lobe's share of F0, in channel 0, or of F90. */
   private static double read(int row, int column, int channel) {
-    return TABLE[(row * AlbedoTable.SIZE + column) * 4 + channel];
+    return IntStream.range(0, GgxSlices.COUNT)
+        .mapToDouble(slice -> TABLE.get(slice, row, column, channel))
+        .sum();
   }
 
   private static double cosine(int column) {
@@ -30,7 +34,9 @@ class AlbedoTableTest {
         assertThat(read(row, column, 0) + read(row, column, 1))
             .as("GGX at %d, %d", row, column)
             .isBetween(0.25, 1.0001);
-        assertThat(read(row, column, 2)).as("sheen at %d, %d", row, column).isBetween(0.0, 1.0);
+        assertThat(TABLE.get(AlbedoTable.SHEEN_ALBEDO, row, column, 0))
+            .as("sheen at %d, %d", row, column)
+            .isBetween(0.0, 1.0);
       }
     }
   }
@@ -41,6 +47,29 @@ class AlbedoTableTest {
       double grazing = Math.pow(1 - cosine(column), 5);
       assertThat(read(0, column, 0)).isCloseTo(1 - grazing, within(1e-3));
       assertThat(read(0, column, 1)).isCloseTo(grazing, within(1e-3));
+    }
+  }
+
+  @Test
+  void eachSliceOfAMirrorReadsTheMirrorDirectionUnblurred() {
+    for (int slice = 0; slice < GgxSlices.COUNT; slice++) {
+      for (int column = 0; column <= LAST; column++) {
+        assertThat(TABLE.get(slice, 0, column, 2)).isCloseTo(1, within(1e-5));
+        assertThat(TABLE.get(slice, 0, column, 3)).isZero();
+      }
+    }
+  }
+
+  @Test
+  void everyValueFitsAHalfFloatWithBitsToSpare() {
+    for (int band = 0; band <= AlbedoTable.SHEEN_WEIGHTS; band++) {
+      for (int cell = 0; cell < AlbedoTable.SIZE * AlbedoTable.SIZE * 4; cell++) {
+        int row = cell / 4 / AlbedoTable.SIZE;
+        int column = cell / 4 % AlbedoTable.SIZE;
+        assertThat(TABLE.get(band, row, column, cell % 4))
+            .as("band %d at %d, %d", band, row, column)
+            .isBetween(-8.0, 8.0);
+      }
     }
   }
 
