@@ -315,6 +315,7 @@ export class VitrineViewer extends HTMLElement {
   shadowIntensity: number;
   shadowSoftness: number;
   lightShadows: boolean;
+  minRenderScale: number;
 
   // Animation
   autoplay: boolean;

@@ -136,8 +136,7 @@ export class Effects {
     for (const { name, text, layers, wireframe, needsNormals } of passes) {
       this.#kept.delete(text);
       this.#kept.add(text);
-      let read = 0;
-      effect.addPass(name, text, () => layers[read++], wireframe, needsNormals ? normalsOf : null);
+      effect.addPass(name, text, Float32Array.from(layers), wireframe, needsNormals ? normalsOf : null);
     }
     pictures.forEach(({ name, srgb, smooth, wrapU, wrapV }, i) => {
       effect.addPicture(name, bitmaps[i], bitmaps[i].width, bitmaps[i].height, srgb, Number(smooth), wrapU, wrapV);

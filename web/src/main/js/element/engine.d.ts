@@ -110,7 +110,7 @@ export interface Model {
 
 /** EffectApi. */
 export interface Effect {
-  addPass(name: string, text: string, nextOfLayers: () => number, wireframe: boolean, normals: NormalSource | null): void;
+  addPass(name: string, text: string, layers: Float32Array, wireframe: boolean, normals: NormalSource | null): void;
   addPicture(name: string, bitmap: ImageBitmap, width: number, height: number, srgb: boolean, filter: number, u: number, v: number): void;
   setValue(uniform: string, numbers: Float32Array): void;
   link(): Promise<void>;

@@ -7,6 +7,8 @@ import dev.vitrine.samples.Rgba;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ToneMappingTest extends CardTest {
   private static final double[] GREYS = {0.03, 0.18, 1, 4};
@@ -50,10 +52,32 @@ class ToneMappingTest extends CardTest {
         Arrays.stream(colors).map(ToneMappingTest::neutral).toArray(Rgba[]::new));
   }
 
-  @Test
-  void unlitMaterialsAreToneMappedToo() {
+  @ParameterizedTest
+  @ValueSource(strings = {"neutral", "aces", "agx"})
+  void unlitMaterialsKeepTheirColours(String curve) {
+    Rgba[] colors = {Rgba.grey(0.05), Rgba.WHITE, Rgba.of(0, 1, 0)};
+    stage.set("tone-mapping", curve);
     expectColumns(
-        stage.set("tone-mapping", "neutral").show(unlitCard(Rgba.WHITE)), neutral(Rgba.WHITE));
+        showColumns(Arrays.stream(colors).map(this::unlit).toArray(MaterialBuilder[]::new)),
+        colors);
+  }
+
+  /** From the left: bare, behind a veil, behind glass, and beside them all a lit card. */
+  @Test
+  void unlitColoursHoldBesideAndBehindWhatIsSeeThrough() {
+    Rgba wall = Rgba.of(0.05, 0.5, 1);
+    darkness();
+    stage.set("tone-mapping", "neutral");
+    card(unlit(wall)).at(0, 0, -0.1).scale(2);
+    column(1, 4).mesh(card, unlit(Rgba.WHITE.withAlpha(0.5)).blend());
+    column(2, 4).mesh(card, dielectric(Rgba.WHITE, 0).khr("transmission", "transmissionFactor", 1));
+    column(3, 4).mesh(card, metal(Rgba.BLACK, 1).emissive(1, 1, 1));
+    expectColumns(
+        stage.show(gltf),
+        wall,
+        wall.mix(Rgba.WHITE, 0.5),
+        wall.times(1 - DIELECTRIC),
+        neutral(Rgba.WHITE));
   }
 
   /** The colour matrices on either side of this curve, and of AgX's, leave greys as they are. */

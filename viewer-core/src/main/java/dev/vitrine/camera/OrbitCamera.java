@@ -239,7 +239,7 @@ public final class OrbitCamera {
         back,
         up);
     viewpoint.setPerspective(fieldOfView());
-    viewpoint.setClipping(0, 0);
+    viewpoint.setFocus(radius.value);
   }
 
   private void findAxes() {

@@ -24,17 +24,19 @@ public interface Device {
   /** Starts to compile and link, and returns without waiting. */
   Program createProgram(Program.Source source);
 
-  /** Draws go to the whole of this target from now on. */
-  void beginPass(Target target);
+  /** What the device shows: eight bits a channel, one sample, and no depth. */
+  Target screen();
 
-  /** Narrows the pass to a rectangle, measured from the bottom left. */
-  void setViewport(int x, int y, int width, int height);
+  /** Draws go to the whole of a target, until the pass ends. */
+  void beginPass(PassDescriptor pass);
 
-  /**
-   * Fills the whole target with transparent black, at the greatest depth and with a stencil of
-   * zero.
-   */
-  void clear();
+  /** Fits the pass's draws into a part of its target. */
+  void setViewport(Rect area);
+
+  /** Leaves out what the pass draws beyond a part of its target. */
+  void setScissor(Rect area);
+
+  void endPass(PassDescriptor.Store kept);
 
   /** Chooses how draws are shaded. With {@code mirrored}, clockwise triangles face the front. */
   void setPipeline(Program program, RenderState state, boolean mirrored);
@@ -47,11 +49,14 @@ public interface Device {
 
   void draw(VertexInput input, int firstInstance, int instanceCount);
 
-  /** Averages the samples of a target into one of the same size and format. This ends the pass. */
+  /** Between passes, averages the samples of a target into the bottom left of one of its format. */
   void resolve(Target from, Target to);
 
-  /** Shows an RGBA8 target at the bottom left of the screen. This ends the pass. */
-  void present(Target target);
+  /** Between passes, says that nothing of a target will be read again. */
+  void discard(Target target);
+
+  /** Whether memory has been refused since this was last asked. Asking may wait for the driver. */
+  boolean hasRunOutOfMemory();
 
   /** Ends when the GPU has done all that was asked so far. The thread does not wait. */
   Task<Task.Done> finished();

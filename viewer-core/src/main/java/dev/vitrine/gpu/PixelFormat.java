@@ -5,6 +5,8 @@ public enum PixelFormat {
   RGBA8(32),
   RGBA16F(64),
   RGBA32F(128),
+  /** Read as they are, through a {@code usampler}. */
+  RGBA32UI(128),
   /** Three 9-bit mantissas, red lowest, under a 5-bit exponent with a bias of 15. */
   RGB9_E5(32),
   DEPTH24(32),

@@ -45,6 +45,7 @@ public enum ProblemCode {
   NO_WEBGL2("no-webgl2"),
   SHADER_FAILED("shader-failed"),
   GPU_LIMIT("gpu-limit"),
+  CONTEXT_LOST("context-lost"),
   ENVIRONMENT_FAILED("environment-failed"),
 
   // Effects

@@ -1,138 +1,212 @@
 package dev.vitrine.render;
 
 import dev.vitrine.async.Task;
-import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.Resource;
-import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Directives;
+import dev.vitrine.material.ParameterScope;
+import dev.vitrine.render.batch.BatchBinder;
+import dev.vitrine.render.batch.DrawList;
+import dev.vitrine.render.batch.GpuScene;
 import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.frame.Attachment;
+import dev.vitrine.render.frame.ColorSpace;
+import dev.vitrine.render.frame.DepthRange;
+import dev.vitrine.render.frame.Frame;
+import dev.vitrine.render.frame.FrameNeeds;
+import dev.vitrine.render.frame.Pass;
+import dev.vitrine.render.frame.PassContext;
+import dev.vitrine.render.frame.View;
 import dev.vitrine.render.ibl.PrefilterLobe;
+import dev.vitrine.render.pass.Presenter;
 import dev.vitrine.render.settings.DebugView;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.settings.ToneMapping;
-import dev.vitrine.render.store.GeometryStore;
-import dev.vitrine.render.store.LightTable;
-import dev.vitrine.render.store.MaterialStore;
-import dev.vitrine.scene.Scene;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
- * The passes that one look needs for one draw list, with their programs on the way. Owns the
- * passes.
+ * The passes that one draw list needs under one variant of the settings, with their programs on the
+ * way. Owns the passes.
  */
 final class FramePlan implements Resource {
-  final boolean linear;
-  final @Nullable ShadowPass shadows;
-  final @Nullable GroundShadowPass ground;
-  final @Nullable SkyboxPass skybox;
-  final @Nullable OutputPass output;
-
-  final @Nullable GuidePass guides;
-
-  private final DebugView debugView;
-  private final int shownGuides;
-  private final boolean sectioned;
-  private final ToneMapping toneMapping;
-  private final boolean lightShadows;
-  private final @Nullable Texture sky;
+  private final List<Pass.Kind> kinds;
+  private final GpuScene scene;
+  private final RenderSettings settings;
+  private final DrawList list;
+  private final int settingsRevision;
+  private final boolean floats;
+  private final boolean[] needed;
+  private final List<Step> steps = new ArrayList<>();
+  private final FrameNeeds needs;
+  private final Presenter presenter;
   private final Task<Task.Done> linked;
+  private final DepthRange range = new DepthRange();
 
+  private record Step(Pass pass, boolean drawsScene) {}
+
+  /** With {@code floats}, the picture can hold light that is brighter than white. */
   FramePlan(
+      List<Pass.Kind> kinds,
       RenderDevice gpu,
-      Scene scene,
-      DrawList list,
+      GpuScene scene,
       RenderSettings settings,
-      LightTable lights,
-      GeometryStore geometry,
-      MaterialStore materials,
-      BatchBinder.Scopes scopes) {
-    this.toneMapping = settings.toneMapping();
-    this.lightShadows = settings.lightShadows();
-    this.sky = settings.sky();
-    this.debugView = settings.debugView();
-    this.shownGuides = settings.guides();
-    this.sectioned = settings.section() != null;
-    this.linear = !list.seeThrough().isEmpty();
-    this.shadows =
-        lightShadows && !ShadowPass.casters(lights).isEmpty()
-            ? new ShadowPass(gpu.device(), lights, scopes)
-            : null;
-    this.ground = settings.groundShadowIntensity() > 0 ? new GroundShadowPass(gpu, scopes) : null;
-
-    Directives developing =
-        new Directives()
-            .enable(
-                "TONE_MAPPING_"
-                    + (debugView == DebugView.NONE ? toneMapping : ToneMapping.NONE).name(),
-                true);
-    Directives directives =
-        linear
-            ? new Directives().enable("LINEAR_TARGET", true)
-            : new Directives().include(developing);
-    this.skybox = sky == null ? null : new SkyboxPass(gpu, sky, directives, scopes.frame());
-    this.output = linear ? new OutputPass(gpu, developing) : null;
-    this.guides = shownGuides == 0 ? null : new GuidePass(gpu, scene, directives, scopes.frame());
-    directives.enable("VIEW_" + debugView.name(), true).enable("SECTION", sectioned);
-    PrefilterLobe.describeLevels(directives);
-    directives.enable("SHADOWS", shadows != null);
-    if (!lights.lights().isEmpty()) {
-      directives.set("LIGHTS", lights.lights().size());
+      ParameterScope camera,
+      boolean floats) {
+    this.kinds = kinds;
+    this.scene = scene;
+    this.settings = settings;
+    this.list = scene.drawList();
+    this.settingsRevision = settings.variantRevision();
+    this.floats = floats;
+    this.needed = new boolean[kinds.size()];
+    List<Pass.Kind> chosen = new ArrayList<>();
+    Set<Attachment> read = new HashSet<>();
+    Set<Attachment> written = new HashSet<>();
+    for (int i = 0; i < needed.length; i++) {
+      Pass.Kind kind = kinds.get(i);
+      needed[i] = kind.needed().test(scene, settings);
+      if (needed[i]) {
+        chosen.add(kind);
+        read.addAll(kind.reads());
+        written.addAll(kind.writes());
+      }
     }
+
+    boolean linear = read.contains(Attachment.LINEAR_LIGHT);
+    ToneMapping curve =
+        settings.debugView() == DebugView.NONE ? settings.toneMapping() : ToneMapping.NONE;
+    ColorSpace space = linear ? linearSpace(curve) : ColorSpace.DISPLAY;
+    this.needs =
+        new FrameNeeds(
+            linear,
+            linear && floats,
+            scene.effect() != null,
+            written.contains(Attachment.BACKDROP),
+            written.contains(Attachment.LAYER_DEPTHS) ? scene.peeledLayers() : 0);
+
     BatchBinder binder =
-        new BatchBinder(
-            gpu,
-            geometry,
-            materials,
-            list.effect,
-            scopes,
-            directives,
-            shadows != null || ground != null);
-    list.batches().forEach(binder::bind);
-    this.linked = linkAll(new ArrayList<>(binder.programs()));
+        new BatchBinder(gpu, scene, surfaceDirectives(space.drawing(curve), written));
+    PassContext context =
+        new PassContext(
+            gpu, scene, settings, camera, space.drawing(curve), binder, new ArrayList<>());
+    for (Pass.Kind kind : chosen) {
+      steps.add(new Step(kind.maker().apply(context), kind.writes().contains(Attachment.SCENE)));
+    }
+    this.presenter = new Presenter(context, space, curve);
+
+    List<Task<Task.Done>> links = new ArrayList<>();
+    binder.programs().forEach(program -> links.add(program.linked()));
+    context.programs().forEach(program -> links.add(program.linked()));
+    this.linked = Task.all(links).map(all -> Task.Done.DONE);
   }
 
-  boolean suits(RenderSettings settings) {
-    return toneMapping == settings.toneMapping()
-        && lightShadows == settings.lightShadows()
-        && debugView == settings.debugView()
-        && shownGuides == settings.guides()
-        && sectioned == (settings.section() != null)
-        && Objects.equals(sky, settings.sky())
-        && (ground != null) == (settings.groundShadowIntensity() > 0);
+  /** Whether it still holds, for the scene and the settings as they are now. */
+  boolean suits(boolean withFloats) {
+    boolean suits =
+        list.equals(scene.drawList())
+            && settingsRevision == settings.variantRevision()
+            && floats == withFloats;
+    for (int i = 0; suits && i < needed.length; i++) {
+      suits = needed[i] == kinds.get(i).needed().test(scene, settings);
+    }
+    return suits;
+  }
+
+  FrameNeeds needs() {
+    return needs;
   }
 
   Task<Task.Done> linked() {
     return linked;
   }
 
-  private Task<Task.Done> linkAll(List<Program> programs) {
-    if (ground != null) {
-      programs.addAll(ground.programs());
+  void update(boolean moved) {
+    for (int i = 0; i < steps.size(); i++) {
+      steps.get(i).pass.update(moved);
     }
-    if (skybox != null) {
-      programs.add(skybox.program());
+  }
+
+  void draw(Frame frame, ParameterScope camera) {
+    measureDepth(frame.view());
+    for (int slice = range.slices() - 1; slice >= 0; slice--) {
+      frame.beginSlice(range, slice, scene.origin());
+      camera.parameters().set("ViewProjection", frame.viewProjection());
+      try {
+        runPasses(frame);
+      } finally {
+        frame.endSlice();
+      }
     }
-    if (guides != null) {
-      programs.add(guides.program());
+  }
+
+  void present(Frame frame) {
+    presenter.present(frame.targets(), frame.view());
+  }
+
+  boolean wantsAnotherFrame() {
+    boolean wanted = false;
+    for (int i = 0; i < steps.size(); i++) {
+      wanted |= steps.get(i).pass.wantsAnotherFrame();
     }
-    if (output != null) {
-      programs.add(output.program());
+    return wanted;
+  }
+
+  int drawCalls() {
+    int calls = 0;
+    for (Step step : steps) {
+      calls += step.pass.drawCalls();
     }
-    List<Task<Task.Done>> links = new ArrayList<>();
-    programs.forEach(program -> links.add(program.linked()));
-    return Task.all(links).map(all -> Task.Done.DONE);
+    return calls;
   }
 
   @Override
   public void dispose() {
-    for (Resource pass : Arrays.<@Nullable Resource>asList(shadows, ground, skybox, guides)) {
-      if (pass != null) {
-        pass.dispose();
+    steps.forEach(step -> step.pass.dispose());
+    presenter.dispose();
+  }
+
+  private void runPasses(Frame frame) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step.drawsScene) {
+        frame.openScene();
+      } else {
+        frame.closeScene();
       }
+      step.pass.draw(frame);
     }
+  }
+
+  /** A user's effect may move vertices, and may read the planes: it gets one pair, round all. */
+  private void measureDepth(View view) {
+    range.begin(view.viewpoint(), view.window());
+    if (scene.effect() == null) {
+      range.addBatches(list.bounds(), scene.solid(), list.seeThrough());
+    } else {
+      range.addSphere(scene.origin(), list.bounds().radius() * Math.max(list.swell(), 1.05));
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      steps.get(i).pass.addBounds(range);
+    }
+    range.finish(scene.effect() == null);
+  }
+
+  /** A curve that is applied at the end could not tell an unlit colour from light. */
+  private ColorSpace linearSpace(ToneMapping curve) {
+    return !floats || (list.hasUnlit() && curve != ToneMapping.NONE)
+        ? ColorSpace.DISPLAY_LINEAR
+        : ColorSpace.SCENE_LINEAR;
+  }
+
+  private Directives surfaceDirectives(Directives directives, Set<Attachment> written) {
+    directives
+        .enable("VIEW_" + settings.debugView().name(), true)
+        .enable("SECTION", settings.section() != null)
+        .enable("SHADOWS", written.contains(Attachment.SHADOW_MAP));
+    PrefilterLobe.describeLevels(directives);
+    int lights = scene.lights().lights().size();
+    return lights == 0 ? directives : directives.set("LIGHTS", lights);
   }
 }

@@ -18,17 +18,28 @@ import org.jspecify.annotations.Nullable;
 /** What all viewers on one device share: its programs, and the textures that never change. */
 public final class Graphics {
   private final RenderDevice gpu;
+  private final double resolutionShare;
   private final TextureMemory textureMemory;
   private @Nullable Texture albedoTable;
   private @Nullable Task<Texture> studio;
 
   public Graphics(Device device, Effects effects) {
+    this(device, effects, 1);
+  }
+
+  /** The share is of a view's width and height: the most that this device is trusted with. */
+  public Graphics(Device device, Effects effects, double resolutionShare) {
+    this.resolutionShare = resolutionShare;
     this.gpu = new RenderDevice(device, effects);
     this.textureMemory = new TextureMemory(device);
   }
 
   public TextureMemory textureMemory() {
     return textureMemory;
+  }
+
+  double resolutionShare() {
+    return resolutionShare;
   }
 
   public RenderDevice gpu() {

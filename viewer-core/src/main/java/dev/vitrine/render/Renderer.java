@@ -9,82 +9,76 @@ import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.UserEffect;
+import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.problem.Warnings;
+import dev.vitrine.render.batch.GpuScene;
+import dev.vitrine.render.frame.Frame;
+import dev.vitrine.render.frame.FrameAllocator;
+import dev.vitrine.render.frame.FrameFormat;
+import dev.vitrine.render.frame.FrameTargets;
+import dev.vitrine.render.frame.Pass;
+import dev.vitrine.render.frame.View;
+import dev.vitrine.render.pass.Passes;
 import dev.vitrine.render.settings.DebugView;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.store.EffectStore;
-import dev.vitrine.render.store.GeometryStore;
-import dev.vitrine.render.store.InstanceTable;
 import dev.vitrine.render.store.LightTable;
 import dev.vitrine.render.store.MaterialStore;
-import dev.vitrine.render.store.PoseTable;
 import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Shape;
 import dev.vitrine.scene.Viewpoint;
 import java.util.List;
-import org.joml.Matrix4d;
-import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws one scene on one device, and owns all that the scene has there. Each frame does only the
- * work that changes call for: a new structure regroups the batches, a new pose rewrites their
- * matrices and shadows, and a new viewpoint merely draws them.
+ * Draws one scene on one device. It keeps the scene's copy there up to date, keeps a plan of passes
+ * that suits it, and runs that plan for each view.
  */
 public final class Renderer implements Resource {
   private static final double POINT_SIZE = 2;
 
   private final Graphics graphics;
-  private final Device device;
-  private final Scene scene;
+  private final List<Pass.Kind> passes;
   private final RenderSettings settings;
-  private final BatchBinder.Scopes scopes;
-  private final InstanceTable instances;
-  private final PoseTable poses;
-  private final LightTable lights;
-  private final GeometryStore geometry;
-  private final MaterialStore materials;
-  private final BlendedPass blended;
-  private final Vector3d origin = new Vector3d();
-  private final Matrix4d viewProjection = new Matrix4d();
-  private @Nullable EffectStore effect;
-  private @Nullable DrawList list;
+  private final GpuScene scene;
+  private final ParameterScope camera;
+  private final FrameAllocator allocator;
+  private final Frame frame;
   private @Nullable FramePlan plan;
-  private @Nullable MergedBatches merged;
-  private @Nullable FrameTargets targets;
-  private int listedStructure;
-  private int measuredPose;
   private int stillFrames;
-  private boolean poseIsUploaded;
-  private double castHeight = Double.NaN;
-  private double castSoftness;
+  private boolean holdsFrame;
 
   public Renderer(Graphics graphics, Scene scene, RenderSettings settings) {
+    this(graphics, scene, settings, Passes.IN_ORDER);
+  }
+
+  Renderer(Graphics graphics, Scene scene, RenderSettings settings, List<Pass.Kind> passes) {
     this.graphics = graphics;
-    this.device = graphics.device();
-    this.scene = scene;
+    this.passes = passes;
     this.settings = settings;
-    this.scopes =
-        new BatchBinder.Scopes(
-            graphics.gpu().newScope(), graphics.gpu().newScope(), graphics.gpu().newScope());
-    this.poses = new PoseTable(device, scene, scopes.scene());
-    this.instances = new InstanceTable(device);
-    this.lights = new LightTable(scene, scopes.scene().parameters());
-    this.geometry = new GeometryStore(graphics.gpu(), instances.buffer());
-    this.materials = new MaterialStore(graphics.gpu());
-    this.blended = new BlendedPass(device, new TransmissionPass(device, scopes.frame()));
+    this.scene = new GpuScene(graphics.gpu(), scene);
+    this.camera = graphics.gpu().newScope();
+    this.allocator = new FrameAllocator(graphics.device(), graphics.resolutionShare());
+    this.frame = new Frame(graphics.device());
+  }
+
+  public Device device() {
+    return graphics.device();
   }
 
   public MaterialStore materials() {
-    return materials;
+    return scene.materials();
   }
 
   /** Uploads shapes in slices. A shape that is drawn without this is uploaded there and then. */
   public Task<Task.Done> upload(
       List<Shape> shapes, Scheduler scheduler, Cancellation cancellation) {
-    return geometry.upload(shapes, scheduler, cancellation);
+    return scene.geometry().upload(shapes, scheduler, cancellation);
   }
 
   /**
@@ -92,7 +86,14 @@ public final class Renderer implements Resource {
    * blocks.
    */
   public Task<Task.Done> prepare() {
-    return currentPlan(currentList()).linked();
+    return planUnder(settings.effect()).linked();
+  }
+
+  /**
+   * Links all that a frame under another effect would need, and leaves the settings as they are.
+   */
+  public Task<Task.Done> rehearse(UserEffect next) {
+    return planUnder(next).linked();
   }
 
   /**
@@ -100,10 +101,9 @@ public final class Renderer implements Resource {
    * the same meanwhile, and any change to the scene undoes it.
    */
   public void merge(Scheduler scheduler) {
-    DrawList batches = currentList();
-    currentPlan(batches);
-    if (merged == null && settings.debugView() == DebugView.NONE) {
-      merged = new MergedBatches(graphics.gpu(), batches, scheduler);
+    planUnder(settings.effect());
+    if (settings.debugView() == DebugView.NONE) {
+      scene.merge(scheduler);
     }
   }
 
@@ -112,249 +112,143 @@ public final class Renderer implements Resource {
     return stillFrames;
   }
 
-  /** Links all that a frame under another effect would need, and leaves the look as it is. */
-  public Task<Task.Done> rehearse(UserEffect next) {
-    return currentPlan(listUnder(next)).linked();
+  /** Draws a view off screen, for {@link #present}. The settings must have an environment. */
+  public void draw(View view, Warnings warnings) {
+    FrameTargets targets = allocator.allocate(view, planUnder(settings.effect()).needs(), warnings);
+    // The device may just have refused the floats that the plan counted on.
+    FramePlan current = planUnder(settings.effect());
+    frame.begin(view, targets);
+    scene.upload();
+    describe(view, targets.format());
+    // Whatever changed an effect's picture may have moved what casts its shadows.
+    current.update(stillFrames == 0 || scene.effect() != null);
+    current.draw(frame, camera);
+    holdsFrame = true;
+    if (stillFrames++ == 0) {
+      warnOfLimits(warnings);
+    }
   }
 
-  /** Draws a frame off screen. The look must have its surroundings. */
-  public void draw(Viewpoint viewpoint, int width, int height) {
-    DrawList batches = currentList();
-    FramePlan passes = currentPlan(batches);
-    double shrink =
-        Math.min(1, (double) device.capabilities().maxTextureSize() / Math.max(width, height));
-    FrameTargets frame =
-        currentTargets(
-            (int) Math.ceil(width * shrink - 1e-6),
-            (int) Math.ceil(height * shrink - 1e-6),
-            passes.linear);
-    double aspect = (double) width / height;
-    materials.connectTextures();
-    if (effect != null) {
-      effect.describe(viewpoint, batches.bounds().center(origin), frame.scene());
-      // Whatever changed the picture may have moved what casts its shadows.
-      poseIsUploaded &= passes.shadows == null && passes.ground == null;
-    }
-    uploadPose(batches, passes);
-    describeFrame(viewpoint, aspect, batches, passes);
+  /** Whether the view that was drawn last can still be presented. A new plan forgets it. */
+  public boolean holdsFrame() {
+    return holdsFrame;
+  }
 
-    stillFrames++;
-    device.beginPass(frame.scene());
-    device.clear();
-    OpaquePass.draw(device, solid(batches), viewProjection, origin);
-    if (passes.skybox != null) {
-      passes.skybox.draw(viewpoint, aspect);
+  /** Shows the view that was drawn last in its target, once. */
+  public void present() {
+    holdsFrame = false;
+    requireNonNull(plan).present(frame);
+  }
+
+  /** Draws and shows several views of one moment, such as a headset's eyes. */
+  public void show(List<View> views, Warnings warnings) {
+    for (int i = 0; i < views.size(); i++) {
+      draw(views.get(i), warnings);
+      present();
     }
-    if (passes.ground != null) {
-      passes.ground.draw(settings.groundShadowIntensity());
-    }
-    blended.draw(batches.seeThrough(), frame, viewpoint, viewProjection, origin);
-    if (passes.guides != null) {
-      passes.guides.draw();
-    }
-    if (passes.output != null) {
-      passes.output.draw(frame);
-    }
+  }
+
+  /** The one that was drawn last. */
+  public View view() {
+    return frame.view();
+  }
+
+  /** Whether drawing the same view again would give a better picture. */
+  public boolean wantsAnotherFrame() {
+    return plan != null && plan.wantsAnotherFrame();
   }
 
   /** For the model alone, with all of it in view. */
   public int drawCalls() {
-    DrawList batches = currentList();
-    currentPlan(batches);
-    int calls = solid(batches).size();
-    for (Batch batch : batches.seeThrough()) {
-      calls += requireNonNull(batch.ready).backFaces() == null ? 1 : 2;
-    }
-    return calls;
+    return planUnder(settings.effect()).drawCalls();
   }
 
   /** Of the model's vertices, indices and textures. */
   public double gpuBytes() {
-    return geometry.byteSize() + materials.byteSize() + (merged == null ? 0 : merged.byteSize());
-  }
-
-  /** Ends when the GPU has finished the frame that was drawn last. */
-  public Task<Task.Done> finished() {
-    return device.finished();
-  }
-
-  /**
-   * Of the frame that was drawn last, which is smaller than was asked if the device allows no more.
-   */
-  public int width() {
-    return requireNonNull(targets).scene().width();
-  }
-
-  public int height() {
-    return requireNonNull(targets).scene().height();
-  }
-
-  /** Shows the frame that was drawn last. */
-  public void present() {
-    requireNonNull(targets).present();
+    return scene.byteSize();
   }
 
   /** Frees the memory that only drawing needs, while nobody is looking. */
   public void rest() {
-    if (targets != null) {
-      targets.dispose();
-      targets = null;
-    }
+    holdsFrame = false;
+    allocator.dispose();
   }
 
   @Override
   public void dispose() {
-    rest();
     dropPlan();
-    switchEffect(null);
-    List.of(geometry, materials, instances, poses, scopes).forEach(Resource::dispose);
+    List.of(allocator, scene, camera).forEach(Resource::dispose);
   }
 
-  private DrawList currentList() {
-    return listUnder(settings.effect());
-  }
-
-  private void switchEffect(@Nullable UserEffect next) {
-    if (next != (effect == null ? null : effect.effect)) {
-      if (effect != null) {
-        effect.dispose();
-      }
-      effect = next == null ? null : new EffectStore(graphics.gpu(), next);
-      list = null;
+  private FramePlan planUnder(@Nullable UserEffect effect) {
+    if (scene.update(effect)) {
+      stillFrames = 0;
     }
-  }
-
-  private DrawList listUnder(@Nullable UserEffect wanted) {
-    switchEffect(wanted);
-    scene.update();
-    boolean stale = listedStructure != scene.structureRevision();
-    if (list != null && !stale && measuredPose == scene.poseRevision()) {
-      return list;
-    }
-    if (list == null || stale || !list.measure()) {
-      list = new DrawList(scene, effect);
-      list.measure();
+    if (plan == null || !plan.suits(allocator.hasFloats())) {
       dropPlan();
-    }
-    listedStructure = scene.structureRevision();
-    measuredPose = scene.poseRevision();
-    unmerge();
-    poseIsUploaded = false;
-    return list;
-  }
-
-  private FramePlan currentPlan(DrawList batches) {
-    if (plan == null || !plan.suits(settings)) {
-      dropPlan();
-      plan =
-          new FramePlan(
-              graphics.gpu(), scene, batches, settings, lights, geometry, materials, scopes);
-      poseIsUploaded = false;
+      plan = new FramePlan(passes, graphics.gpu(), scene, settings, camera, allocator.hasFloats());
     }
     return plan;
   }
 
-  private List<Batch> solid(DrawList batches) {
-    return merged == null ? batches.solid() : merged.batches();
-  }
-
-  private void unmerge() {
-    stillFrames = 0;
-    if (merged != null) {
-      merged.dispose();
-      merged = null;
-    }
-  }
-
   private void dropPlan() {
-    unmerge();
+    stillFrames = 0;
+    holdsFrame = false;
+    scene.unbind();
     if (plan != null) {
       plan.dispose();
       plan = null;
     }
   }
 
-  private FrameTargets currentTargets(int width, int height, boolean linear) {
-    if (targets == null || !targets.fit(width, height, linear, effect != null)) {
-      rest();
-      targets = new FrameTargets(graphics.gpu(), width, height, linear, effect != null);
-    }
-    return targets;
-  }
-
-  private void uploadPose(DrawList batches, FramePlan passes) {
-    if (!poseIsUploaded) {
-      poseIsUploaded = true;
-      castHeight = Double.NaN;
-      batches.bounds().center(origin);
-      poses.write(origin);
-      batches.write(instances, poses, origin);
-      lights.write(origin);
-      Vector4dc cut = settings.section();
-      if (cut != null) {
-        scopes
-            .scene()
-            .parameters()
-            .set(
-                "SectionPlane",
-                cut.x(),
-                cut.y(),
-                cut.z(),
-                cut.w() + origin.dot(cut.x(), cut.y(), cut.z()));
-      }
-      if (passes.guides != null) {
-        passes.guides.layOut(settings, origin, batches.bounds().radius());
-      }
-      if (passes.shadows != null) {
-        passes.shadows.draw(batches, origin);
-      }
-    }
-    if (passes.ground != null
-        && (castHeight != settings.groundHeight()
-            || castSoftness != settings.groundShadowSoftness())) {
-      castHeight = settings.groundHeight();
-      castSoftness = settings.groundShadowSoftness();
-      passes.ground.cast(batches, origin, castHeight, castSoftness);
-    }
-  }
-
-  private void describeFrame(
-      Viewpoint viewpoint, double aspect, DrawList batches, FramePlan passes) {
-    double radius = batches.bounds().radius() > 0 ? batches.bounds().radius() : 1;
-    double reach =
-        passes.ground == null
-            ? radius * 1.05
-            : radius * (1 + GroundShadowPass.MARGIN) * 1.5
-                + Math.abs(origin.y - settings.groundHeight());
-    if (passes.guides != null) {
-      reach = Math.max(reach, radius * GuideLines.REACH);
-    }
-    reach = Math.max(reach, radius * batches.swell());
-    viewpoint.viewProjection(aspect, origin, origin, reach, viewProjection);
-    Parameters frame = scopes.frame().parameters();
-    frame.set("ViewProjection", viewProjection);
+  /** Fills frame.glsl, but for the matrix, and what a section and an effect read. */
+  private void describe(View view, FrameFormat format) {
+    Viewpoint viewpoint = view.viewpoint();
+    Vector3dc origin = scene.origin();
+    Parameters values = camera.parameters();
     if (viewpoint.isOrthographic()) {
-      frame.set("Eye", viewpoint.back().x(), viewpoint.back().y(), viewpoint.back().z(), 0);
+      values.set("Eye", viewpoint.back().x(), viewpoint.back().y(), viewpoint.back().z(), 0);
     } else {
-      frame.set(
-          "Eye",
-          viewpoint.position().x() - origin.x,
-          viewpoint.position().y() - origin.y,
-          viewpoint.position().z() - origin.z,
-          1);
+      Vector3dc eye = viewpoint.position();
+      values.set("Eye", eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z(), 1);
     }
-    frame.set(
+    values.set(
         "EnvironmentTurn",
         Math.cos(settings.environmentTurn()),
         Math.sin(settings.environmentTurn()));
-    frame.set(
-        "BackdropDistance",
-        TransmissionPass.backdropDistance(
-            viewpoint, origin, radius, requireNonNull(targets).scene().height()));
-    frame.set("Exposure", settings.exposure());
-    frame.set("PointSize", POINT_SIZE * settings.pixelRatio());
+    values.set("Exposure", settings.exposure());
+    values.set(
+        "PointSize", POINT_SIZE * view.pixelRatio() * format.height() / view.viewport().height());
     Texture environment = requireNonNull(settings.environment());
-    scopes.frame().setTexture("Environment", environment, Sampler.TRILINEAR_CLAMP);
-    scopes.frame().setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);
+    camera.setTexture("Environment", environment, Sampler.TRILINEAR_CLAMP);
+    camera.setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);
+
+    Vector4dc cut = settings.section();
+    if (cut != null && stillFrames == 0) {
+      double offset = cut.w() + origin.dot(cut.x(), cut.y(), cut.z());
+      scene.scope().parameters().set("SectionPlane", cut.x(), cut.y(), cut.z(), offset);
+    }
+    EffectStore effect = scene.effect();
+    if (effect != null) {
+      effect.describe(viewpoint, origin, format.width(), format.height());
+    }
+  }
+
+  private void warnOfLimits(Warnings warnings) {
+    if (scene.lights().wanted() > LightTable.MOST_LIGHTS) {
+      warnings.warn(
+          ProblemCode.GPU_LIMIT,
+          "The model has "
+              + scene.lights().wanted()
+              + " lights, and only the first "
+              + LightTable.MOST_LIGHTS
+              + " shine. Remove or bake the others.");
+    }
+    if (!allocator.hasFloats()) {
+      warnings.warn(
+          ProblemCode.GPU_LIMIT,
+          "This GPU cannot draw light that is brighter than white, so reflections, glass and"
+              + " blending are less true. Update the browser and the graphics driver.");
+    }
   }
 }

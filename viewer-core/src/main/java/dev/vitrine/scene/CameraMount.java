@@ -42,6 +42,7 @@ public final class CameraMount extends Component {
       viewpoint.setPerspective(
           2 * Math.atan(widening * Math.tan(value(Lens.Value.VERTICAL_FIELD_OF_VIEW) / 2)));
     }
-    viewpoint.setClipping(value(Lens.Value.NEAR), value(Lens.Value.FAR));
+    double far = value(Lens.Value.FAR);
+    viewpoint.setClipping(value(Lens.Value.NEAR), far > 0 ? far : Double.POSITIVE_INFINITY);
   }
 }

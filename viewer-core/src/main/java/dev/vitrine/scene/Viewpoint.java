@@ -7,17 +7,15 @@ import org.joml.Vector3dc;
 
 /** Where a picture is taken from, and through what lens. */
 public final class Viewpoint {
-  /** Keeps the near plane far enough out for a 24-bit depth buffer. */
-  private static final double NEAREST_SHARE_OF_FAR = 1e-4;
-
   private final Vector3d position = new Vector3d();
   private final Vector3d back = new Vector3d(0, 0, 1);
   private final Vector3d up = new Vector3d(0, 1, 0);
   private final Vector3d right = new Vector3d(1, 0, 0);
   private boolean orthographic;
   private double halfHeight = 1;
-  private double near;
-  private double far;
+  private double near = Double.NEGATIVE_INFINITY;
+  private double far = Double.POSITIVE_INFINITY;
+  private double focus = Double.POSITIVE_INFINITY;
 
   public Vector3dc position() {
     return position;
@@ -70,10 +68,31 @@ public final class Viewpoint {
     halfHeight = halfHeightInMetres;
   }
 
-  /** Cuts the view off at these distances; zero leaves an end open. */
+  /** Nothing that is nearer is seen. */
+  public double near() {
+    return orthographic ? near : Math.max(near, 0);
+  }
+
+  public double far() {
+    return far;
+  }
+
+  /** How far off the thing is that is being looked at; infinite if that is not known. */
+  public double focus() {
+    return focus;
+  }
+
+  /** Cuts the view off at these distances, as a file's camera does. */
   public void setClipping(double nearest, double farthest) {
     near = nearest;
     far = farthest;
+    focus = Double.POSITIVE_INFINITY;
+  }
+
+  /** Looks at something this far off, and cuts nothing away. */
+  public void setFocus(double distance) {
+    setClipping(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    focus = distance;
   }
 
   /**
@@ -98,7 +117,7 @@ public final class Viewpoint {
     (orthographic ? origin : direction)
         .fma((2 * u - 1) * halfHeight * aspect, right)
         .fma((1 - 2 * v) * halfHeight, up);
-    return orthographic && near <= 0 ? Double.NEGATIVE_INFINITY : near;
+    return near();
   }
 
   /** How far in front of the eye a point is. */
@@ -108,27 +127,18 @@ public final class Viewpoint {
         + (position.z - point.z()) * back.z;
   }
 
-  /**
-   * From coordinates relative to {@code origin} to clip space, with the depth range drawn tight
-   * round a sphere.
-   */
+  /** From coordinates relative to {@code origin} to clip space, between two depths. */
   public Matrix4d viewProjection(
-      double aspect, Vector3dc origin, Vector3dc center, double radius, Matrix4d dest) {
-    double depth = depthOf(center);
-    double farthest = Math.max(depth + radius, radius);
-    if (far > 0) {
-      farthest = Math.min(farthest, far);
-    }
-    double nearest = depth - radius;
-    if (near > 0 || !orthographic) {
-      nearest = Math.max(nearest, near > 0 ? near : farthest * NEAREST_SHARE_OF_FAR);
-    }
-    farthest = Math.max(farthest, nearest + radius * NEAREST_SHARE_OF_FAR);
-    double top = orthographic ? halfHeight : halfHeight * nearest;
+      ViewWindow window, Vector3dc origin, double nearest, double farthest, Matrix4d dest) {
+    double scale = orthographic ? halfHeight : halfHeight * nearest;
+    double leftEdge = scale * window.left();
+    double rightEdge = scale * window.right();
+    double bottom = scale * window.bottom();
+    double top = scale * window.top();
     if (orthographic) {
-      dest.setOrtho(-top * aspect, top * aspect, -top, top, nearest, farthest);
+      dest.setOrtho(leftEdge, rightEdge, bottom, top, nearest, farthest);
     } else {
-      dest.setFrustum(-top * aspect, top * aspect, -top, top, nearest, farthest);
+      dest.setFrustum(leftEdge, rightEdge, bottom, top, nearest, farthest);
     }
     return dest.mul3x3(right.x, up.x, back.x, right.y, up.y, back.y, right.z, up.z, back.z)
         .translate(origin.x() - position.x, origin.y() - position.y, origin.z() - position.z);

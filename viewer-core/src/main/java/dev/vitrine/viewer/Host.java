@@ -13,10 +13,10 @@ public interface Host extends Animator.Listener {
    */
   Task<Graphics> graphics();
 
-  /** Asks for one call of {@link Viewer#frame}. */
+  /** Asks for one call of {@link Viewer#frame}, at the next tick of whatever clock the host has. */
   void requestFrame();
 
-  /** Puts the renderer's last frame on screen. */
+  /** Has the renderer present its last frame, and puts that on screen. */
   void show(Renderer renderer);
 
   void showNothing();

@@ -1,7 +1,5 @@
 package dev.vitrine.viewer;
 
-import dev.vitrine.asset.Asset;
-import dev.vitrine.asset.Node;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.format.ImportContext;
@@ -10,7 +8,6 @@ import dev.vitrine.gltf.texture.ImageListener;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.settings.RenderSettings;
-import dev.vitrine.render.store.LightTable;
 import dev.vitrine.render.texture.EarlyDecodes;
 import dev.vitrine.scene.Model;
 import dev.vitrine.vfs.ModelCatalog;
@@ -121,26 +118,9 @@ final class Load {
 
   private Task<LoadedModel> bringToLife(
       ModelFormat.Opened opened, EarlyDecodes images, RenderSettings renderSettings) {
-    warnOfLights(opened.asset());
     return Model.make(opened.asset(), services.effects(), services.scheduler(), cancellation)
         .map(
             model -> new LoadedModel(model, opened.gltf(), images, services, host, renderSettings));
-  }
-
-  private void warnOfLights(Asset asset) {
-    int lights = 0;
-    for (Node node : asset.nodes()) {
-      lights += node.light() == Asset.NONE ? 0 : 1;
-    }
-    if (lights > LightTable.MOST_LIGHTS) {
-      warn(
-          ProblemCode.GPU_LIMIT,
-          "The model has "
-              + lights
-              + " lights, and only the first "
-              + LightTable.MOST_LIGHTS
-              + " shine. Remove or bake the others.");
-    }
   }
 
   private void warn(ProblemCode code, String message) {

@@ -49,7 +49,8 @@ public final class Viewer {
   public Viewer(Services services, Host host) {
     this.host = host;
     this.lighting = new Lighting(services, host, renderSettings, this::invalidate);
-    this.frames = new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint());
+    this.frames =
+        new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint(), this::drawFailed);
     this.framer = new CameraFramer(camera, renderSettings, services.scheduler(), this::invalidate);
     this.effectCache = new EffectCache(this, host, services.effects());
     this.loader = new Loader(services, host, renderSettings, new LoadSteps());
@@ -77,6 +78,10 @@ public final class Viewer {
 
   public RenderSettings renderSettings() {
     return renderSettings;
+  }
+
+  public FrameScheduler frames() {
+    return frames;
   }
 
   public Lighting lighting() {
@@ -136,9 +141,7 @@ public final class Viewer {
   }
 
   public void resize(double cssWidth, double cssHeight, double pixelRatio) {
-    frames.resize(
-        (int) Math.round(cssWidth * pixelRatio), (int) Math.round(cssHeight * pixelRatio));
-    renderSettings.setPixelRatio(pixelRatio);
+    frames.resize(cssWidth, cssHeight, pixelRatio);
     controls.setHeight(cssHeight);
     if (cssWidth > 0 && cssHeight > 0) {
       camera.setAspect(cssWidth / cssHeight);
@@ -167,8 +170,8 @@ public final class Viewer {
   }
 
   /**
-   * Ends once loading and camera motion are over and the picture shows it. A turntable or a clip
-   * does not hold it up.
+   * Ends once loading and camera motion are over and the final picture shows it. A turntable or a
+   * clip does not hold it up.
    */
   public Task<Task.Done> whenSettled() {
     Task<Task.Done> settled = new Task<>();
@@ -205,6 +208,15 @@ public final class Viewer {
     invalidate();
   }
 
+  /** Nothing more can be drawn. The next source tries again. */
+  public void graphicsFailed(Failure failure) {
+    lighting.release();
+    if (loadedModel() != null) {
+      loader.suspend();
+      loader.fail(failure);
+    }
+  }
+
   /**
    * Advances by the time since the last frame, and draws if that or anything else has changed the
    * picture.
@@ -219,6 +231,7 @@ public final class Viewer {
     if (continuing) {
       host.requestFrame();
     }
+    frames.tick(milliseconds);
     paint();
     if (cameraChanged) {
       cameraChanged = false;
@@ -288,15 +301,18 @@ public final class Viewer {
       if (loader.awaitsFirstFrame()) {
         paintFirstFrame(renderer);
       } else if (onScreen || !waitingToSettle.isEmpty()) {
-        frames.paint(renderer);
+        frames.drawIfNeeded(renderer, !waitingToSettle.isEmpty() && !camera.isMoving());
       } else {
-        renderer.rest();
+        frames.rest(renderer);
       }
     } catch (RuntimeException e) {
-      if (!effectCache.removeAfter(Failure.from(e))) {
-        loader.suspend();
-        loader.fail(Failure.from(e));
-      }
+      drawFailed(Failure.from(e));
+    }
+  }
+
+  private void drawFailed(Failure failure) {
+    if (!effectCache.removeAfter(failure)) {
+      graphicsFailed(failure);
     }
   }
 
@@ -327,7 +343,7 @@ public final class Viewer {
   private boolean isSettled() {
     boolean drawn =
         loadedModel() == null
-            || (lighting.update().isEnded() && drawableRenderer() != null && frames.isCurrent());
+            || (lighting.update().isEnded() && drawableRenderer() != null && frames.isFinished());
     return loader.state() != Loader.State.LOADING
         && !framer.isMeasuring()
         && !camera.isMoving()

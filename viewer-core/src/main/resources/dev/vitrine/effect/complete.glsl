@@ -1,4 +1,4 @@
-// Runs a pass that has shaders of its own. Its colour is linear, and is exposed and tone mapped like an unlit material's.
+// Runs a pass that has shaders of its own. Its colour is linear, and is exposed and tone mapped as light is.
 
 #ifdef VERTEX_STAGE
 

@@ -23,6 +23,8 @@
 
 #ifdef COMPLETE
 #undef ALPHA_MASK
+#elif defined(UNLIT) && defined(LIGHTING_MATERIAL)
+#define KEEPS_COLOR
 #endif
 
 // Back faces that the pass asks for are not the inside of a section.

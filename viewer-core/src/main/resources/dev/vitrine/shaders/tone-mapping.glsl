@@ -2,7 +2,11 @@
 
 // Each curve takes exposed scene light to linear display light.
 
-#if defined(TONE_MAPPING_NEUTRAL)
+#if defined(KEEPS_COLOR)
+// An unlit colour is meant for the display as it is.
+vec3 toneCurve(vec3 color) { return color; }
+
+#elif defined(TONE_MAPPING_NEUTRAL)
 
 // Khronos PBR Neutral: colours are kept as they are until they near white.
 vec3 toneCurve(vec3 color) {
@@ -50,12 +54,17 @@ vec3 toneCurve(vec3 color) { return color; }
 
 vec3 toDisplay(vec3 exposed) { return encodeSrgb(clamp(toneCurve(exposed), 0.0, 1.0)); }
 
-// A frame that blends stays in linear light until its output pass; any other is finished right here.
+// What glass shows of a picture that is tone mapped already. It joins the glass's own light after the curve.
+vec3 toneMappedLight = vec3(0.0);
+
+// See ColorSpace.java.
 vec3 toTarget(vec3 exposed) {
   exposed = clamp(exposed, 0.0, LARGEST_HALF_FLOAT);
-#ifdef LINEAR_TARGET
-  return exposed;
-#else
+#if !defined(LINEAR_TARGET)
   return toDisplay(exposed);
+#elif defined(TONE_MAPPED_TARGET)
+  return min(max(toneCurve(exposed), 0.0) + toneMappedLight, 1.0);
+#else
+  return exposed;
 #endif
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,7 +39,19 @@ public final class RecordingDevice implements Device {
   public int drawCount;
 
   public Capabilities capabilities = CAPABILITIES;
+
+  /** Which targets it refuses. */
+  public Predicate<Target.Descriptor> refuses = target -> false;
+
+  public boolean outOfMemory;
+
+  /** Passes as they begin and end, and what is done between them, while recording. */
+  public final List<Object> events = new ArrayList<>();
+
   private final Set<Resource> live = new HashSet<>();
+  private final Target screen = foreignTarget(4096, 4096);
+  private Target drawnInto;
+  private Rect viewport;
   private final Store[] uniforms = new Store[16];
   private final Texture[] textures = new Texture[16];
   private Linked program;
@@ -56,7 +69,9 @@ public final class RecordingDevice implements Device {
       boolean mirrored,
       List<float[]> instances,
       Map<String, List<Float>> values,
-      Map<String, Texture> textures) {
+      Map<String, Texture> textures,
+      Target target,
+      Rect viewport) {
     public boolean defines(String directive) {
       return program.fragment().contains("#define " + directive + " ");
     }
@@ -89,11 +104,12 @@ public final class RecordingDevice implements Device {
 
   @Override
   public Target createTarget(Target.Descriptor descriptor) {
+    requireInPass(false);
     if (descriptor instanceof Target.Multisampled own) {
-      return new Canvas(own.width(), own.height());
+      return new Canvas(own, own.width(), own.height());
     }
-    Texture.Descriptor storage = ((Target.Attached) descriptor).texture().descriptor();
-    return new Canvas(storage.width(), storage.height());
+    Texture.Descriptor storage = ((Target.Attached) descriptor).textures().get(0).descriptor();
+    return new Canvas(descriptor, storage.width(), storage.height());
   }
 
   @Override
@@ -107,16 +123,52 @@ public final class RecordingDevice implements Device {
     return new Linked(source, reflect(source.fragment()));
   }
 
-  @Override
-  public void beginPass(Target target) {
-    requireLive(target);
+  /** A target that the device has not made, such as a headset's. */
+  public Target foreignTarget(int width, int height) {
+    Canvas target = new Canvas(null, width, height);
+    live.remove(target);
+    return target;
+  }
+
+  /** What backs the targets that are live. */
+  public List<Target.Descriptor> targets() {
+    return live.stream()
+        .filter(Canvas.class::isInstance)
+        .map(each -> ((Canvas) each).descriptor)
+        .toList();
   }
 
   @Override
-  public void setViewport(int x, int y, int width, int height) {}
+  public Target screen() {
+    return screen;
+  }
 
   @Override
-  public void clear() {}
+  public void beginPass(PassDescriptor pass) {
+    requireInPass(false);
+    requireUsable(pass.target());
+    drawnInto = pass.target();
+    viewport = null;
+    note(pass);
+  }
+
+  @Override
+  public void setViewport(Rect area) {
+    requireInPass(true);
+    viewport = area;
+  }
+
+  @Override
+  public void setScissor(Rect area) {
+    requireInPass(true);
+  }
+
+  @Override
+  public void endPass(PassDescriptor.Store kept) {
+    requireInPass(true);
+    drawnInto = null;
+    note(kept);
+  }
 
   @Override
   public void setPipeline(Program next, RenderState nextState, boolean nextMirrored) {
@@ -140,6 +192,7 @@ public final class RecordingDevice implements Device {
   @Override
   public void draw(VertexInput input, int firstInstance, int instanceCount) {
     requireLive(input);
+    requireInPass(true);
     drawCount++;
     if (recording) {
       Map<String, Texture> read = new HashMap<>();
@@ -151,24 +204,56 @@ public final class RecordingDevice implements Device {
               mirrored,
               ((Input) input).instances(firstInstance, instanceCount),
               values(),
-              read));
+              read,
+              drawnInto,
+              viewport));
     }
   }
 
   @Override
   public void resolve(Target from, Target to) {
-    requireLive(from);
-    requireLive(to);
+    requireInPass(false);
+    requireUsable(from);
+    requireUsable(to);
+    note("resolve");
   }
 
   @Override
-  public void present(Target target) {
-    requireLive(target);
+  public void discard(Target target) {
+    requireInPass(false);
+    requireUsable(target);
+    note("discard");
+  }
+
+  @Override
+  public boolean hasRunOutOfMemory() {
+    return outOfMemory;
   }
 
   @Override
   public Task<Task.Done> finished() {
     return Task.done();
+  }
+
+  private void note(Object event) {
+    if (recording) {
+      events.add(event);
+    }
+  }
+
+  private void requireInPass(boolean wanted) {
+    if ((drawnInto != null) != wanted) {
+      throw new AssertionError(wanted ? "No pass has begun" : "A pass has not ended");
+    }
+  }
+
+  private void requireUsable(Target target) {
+    if (((Canvas) target).descriptor != null) {
+      requireLive(target);
+    }
+    if (target.isRefused()) {
+      throw new AssertionError("Used though it was refused: " + ((Canvas) target).descriptor);
+    }
   }
 
   private void requireLive(Resource resource) {
@@ -286,9 +371,17 @@ public final class RecordingDevice implements Device {
     private final int width;
     private final int height;
 
-    Canvas(int width, int height) {
+    private final Descriptor descriptor;
+
+    Canvas(Descriptor descriptor, int width, int height) {
+      this.descriptor = descriptor;
       this.width = width;
       this.height = height;
+    }
+
+    @Override
+    public boolean isRefused() {
+      return descriptor != null && refuses.test(descriptor);
     }
 
     @Override

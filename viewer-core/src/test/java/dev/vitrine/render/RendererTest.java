@@ -9,6 +9,7 @@ import dev.vitrine.material.Effects;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.TestEffects;
+import dev.vitrine.render.frame.View;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
@@ -78,8 +79,16 @@ class RendererTest {
   private List<Draw> frame() {
     open();
     device.draws.clear();
-    renderer.draw(viewpoint, 64, 64);
-    return device.draws("surface/Default");
+    renderer.draw(View.of(viewpoint, device.screen(), 64, 64), (code, message) -> {});
+    return lastRound(device.draws("surface/Default"));
+  }
+
+  /** Peeled surfaces are drawn in four rounds, each in the sorted order. */
+  private static List<Draw> lastRound(List<Draw> draws) {
+    List<Draw> once = new ArrayList<>(draws);
+    once.removeIf(draw -> draw.defines("PEELED"));
+    once.addAll(draws.subList(draws.size() - (draws.size() - once.size()) / 4, draws.size()));
+    return once;
   }
 
   private static List<List<Integer>> places(List<Draw> draws) {

@@ -33,6 +33,8 @@ final class TestHost implements Host {
   final Viewer viewer;
   RecordingDevice device;
   int framesShown;
+  int shownWidth;
+  double frameMilliseconds = 16;
 
   private final ManualScheduler scheduler = new ManualScheduler();
   private final Effects effects = TestEffects.builtIn();
@@ -74,7 +76,7 @@ final class TestHost implements Host {
   boolean run(int frames) {
     for (int frame = 0; frame < frames; frame++) {
       scheduler.runDeferred();
-      milliseconds += 16;
+      milliseconds += frameMilliseconds;
       if (frameRequested) {
         frameRequested = false;
         viewer.frame(milliseconds);
@@ -96,6 +98,7 @@ final class TestHost implements Host {
   @Override
   public void show(Renderer renderer) {
     renderer.present();
+    shownWidth = renderer.view().viewport().width();
     framesShown++;
   }
 

@@ -161,6 +161,18 @@ class ViewerTest {
   }
 
   @Test
+  void aGpuThatRefusesOrRunsOutIsAnErrorAndTheNextModelLoads() {
+    host.device.refuses = target -> target instanceof Target.Multisampled;
+    host.open(busy("Refused"));
+    host.device.refuses = target -> false;
+    host.device.outOfMemory = true;
+    host.open(busy("Too large"));
+    host.device.outOfMemory = false;
+    host.open(busy("Fine"));
+    assertThat(host.news).containsExactly("error gpu-limit", "error gpu-limit", "load");
+  }
+
+  @Test
   void anIdleViewerDrawsNothingAndAChangeDrawsOnce() {
     host.open(busy("Model"));
     assertThat(host.run(100)).as("wants frames").isFalse();

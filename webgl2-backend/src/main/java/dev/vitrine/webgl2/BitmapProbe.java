@@ -2,6 +2,7 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.PassDescriptor;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Target;
@@ -17,17 +18,18 @@ final class BitmapProbe {
 
   private BitmapProbe() {}
 
-  /** The red of a bitmap of one pixel, from 0 to 255. This ends any pass. */
+  /** The red of a bitmap of one pixel, from 0 to 255. Between passes only. */
   static Task<Integer> red(Gl gl, Device device, Pixels.Bitmap pixel) {
     Texture texture = device.createTexture(Texture.Descriptor.flat(PixelFormat.RGBA8, 1, 1));
     texture.write(pixel);
     Target target = device.createTarget(new Target.Attached(texture, 0, 0));
-    device.beginPass(target);
+    device.beginPass(PassDescriptor.keeping(target));
     JSObject buffer = gl.createBuffer();
     gl.bindBuffer(PIXEL_PACK_BUFFER, buffer);
     gl.bufferData(PIXEL_PACK_BUFFER, TEXEL_BYTES, STREAM_READ);
     gl.readPixels(0, 0, 1, 1, Gl.RGBA, Gl.UNSIGNED_BYTE, 0);
     gl.bindBuffer(PIXEL_PACK_BUFFER, null);
+    device.endPass(PassDescriptor.Store.ALL);
     target.dispose();
     texture.dispose();
     return device

@@ -14,6 +14,8 @@ import org.teavm.jso.typedarrays.Int32Array;
 interface Gl extends JSObject {
   int MAX_TEXTURE_SIZE = 0x0D33;
   int MAX_TEXTURE_IMAGE_UNITS = 0x8872;
+  int MAX_TEXTURE_MAX_ANISOTROPY_EXT = 0x84FF;
+  int OUT_OF_MEMORY = 0x0505;
   int SAMPLES = 0x80A9;
 
   int ARRAY_BUFFER = 0x8892;
@@ -37,9 +39,12 @@ interface Gl extends JSObject {
   int TEXTURE_WRAP_T = 0x2803;
   int TEXTURE_COMPARE_MODE = 0x884C;
   int COMPARE_REF_TO_TEXTURE = 0x884E;
+  int TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;
   int NEAREST = 0x2600;
   int RGB = 0x1907;
   int RGBA = 0x1908;
+  int RGBA_INTEGER = 0x8D99;
+  int UNSIGNED_INT = 0x1405;
   int UNSIGNED_BYTE = 0x1401;
   int FLOAT = 0x1406;
   int UNSIGNED_INT_5_9_9_9_REV = 0x8C3E;
@@ -47,6 +52,7 @@ interface Gl extends JSObject {
   int FRAMEBUFFER = 0x8D40;
   int READ_FRAMEBUFFER = 0x8CA8;
   int DRAW_FRAMEBUFFER = 0x8CA9;
+  int FRAMEBUFFER_COMPLETE = 0x8CD5;
   int RENDERBUFFER = 0x8D41;
   int COLOR_ATTACHMENT0 = 0x8CE0;
   int DEPTH24_STENCIL8 = 0x88F0;
@@ -58,6 +64,7 @@ interface Gl extends JSObject {
 
   int BLEND = 0x0BE2;
   int CULL_FACE = 0x0B44;
+  int SCISSOR_TEST = 0x0C11;
   int STENCIL_TEST = 0x0B90;
   int DEPTH_TEST = 0x0B71;
   int POLYGON_OFFSET_FILL = 0x8037;
@@ -65,7 +72,6 @@ interface Gl extends JSObject {
   int BACK = 0x0405;
   int CW = 0x0900;
   int CCW = 0x0901;
-  int NEVER = 0x0200;
 
   int VERTEX_SHADER = 0x8B31;
   int FRAGMENT_SHADER = 0x8B30;
@@ -99,7 +105,15 @@ interface Gl extends JSObject {
     int get(int index);
   }
 
+  @JSProperty
+  int getDrawingBufferWidth();
+
+  @JSProperty
+  int getDrawingBufferHeight();
+
   boolean isContextLost();
+
+  int getError();
 
   @Nullable JSObject getExtension(String name);
 
@@ -187,6 +201,12 @@ interface Gl extends JSObject {
   void deleteFramebuffer(JSObject framebuffer);
 
   void bindFramebuffer(int target, @Nullable JSObject framebuffer);
+
+  int checkFramebufferStatus(int target);
+
+  void invalidateFramebuffer(int target, Int32Array attachments);
+
+  void drawBuffers(int[] attachments);
 
   void framebufferTexture2D(
       int target, int attachment, int textureTarget, JSObject texture, int level);
@@ -277,6 +297,8 @@ interface Gl extends JSObject {
   void depthMask(boolean write);
 
   void viewport(int x, int y, int width, int height);
+
+  void scissor(int x, int y, int width, int height);
 
   void clear(int mask);
 

@@ -40,6 +40,7 @@ final class GlCapabilities {
   private static Map<PixelFormat, List<Integer>> renderableFormats(Gl gl) {
     Map<PixelFormat, List<Integer>> formats = new HashMap<>();
     formats.put(PixelFormat.RGBA8, sampleCounts(gl, PixelFormat.RGBA8));
+    formats.put(PixelFormat.RGBA32UI, List.of());
     formats.put(PixelFormat.DEPTH24, List.of());
     boolean floats = gl.getExtension("EXT_color_buffer_float") != null;
     if (floats || gl.getExtension("EXT_color_buffer_half_float") != null) {

@@ -2,17 +2,13 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gpu.PixelFormat;
+import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** WebGL's numbers for the engine's choices. */
 final class GlCodes {
-  private static final int[] BLEND_OPERATIONS = {0x8006, 0x800A, 0x800B, 0x8007, 0x8008};
-  private static final int[] STENCIL_OPERATIONS = {
-    0x1E00, 0, 0x1E01, 0x1E02, 0x1E03, 0x150A, 0x8507, 0x8508
-  };
-
   private GlCodes() {}
 
   static int of(Topology topology) {
@@ -43,6 +39,7 @@ final class GlCodes {
       case RGBA8 -> srgb ? 0x8C43 : 0x8058;
       case RGBA16F -> 0x881A;
       case RGBA32F -> 0x8814;
+      case RGBA32UI -> 0x8D70;
       case RGB9_E5 -> 0x8C3D;
       case DEPTH24 -> 0x81A6;
       case ASTC_4X4 -> srgb ? 0x93D0 : 0x93B0;
@@ -71,16 +68,40 @@ final class GlCodes {
     };
   }
 
-  static int ofFactor(int factor) {
+  static int of(RenderState.Comparison comparison) {
+    int never = 0x0200;
+    return never + comparison.ordinal();
+  }
+
+  static int of(RenderState.Factor factor) {
     int sourceColor = 0x0300;
-    return factor < 2 ? factor : sourceColor + factor - 2;
+    return switch (factor) {
+      case ZERO -> 0;
+      case ONE -> 1;
+      default -> sourceColor + factor.ordinal() - RenderState.Factor.SOURCE_COLOR.ordinal();
+    };
   }
 
-  static int ofBlendOperation(int operation) {
-    return BLEND_OPERATIONS[operation];
+  static int of(RenderState.Operation operation) {
+    return switch (operation) {
+      case ADD -> 0x8006;
+      case SUBTRACT -> 0x800A;
+      case REVERSE_SUBTRACT -> 0x800B;
+      case MIN -> 0x8007;
+      case MAX -> 0x8008;
+    };
   }
 
-  static int ofStencilOperation(int operation) {
-    return STENCIL_OPERATIONS[operation];
+  static int of(RenderState.StencilOperation operation) {
+    return switch (operation) {
+      case KEEP -> 0x1E00;
+      case ZERO -> 0;
+      case REPLACE -> 0x1E01;
+      case INCREMENT_SATURATING -> 0x1E02;
+      case DECREMENT_SATURATING -> 0x1E03;
+      case INVERT -> 0x150A;
+      case INCREMENT -> 0x8507;
+      case DECREMENT -> 0x8508;
+    };
   }
 }

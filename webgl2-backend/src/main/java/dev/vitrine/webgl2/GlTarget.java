@@ -1,16 +1,20 @@
 package dev.vitrine.webgl2;
 
 import dev.vitrine.gpu.PixelFormat;
-import dev.vitrine.gpu.Target;
+import dev.vitrine.gpu.Texture;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.Int32Array;
 
-/** A framebuffer, which is left bound when it has been made. */
-final class GlTarget implements Target {
+/** A framebuffer of the device's own. It is made, and asked about, only between passes. */
+final class GlTarget implements Framebuffer {
   private final Gl gl;
   private final JSObject handle;
   private final int width;
   private final int height;
+  private final Int32Array colorAttachments;
+  private final Int32Array depthAttachments;
   private @Nullable JSObject ownColor;
   private @Nullable JSObject ownDepth;
 
@@ -18,26 +22,48 @@ final class GlTarget implements Target {
     this.gl = gl;
     this.handle = gl.createFramebuffer();
     gl.bindFramebuffer(Gl.FRAMEBUFFER, handle);
+    int[] colors = {Gl.COLOR_ATTACHMENT0};
+    int depth = Gl.DEPTH_ATTACHMENT;
     if (descriptor instanceof Multisampled own) {
       width = own.width();
       height = own.height();
-      ownColor =
-          attachStorage(Gl.COLOR_ATTACHMENT0, GlCodes.of(own.format(), false), own.samples());
-      ownDepth =
-          own.stencil()
-              ? attachStorage(Gl.DEPTH_STENCIL_ATTACHMENT, Gl.DEPTH24_STENCIL8, own.samples())
-              : attachStorage(
-                  Gl.DEPTH_ATTACHMENT, GlCodes.of(PixelFormat.DEPTH24, false), own.samples());
+      depth = own.stencil() ? Gl.DEPTH_STENCIL_ATTACHMENT : depth;
+      int depthFormat =
+          own.stencil() ? Gl.DEPTH24_STENCIL8 : GlCodes.of(PixelFormat.DEPTH24, false);
+      ownColor = attachStorage(colors[0], GlCodes.of(own.format(), own.srgb()), own.samples());
+      ownDepth = attachStorage(depth, depthFormat, own.samples());
     } else {
-      Attached image = (Attached) descriptor;
-      width = Math.max(image.texture().descriptor().width() >> image.level(), 1);
-      height = Math.max(image.texture().descriptor().height() >> image.level(), 1);
-      attachImage(image);
+      Attached images = (Attached) descriptor;
+      Texture.Descriptor first = images.textures().get(0).descriptor();
+      width = Math.max(first.width() >> images.level(), 1);
+      height = Math.max(first.height() >> images.level(), 1);
+      colors = attachImages(images);
+    }
+    colorAttachments = Int32Array.copyFromJavaArray(colors);
+    depthAttachments = Int32Array.copyFromJavaArray(new int[] {depth});
+  }
+
+  @Override
+  public JSObject handle() {
+    return handle;
+  }
+
+  @Override
+  public void invalidate(boolean color, boolean depth) {
+    if (color) {
+      gl.invalidateFramebuffer(Gl.FRAMEBUFFER, colorAttachments);
+    }
+    if (depth) {
+      gl.invalidateFramebuffer(Gl.FRAMEBUFFER, depthAttachments);
     }
   }
 
-  JSObject handle() {
-    return handle;
+  /** A lost context refuses everything, but that is not this target's fault. */
+  @Override
+  public boolean isRefused() {
+    gl.bindFramebuffer(Gl.FRAMEBUFFER, handle);
+    return gl.checkFramebufferStatus(Gl.FRAMEBUFFER) != Gl.FRAMEBUFFER_COMPLETE
+        && !gl.isContextLost();
   }
 
   @Override
@@ -62,17 +88,32 @@ final class GlTarget implements Target {
   private JSObject attachStorage(int attachment, int format, int samples) {
     JSObject storage = gl.createRenderbuffer();
     gl.bindRenderbuffer(Gl.RENDERBUFFER, storage);
-    gl.renderbufferStorageMultisample(Gl.RENDERBUFFER, samples, format, width, height);
+    gl.renderbufferStorageMultisample(
+        Gl.RENDERBUFFER, samples > 1 ? samples : 0, format, width, height);
     gl.framebufferRenderbuffer(Gl.FRAMEBUFFER, attachment, Gl.RENDERBUFFER, storage);
     return storage;
   }
 
-  private void attachImage(Attached image) {
-    GlTexture texture = (GlTexture) image.texture();
-    int attachment =
-        texture.descriptor().format() == PixelFormat.DEPTH24
-            ? Gl.DEPTH_ATTACHMENT
-            : Gl.COLOR_ATTACHMENT0;
+  /** Gives the attachments that colour went to. */
+  private int[] attachImages(Attached images) {
+    int[] colors = new int[images.textures().size()];
+    int count = 0;
+    for (Texture texture : images.textures()) {
+      if (texture.descriptor().format() == PixelFormat.DEPTH24) {
+        attachImage(Gl.DEPTH_ATTACHMENT, (GlTexture) texture, images);
+      } else {
+        colors[count] = Gl.COLOR_ATTACHMENT0 + count;
+        attachImage(colors[count++], (GlTexture) texture, images);
+      }
+    }
+    colors = Arrays.copyOf(colors, count);
+    if (count > 1) {
+      gl.drawBuffers(colors);
+    }
+    return colors;
+  }
+
+  private void attachImage(int attachment, GlTexture texture, Attached image) {
     switch (texture.descriptor().shape()) {
       case FLAT ->
           gl.framebufferTexture2D(

@@ -3,6 +3,7 @@ package dev.vitrine.webgl2;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.scene.Shape;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Uint32Array;
@@ -94,6 +95,10 @@ final class GlTexture implements Texture {
     int height = Math.max(descriptor.height() >> level, 1);
     if (descriptor.format().isCompressed()) {
       gl.compressedTexSubImage2D(target, level, 0, 0, width, height, format, bytes);
+    } else if (descriptor.format() == PixelFormat.RGBA32UI) {
+      Uint32Array words =
+          new Uint32Array(bytes.getBuffer(), bytes.getByteOffset(), 4 * width * height);
+      gl.texSubImage2D(target, level, 0, 0, width, height, Gl.RGBA_INTEGER, Gl.UNSIGNED_INT, words);
     } else if (descriptor.format() == PixelFormat.RGB9_E5) {
       Uint32Array words = new Uint32Array(bytes.getBuffer(), bytes.getByteOffset(), width * height);
       gl.texSubImage2D(

@@ -2,15 +2,11 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 
 /** All GL state passes through here, and a call that would change nothing is dropped. */
-@SuppressWarnings(
-    "ReferenceEquality") // The same object is the cheap sign of no change; a miss only costs a
-// comparison.
+// The same object is the cheap sign of no change; a miss only costs a comparison.
+@SuppressWarnings("ReferenceEquality")
 final class StateCache {
   /** Textures are filled through the last unit that WebGL 2 promises, which no draw uses. */
   private static final int EDITING_UNIT = 31;
@@ -26,7 +22,7 @@ final class StateCache {
   private final @Nullable GlTexture[] textures = new GlTexture[EDITING_UNIT + 1];
   private final @Nullable Sampler[] samplers = new Sampler[EDITING_UNIT + 1];
   private final @Nullable GlBuffer[] uniformBuffers = new GlBuffer[UNIFORM_SLOTS];
-  private final Map<Sampler, SamplerObject> samplerObjects = new HashMap<>();
+  private final GlSamplers samplerObjects;
   private int activeUnit;
   private @Nullable GlProgram program;
   private @Nullable GlVertexInput vertexInput;
@@ -36,11 +32,13 @@ final class StateCache {
   private RenderState.Depth depth = CLEARING.depth();
   private RenderState.Stencil stencil = RenderState.Stencil.NONE;
   private boolean mirrored;
+  private boolean scissored;
 
   StateCache(Gl gl) {
     this.gl = gl;
+    this.samplerObjects = new GlSamplers(gl);
     gl.enable(Gl.DEPTH_TEST);
-    gl.depthFunc(Gl.NEVER + depth.comparison());
+    gl.depthFunc(GlCodes.of(depth.comparison()));
   }
 
   void useProgram(GlProgram next) {
@@ -76,7 +74,7 @@ final class StateCache {
       bindToActiveUnit(unit, texture);
     }
     if (samplers[unit] != sampler && !sampler.equals(samplers[unit])) {
-      gl.bindSampler(unit, samplerObject(sampler).handle());
+      gl.bindSampler(unit, samplerObjects.handleOf(sampler));
     }
     samplers[unit] = sampler;
   }
@@ -106,7 +104,7 @@ final class StateCache {
 
   private void applyDepth(RenderState.Depth next) {
     if (next.comparison() != depth.comparison()) {
-      gl.depthFunc(Gl.NEVER + next.comparison());
+      gl.depthFunc(GlCodes.of(next.comparison()));
     }
     if (next.writes() != depth.writes()) {
       gl.depthMask(next.writes());
@@ -119,12 +117,10 @@ final class StateCache {
 
   private void applyStencil(RenderState.Stencil next) {
     toggle(Gl.STENCIL_TEST, stencil != RenderState.Stencil.NONE, next != RenderState.Stencil.NONE);
-    gl.stencilFunc(Gl.NEVER + next.comparison(), next.reference(), next.readMask());
+    gl.stencilFunc(GlCodes.of(next.comparison()), next.reference(), next.readMask());
     gl.stencilMask(next.writeMask());
     gl.stencilOp(
-        GlCodes.ofStencilOperation(next.onFail()),
-        GlCodes.ofStencilOperation(next.onDepthFail()),
-        GlCodes.ofStencilOperation(next.onPass()));
+        GlCodes.of(next.onFail()), GlCodes.of(next.onDepthFail()), GlCodes.of(next.onPass()));
     stencil = next;
   }
 
@@ -151,13 +147,12 @@ final class StateCache {
     toggle(Gl.BLEND, !blend.replaces(), !next.replaces());
     if (!next.replaces()) {
       gl.blendFuncSeparate(
-          GlCodes.ofFactor(next.source()),
-          GlCodes.ofFactor(next.destination()),
-          GlCodes.ofFactor(next.sourceAlpha()),
-          GlCodes.ofFactor(next.destinationAlpha()));
+          GlCodes.of(next.color().source()),
+          GlCodes.of(next.color().destination()),
+          GlCodes.of(next.alpha().source()),
+          GlCodes.of(next.alpha().destination()));
       gl.blendEquationSeparate(
-          GlCodes.ofBlendOperation(next.operation()),
-          GlCodes.ofBlendOperation(next.operationAlpha()));
+          GlCodes.of(next.color().operation()), GlCodes.of(next.alpha().operation()));
     }
     int bits = next.channels();
     if (bits != blend.channels()) {
@@ -185,25 +180,8 @@ final class StateCache {
     }
   }
 
-  private SamplerObject samplerObject(Sampler sampler) {
-    SamplerObject known = samplerObjects.get(sampler);
-    if (known != null) {
-      return known;
-    }
-    JSObject handle = gl.createSampler();
-    gl.samplerParameteri(handle, Gl.TEXTURE_MAG_FILTER, GlCodes.of(sampler.magnify(), null));
-    gl.samplerParameteri(
-        handle, Gl.TEXTURE_MIN_FILTER, GlCodes.of(sampler.minify(), sampler.mipmap()));
-    gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_S, GlCodes.of(sampler.wrapU()));
-    gl.samplerParameteri(handle, Gl.TEXTURE_WRAP_T, GlCodes.of(sampler.wrapV()));
-    if (sampler.comparesDepth()) {
-      gl.samplerParameteri(handle, Gl.TEXTURE_COMPARE_MODE, Gl.COMPARE_REF_TO_TEXTURE);
-    }
-    SamplerObject created = new SamplerObject(handle);
-    samplerObjects.put(sampler, created);
-    return created;
+  void setScissored(boolean next) {
+    toggle(Gl.SCISSOR_TEST, scissored, next);
+    scissored = next;
   }
-
-  /** Keeps a JavaScript object in a Java collection without TeaVM wrapping it on every look-up. */
-  private record SamplerObject(JSObject handle) {}
 }

@@ -4,7 +4,10 @@ import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Capabilities;
 import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.PassDescriptor;
+import dev.vitrine.gpu.PassDescriptor.Load;
 import dev.vitrine.gpu.Program;
+import dev.vitrine.gpu.Rect;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Target;
@@ -12,6 +15,7 @@ import dev.vitrine.gpu.Texture;
 import dev.vitrine.gpu.VertexInput;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -22,19 +26,28 @@ public final class WebGl2Device implements Device {
   private final StateCache state;
   private final GlWaiting waiting;
   private final Capabilities capabilities;
+  private final Framebuffer screen;
+  private Framebuffer drawnInto;
 
-  private WebGl2Device(Gl gl) {
+  private WebGl2Device(Gl gl, Capabilities capabilities) {
     this.gl = gl;
     this.state = new StateCache(gl);
     this.waiting = new GlWaiting(gl);
-    this.capabilities = GlCapabilities.of(gl);
+    this.capabilities = capabilities;
+    this.screen =
+        new ForeignTarget(
+            null, () -> gl.getDrawingBufferWidth(), () -> gl.getDrawingBufferHeight());
+    this.drawnInto = screen;
+    provokeByFirstVertex(gl);
   }
 
   /**
    * Takes a canvas's context, which must have no antialiasing of its own: frames are copied into
-   * it.
+   * it. Gives null if the context is lost already.
+   *
+   * @param trusted from what the context says it can do to what it will be asked for
    */
-  public static Device open(JSObject canvas) {
+  public static @Nullable WebGl2Device open(JSObject canvas, UnaryOperator<Capabilities> trusted) {
     Gl gl = context(canvas);
     if (gl == null) {
       throw new Failure(
@@ -42,13 +55,25 @@ public final class WebGl2Device implements Device {
           "This browser offers no WebGL 2, which Vitrine draws with."
               + " Turn on graphics acceleration in its settings, or use a current browser.");
     }
-    return new WebGl2Device(gl);
+    WebGl2Device device = new WebGl2Device(gl, trusted.apply(GlCapabilities.of(gl)));
+    return gl.isContextLost() ? null : device;
   }
+
+  /**
+   * Metal and Direct3D take a flat varying from a triangle's first vertex. To give them WebGL's
+   * last, the browser would rewrite the indices of every draw.
+   */
+  @JSBody(
+      params = "gl",
+      script =
+          "var provoking = gl.getExtension('WEBGL_provoking_vertex');"
+              + " if (provoking) provoking.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);")
+  private static native void provokeByFirstVertex(Gl gl);
 
   @JSBody(params = "canvas", script = "return canvas.getContext('webgl2');")
   private static native @Nullable Gl context(JSObject canvas);
 
-  /** The red, from 0 to 255, that a bitmap of one pixel has as a texture. This ends any pass. */
+  /** The red, from 0 to 255, that a bitmap of one pixel has as a texture. */
   public Task<Integer> redOf(BrowserBitmap pixel) {
     return BitmapProbe.red(gl, this, pixel);
   }
@@ -85,20 +110,40 @@ public final class WebGl2Device implements Device {
   }
 
   @Override
-  public void beginPass(Target target) {
-    gl.bindFramebuffer(Gl.FRAMEBUFFER, ((GlTarget) target).handle());
-    setViewport(0, 0, target.width(), target.height());
+  public Target screen() {
+    return screen;
   }
 
   @Override
-  public void setViewport(int x, int y, int width, int height) {
-    gl.viewport(x, y, width, height);
+  public void beginPass(PassDescriptor pass) {
+    drawnInto = (Framebuffer) pass.target();
+    gl.bindFramebuffer(Gl.FRAMEBUFFER, drawnInto.handle());
+    gl.viewport(0, 0, drawnInto.width(), drawnInto.height());
+    drawnInto.invalidate(pass.color() == Load.DISCARD, pass.depth() == Load.DISCARD);
+    int cleared =
+        (pass.color() == Load.CLEAR ? Gl.COLOR_BUFFER_BIT : 0)
+            | (pass.depth() == Load.CLEAR ? Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT : 0);
+    if (cleared != 0) {
+      state.apply(StateCache.CLEARING, false);
+      gl.clear(cleared);
+    }
   }
 
   @Override
-  public void clear() {
-    state.apply(StateCache.CLEARING, false);
-    gl.clear(Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT);
+  public void setViewport(Rect area) {
+    gl.viewport(area.x(), area.y(), area.width(), area.height());
+  }
+
+  @Override
+  public void setScissor(Rect area) {
+    state.setScissored(true);
+    gl.scissor(area.x(), area.y(), area.width(), area.height());
+  }
+
+  @Override
+  public void endPass(PassDescriptor.Store kept) {
+    state.setScissored(false);
+    drawnInto.invalidate(false, kept == PassDescriptor.Store.COLOR);
   }
 
   @Override
@@ -124,32 +169,27 @@ public final class WebGl2Device implements Device {
 
   @Override
   public void resolve(Target from, Target to) {
-    blit((GlTarget) from, ((GlTarget) to).handle());
+    int width = from.width();
+    int height = from.height();
+    gl.bindFramebuffer(Gl.READ_FRAMEBUFFER, ((Framebuffer) from).handle());
+    gl.bindFramebuffer(Gl.DRAW_FRAMEBUFFER, ((Framebuffer) to).handle());
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, Gl.COLOR_BUFFER_BIT, Gl.NEAREST);
   }
 
   @Override
-  public void present(Target target) {
-    blit((GlTarget) target, null);
+  public void discard(Target target) {
+    Framebuffer framebuffer = (Framebuffer) target;
+    gl.bindFramebuffer(Gl.FRAMEBUFFER, framebuffer.handle());
+    framebuffer.invalidate(true, true);
+  }
+
+  @Override
+  public boolean hasRunOutOfMemory() {
+    return gl.getError() == Gl.OUT_OF_MEMORY;
   }
 
   @Override
   public Task<Task.Done> finished() {
     return waiting.forCommands();
-  }
-
-  private void blit(GlTarget from, @Nullable JSObject to) {
-    gl.bindFramebuffer(Gl.READ_FRAMEBUFFER, from.handle());
-    gl.bindFramebuffer(Gl.DRAW_FRAMEBUFFER, to);
-    gl.blitFramebuffer(
-        0,
-        0,
-        from.width(),
-        from.height(),
-        0,
-        0,
-        from.width(),
-        from.height(),
-        Gl.COLOR_BUFFER_BIT,
-        Gl.NEAREST);
   }
 }

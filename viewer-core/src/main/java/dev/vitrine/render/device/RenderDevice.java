@@ -1,6 +1,7 @@
 package dev.vitrine.render.device;
 
 import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.PassDescriptor;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
@@ -79,8 +80,14 @@ public final class RenderDevice {
   /** Fills one image of a texture. */
   public void drawInto(Texture texture, int layer, int level, Binding binding) {
     Target target = device.createTarget(new Target.Attached(texture, layer, level));
-    device.beginPass(target);
-    drawScreen(binding, RenderLayer.FULL_SCREEN);
+    fill(PassDescriptor.overwriting(target), binding);
     target.dispose();
+  }
+
+  /** A pass of one draw over the whole target. */
+  public void fill(PassDescriptor pass, Binding binding) {
+    device.beginPass(pass);
+    drawScreen(binding, RenderLayer.FULL_SCREEN);
+    device.endPass(PassDescriptor.Store.ALL);
   }
 }

@@ -2,6 +2,7 @@ package dev.vitrine.render.settings;
 
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.UserEffect;
+import java.util.Objects;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,16 @@ public final class RenderSettings {
   private double groundShadowIntensity;
   private double groundShadowSoftness = 1;
   private boolean lightShadows;
-  private double pixelRatio = 1;
   private DebugView debugView = DebugView.NONE;
   private int guides;
   private @Nullable Vector4dc section;
   private @Nullable UserEffect effect;
+  private int variantRevision;
+
+  /** Grows with each change that calls for other programs. */
+  public int variantRevision() {
+    return variantRevision;
+  }
 
   public @Nullable Texture environment() {
     return environment;
@@ -61,16 +67,12 @@ public final class RenderSettings {
     return lightShadows;
   }
 
-  public double pixelRatio() {
-    return pixelRatio;
-  }
-
   public DebugView debugView() {
     return debugView;
   }
 
-  public int guides() {
-    return guides;
+  public boolean showsGuides() {
+    return guides != 0;
   }
 
   /**
@@ -79,6 +81,7 @@ public final class RenderSettings {
    */
   public void setEnvironment(@Nullable Texture prefiltered, @Nullable Texture skybox) {
     environment = prefiltered;
+    noteVariant(sky, skybox);
     sky = skybox;
   }
 
@@ -92,6 +95,7 @@ public final class RenderSettings {
   }
 
   public void setToneMapping(ToneMapping value) {
+    noteVariant(toneMapping, value);
     toneMapping = value;
   }
 
@@ -108,6 +112,7 @@ public final class RenderSettings {
   }
 
   public void setDebugView(DebugView view) {
+    noteVariant(debugView, view);
     debugView = view;
   }
 
@@ -121,6 +126,7 @@ public final class RenderSettings {
   }
 
   public void setGuide(Guide guide, boolean shown) {
+    noteVariant(shows(guide), shown);
     guides = shown ? guides | guide.bit() : guides & ~guide.bit();
   }
 
@@ -134,6 +140,7 @@ public final class RenderSettings {
 
   /** Cuts away the points whose dot product with a plane is above zero. */
   public void setSection(@Nullable Vector4dc plane) {
+    noteVariant(section == null, plane == null);
     section = plane;
   }
 
@@ -141,8 +148,7 @@ public final class RenderSettings {
     lightShadows = cast;
   }
 
-  /** Device pixels to a CSS pixel, which points are sized in. */
-  public void setPixelRatio(double ratio) {
-    pixelRatio = ratio;
+  private void noteVariant(@Nullable Object before, @Nullable Object after) {
+    variantRevision += Objects.equals(before, after) ? 0 : 1;
   }
 }

@@ -1,7 +1,6 @@
 package dev.vitrine.render.store;
 
 import dev.vitrine.gpu.Resource;
-import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.image.ImageSize;
 import dev.vitrine.material.Material;
@@ -46,7 +45,7 @@ public final class EffectStore implements Resource {
   }
 
   /** To be called before each frame, and before its shadows. */
-  public void describe(Viewpoint viewpoint, Vector3dc origin, Target target) {
+  public void describe(Viewpoint viewpoint, Vector3dc origin, int width, int height) {
     while (textures.size() < effect.pictures.size()) {
       UserEffect.Picture picture = effect.pictures.get(textures.size());
       int longest =
@@ -61,7 +60,7 @@ public final class EffectStore implements Resource {
     Vector3dc eye = viewpoint.position();
     values.set("EffectOrigin", origin);
     values.set("EffectEye", eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z(), 1);
-    values.set("EffectViewport", target.width(), target.height());
+    values.set("EffectViewport", width, height);
   }
 
   @Override

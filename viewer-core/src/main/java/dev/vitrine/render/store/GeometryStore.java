@@ -19,6 +19,7 @@ import dev.vitrine.scene.Shape;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +80,8 @@ public final class GeometryStore implements Resource {
   }
 
   /** For a store whose geometries share no bytes: uploads one, and lets go of its bytes. */
-  public VertexInput uploadAlone(Geometry geometry) {
-    VertexInput input = makeInput(geometry);
+  public VertexInput uploadTriangles(Map<Integer, Elements> streams, Elements corners) {
+    VertexInput input = makeInput(Topology.TRIANGLES, corners.count(), streams, corners);
     vertexBuffers.clear();
     indexBuffers.clear();
     return input;
@@ -156,12 +157,20 @@ public final class GeometryStore implements Resource {
       deformation.setTexture("VertexData", own(data.pack(gpu.device()).texture()), Sampler.EXACT);
     }
     return new Resident(
-        makeInput(geometry), directives, directives.definitions(name -> true), deformation);
+        makeInput(
+            geometry.topology(),
+            geometry.drawCount(),
+            VertexLayout.streams(geometry),
+            geometry.indices()),
+        directives,
+        directives.definitions(name -> true),
+        deformation);
   }
 
-  private VertexInput makeInput(Geometry geometry) {
+  private VertexInput makeInput(
+      Topology topology, int count, Map<Integer, Elements> streams, @Nullable Elements order) {
     List<VertexInput.Attribute> attributes = new ArrayList<>();
-    VertexLayout.attributes(geometry)
+    VertexLayout.attributes(streams)
         .forEach(
             (location, stream) ->
                 attributes.add(
@@ -186,7 +195,6 @@ public final class GeometryStore implements Resource {
               false,
               true));
     }
-    Elements order = geometry.indices();
     VertexInput.Indices indices =
         order == null
             ? null
@@ -194,9 +202,7 @@ public final class GeometryStore implements Resource {
                 buffer(order.bytes(), Buffer.Kind.INDICES), order.offset(), order.type());
     return own(
         gpu.device()
-            .createVertexInput(
-                new VertexInput.Descriptor(
-                    geometry.topology(), geometry.drawCount(), attributes, indices)));
+            .createVertexInput(new VertexInput.Descriptor(topology, count, attributes, indices)));
   }
 
   private <T extends Resource> T own(T resource) {

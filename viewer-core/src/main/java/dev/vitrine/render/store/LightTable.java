@@ -4,6 +4,8 @@ import dev.vitrine.asset.Light;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.scene.LightSource;
 import dev.vitrine.scene.Scene;
+import dev.vitrine.scene.Transform;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -21,18 +23,39 @@ public final class LightTable {
 
   private static final int FLOATS = 16;
 
-  private final List<LightSource> lights;
+  private final Scene scene;
   private final Parameters parameters;
   private final Vector3d back = new Vector3d();
+  private List<LightSource> lights = List.of();
+  private int wanted;
   private float[] rows = new float[0];
 
   public LightTable(Scene scene, Parameters parameters) {
-    this.lights = scene.lights().subList(0, Math.min(scene.lights().size(), MOST_LIGHTS));
+    this.scene = scene;
     this.parameters = parameters;
+  }
+
+  /**
+   * Follows the scene's structure. While there is room a hidden light keeps its place, so that
+   * showing it needs no other program.
+   */
+  public void select() {
+    List<LightSource> present = new ArrayList<>(scene.lights());
+    present.removeIf(LightTable::isOfAnotherScene);
+    if (present.size() > MOST_LIGHTS) {
+      present.removeIf(light -> !light.transform().isShown());
+    }
+    wanted = present.size();
+    lights = present.subList(0, Math.min(wanted, MOST_LIGHTS));
   }
 
   public List<LightSource> lights() {
     return lights;
+  }
+
+  /** How many there would be if there were room. */
+  public int wanted() {
+    return wanted;
   }
 
   public void write(Vector3dc origin) {
@@ -73,6 +96,15 @@ public final class LightTable {
   public void setShadow(int light, int tile, double surfaceStep) {
     rows[light * FLOATS + 14] = (float) tile;
     rows[light * FLOATS + 15] = (float) surfaceStep;
+  }
+
+  private static boolean isOfAnotherScene(LightSource light) {
+    for (Transform above = light.transform(); above != null; above = above.parent()) {
+      if (above.isHiddenBy(Transform.Hider.SCENE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void put(int at, double x, double y, double z, double w) {

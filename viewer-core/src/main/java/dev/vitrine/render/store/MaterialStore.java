@@ -109,7 +109,9 @@ public final class MaterialStore implements Resource {
     wanted.forEach(
         (resident, key) ->
             resident.scope.setTexture(
-                SurfaceMaterial.VISIBLE_COLOR_MAP, maps.get(key), resident.baseColor().sampler()));
+                SurfaceMaterial.VISIBLE_COLOR_MAP,
+                maps.get(key),
+                resident.baseColor().sampler().withAnisotropy()));
   }
 
   /** Copies images into the layers of one texture, at the size of the largest. */
@@ -160,13 +162,14 @@ public final class MaterialStore implements Resource {
                 if (name.startsWith(SurfaceMaterial.LAYERED_MAPS)) {
                   layers.add(use);
                 } else {
-                  scope.setTexture(name, textures.get(use), use.sampler());
+                  scope.setTexture(name, textures.get(use), use.sampler().withAnisotropy());
                 }
               });
       if (!layers.isEmpty()) {
         dropLayers();
         layeredMaps = stack(layers);
-        scope.setTexture(SurfaceMaterial.LAYERED_MAPS, layeredMaps, Sampler.TRILINEAR_REPEAT);
+        scope.setTexture(
+            SurfaceMaterial.LAYERED_MAPS, layeredMaps, Sampler.TRILINEAR_REPEAT.withAnisotropy());
       }
     }
 

@@ -37,11 +37,11 @@ public final class VertexLayout {
     return streams;
   }
 
-  /** As the shader takes them. */
-  static Map<Integer, Elements> attributes(Geometry geometry) {
-    Map<Integer, Elements> streams = streams(geometry);
+  /** The {@link #streams} as the shader takes them. */
+  static Map<Integer, Elements> attributes(Map<Integer, Elements> given) {
+    Map<Integer, Elements> streams = new LinkedHashMap<>(given);
     int location = FIRST_TEX_COORD + UNPAIRED_SETS;
-    for (int set = UNPAIRED_SETS; set < geometry.texCoords().size(); set += 2) {
+    for (int set = UNPAIRED_SETS; given.containsKey(FIRST_TEX_COORD + set); set += 2) {
       Elements first = requireNonNull(streams.remove(FIRST_TEX_COORD + set));
       Elements second = streams.remove(FIRST_TEX_COORD + set + 1);
       streams.put(location++, second == null ? first : interleave(first, second));

@@ -1,8 +1,10 @@
 package dev.vitrine.render.texture;
 
 import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.PassDescriptor;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
+import dev.vitrine.gpu.Rect;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
@@ -25,7 +27,7 @@ import java.util.List;
 public record TextureUpload(boolean srgb, boolean mipmapped, boolean seeThrough) {
   private static final int LARGEST_TILE = 4096;
 
-  /** A bitmap is scaled down to the size; levels have theirs already. This ends any pass. */
+  /** A bitmap is scaled down to the size; levels have theirs already. Between passes only. */
   public Texture run(RenderDevice gpu, Pixels pixels, ImageSize size) {
     Texture.Descriptor storage =
         pixels instanceof Pixels.Levels given
@@ -56,7 +58,7 @@ public record TextureUpload(boolean srgb, boolean mipmapped, boolean seeThrough)
         gpu.bindBuiltIn(
             "downsample", seeThrough ? "SeeThrough" : Effect.DEFAULT_PASS, new Directives(), scope);
     Target target = device.createTarget(new Target.Attached(texture, 0, 0));
-    device.beginPass(target);
+    device.beginPass(PassDescriptor.overwriting(target));
     for (Span rows : Span.cover(bitmap.height(), target.height(), tileSide)) {
       for (Span columns : Span.cover(bitmap.width(), target.width(), tileSide)) {
         Texture tile =
@@ -74,11 +76,16 @@ public record TextureUpload(boolean srgb, boolean mipmapped, boolean seeThrough)
                 columns.scaledLength(),
                 rows.scaledLength());
         device.setViewport(
-            columns.scaledStart(), rows.scaledStart(), columns.scaledLength(), rows.scaledLength());
+            new Rect(
+                columns.scaledStart(),
+                rows.scaledStart(),
+                columns.scaledLength(),
+                rows.scaledLength()));
         gpu.drawScreen(average, RenderLayer.FULL_SCREEN);
         tile.dispose();
       }
     }
+    device.endPass(PassDescriptor.Store.ALL);
     target.dispose();
     scope.dispose();
   }

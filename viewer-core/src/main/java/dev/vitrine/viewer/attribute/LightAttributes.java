@@ -2,6 +2,7 @@ package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
 import dev.vitrine.render.settings.ToneMapping;
+import dev.vitrine.viewer.FrameScheduler;
 import dev.vitrine.viewer.attribute.Attribute.Flag;
 import dev.vitrine.viewer.attribute.Attribute.Numeric;
 import dev.vitrine.viewer.attribute.Attribute.Text;
@@ -34,6 +35,10 @@ final class LightAttributes {
               1,
               (viewer, share) ->
                   viewer.renderSettings().setGroundShadowSoftness(Math.max(0, Math.min(share, 1)))),
+          new Numeric(
+              "min-render-scale",
+              FrameScheduler.DEFAULT_MIN_RENDER_SCALE,
+              (viewer, share) -> viewer.frames().setMinRenderScale(share)),
           new Flag("light-shadows", (viewer, on) -> viewer.renderSettings().setLightShadows(on)));
 
   private LightAttributes() {}

@@ -1,3 +1,4 @@
+#include "tone-mapping.glsl"
 #include "surface/environment-light.glsl"
 #ifdef LIGHTS
 #include "surface/punctual-light.glsl"
@@ -11,10 +12,14 @@ vec4 withTransmission(Point point, Layers layers, vec3 exposed) {
   float bare = 1.0 - saturate(behind.a);
   float roughness = transmissionRoughness(point);
   float clear = smallest(layers.transmission) * saturate((1.0 - roughness) / (1.0 - SMOOTHEST));
+#ifdef TONE_MAPPED_TARGET
+  toneMappedLight = layers.transmission * behind.rgb;
+#else
   exposed += layers.transmission * behind.rgb;
+#endif
   exposed += bare * (layers.transmission - clear) * environmentRadiance(-point.view, roughness * float(IRRADIANCE_LEVEL)) * Exposure;
   // A highlight has to hide the page to be seen.
-  return vec4(exposed, max(1.0 - bare * clear, saturate(largest(exposed))));
+  return vec4(exposed, max(1.0 - bare * clear, saturate(largest(exposed + toneMappedLight))));
 }
 #endif
 

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.RenderState.Blend;
+import dev.vitrine.gpu.RenderState.Comparison;
 import dev.vitrine.gpu.RenderState.Cull;
 import dev.vitrine.gpu.RenderState.Depth;
+import dev.vitrine.gpu.RenderState.Equation;
+import dev.vitrine.gpu.RenderState.Factor;
+import dev.vitrine.gpu.RenderState.Operation;
 import dev.vitrine.gpu.RenderState.Rasterizer;
 import dev.vitrine.gpu.RenderState.Stencil;
+import dev.vitrine.gpu.RenderState.StencilOperation;
 import dev.vitrine.material.RenderLayer;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +24,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds a layer's numbers to what the engine reads them as. */
 class LayerTest {
   private static RenderLayer layer(Map<String, String> settings) {
-    Iterator<Double> numbers = new Layer("Opaque", false).with(settings).numbers().iterator();
-    RenderState state = RenderState.read(() -> numbers.next().floatValue());
-    return new RenderLayer(settings.getOrDefault("layer", ""), numbers.next().intValue(), state);
+    List<Double> numbers = new Layer("Opaque", false).with(settings).numbers();
+    float[] values = new float[RenderState.NUMBERS];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = numbers.get(i).floatValue();
+    }
+    int order = numbers.get(values.length).intValue();
+    return new RenderLayer(
+        settings.getOrDefault("layer", ""), order, RenderState.fromNumbers(values));
   }
 
   @Test
@@ -54,8 +63,11 @@ class LayerTest {
         .isEqualTo(
             new RenderState(
                 new Rasterizer(Cull.FRONT, 2, 0),
-                new Blend(1, 1, 0, 1, 1, 2, 0b0101),
-                new Depth(4, false, 0, 0.5f)));
+                new Blend(
+                    new Equation(Factor.ONE, Factor.ONE, Operation.ADD),
+                    new Equation(Factor.ONE, Factor.ONE, Operation.REVERSE_SUBTRACT),
+                    0b0101),
+                new Depth(Comparison.GREATER, false, 0, 0.5f)));
   }
 
   @Test
@@ -64,7 +76,15 @@ class LayerTest {
             layer(Map.of("stencilPassOperation", "Replace", "stencilReference", "3"))
                 .state()
                 .stencil())
-        .isEqualTo(new Stencil(RenderState.ALWAYS, 3, 255, 255, 0, 0, 2));
+        .isEqualTo(
+            new Stencil(
+                Comparison.ALWAYS,
+                3,
+                255,
+                255,
+                StencilOperation.KEEP,
+                StencilOperation.KEEP,
+                StencilOperation.REPLACE));
     assertThat(
             layer(Map.of("stencilFunction", "Never", "stencilEnable", "false")).state().stencil())
         .isEqualTo(Stencil.NONE);

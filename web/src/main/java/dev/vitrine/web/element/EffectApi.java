@@ -12,6 +12,7 @@ import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBitmap;
 import dev.vitrine.webgl2.BrowserBytes;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
@@ -25,12 +26,6 @@ public final class EffectApi {
 
   private final Viewer viewer;
   private final UserEffect effect;
-
-  /** Gives the next number on each call. */
-  @JSFunctor
-  public interface NumberSource extends JSObject {
-    float next();
-  }
 
   /**
    * From the bytes of float positions and of the triangles' integer corners, to those of float
@@ -53,14 +48,16 @@ public final class EffectApi {
   public void addPass(
       String name,
       String text,
-      NumberSource layers,
+      Float32Array layers,
       boolean wireframe,
       @Nullable NormalSource normals) {
-    RenderState.Numbers numbers = () -> layers.next();
+    float[] numbers = layers.copyToJavaArray();
     RenderLayer[] read = new RenderLayer[LAYERS_OF_A_PASS];
     for (int i = 0; i < read.length; i++) {
-      RenderState state = RenderState.read(numbers);
-      read[i] = new RenderLayer(name, numbers.whole(), state);
+      int start = i * (RenderState.NUMBERS + 1);
+      int end = start + RenderState.NUMBERS;
+      RenderState state = RenderState.fromNumbers(Arrays.copyOfRange(numbers, start, end));
+      read[i] = new RenderLayer(name, (int) numbers[end], state);
     }
     effect.passes.add(
         new UserEffect.Pass(

@@ -68,10 +68,13 @@ public final class ElementHost implements Host {
   void capture(int width, int height, Promises.Callback use) {
     capturing = true;
     viewer.resize(width, height, 1);
-    viewer.drawNow();
-    use.accept(viewerCanvas.canvas());
-    capturing = false;
-    observer.restore();
+    try {
+      viewer.drawNow();
+      use.accept(viewerCanvas.canvas());
+    } finally {
+      capturing = false;
+      observer.restore();
+    }
     viewer.drawNow();
   }
 

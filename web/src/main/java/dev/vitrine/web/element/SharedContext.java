@@ -1,15 +1,21 @@
 package dev.vitrine.web.element;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.Rect;
 import dev.vitrine.material.Effects;
+import dev.vitrine.problem.Failure;
+import dev.vitrine.problem.Problem;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.Renderer;
+import dev.vitrine.viewer.ContextLosses;
 import dev.vitrine.webgl2.WebGl2Device;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
@@ -23,6 +29,7 @@ public final class SharedContext {
 
   private final Effects effects;
   private final CanvasSource canvases;
+  private final ContextLosses losses = new ContextLosses();
   private final List<ElementHost> hosts = new ArrayList<>();
   private final List<ViewerCanvas> lit = new ArrayList<>();
   private HTMLCanvasElement canvas = ViewerCanvas.newCanvas();
@@ -41,10 +48,13 @@ public final class SharedContext {
   }
 
   public Task<Graphics> graphics() {
-    if (graphics == null) {
-      graphics = Task.attempt(() -> Task.of(open()));
+    Task<Graphics> current = graphics;
+    if (current == null) {
+      current = new Task<>();
+      graphics = current;
+      open(current, 0);
     }
-    return graphics;
+    return current;
   }
 
   void join(ElementHost host) {
@@ -59,20 +69,18 @@ public final class SharedContext {
     if (!lit.contains(viewerCanvas)) {
       lit.add(viewerCanvas);
     }
+    Rect area = renderer.view().viewport();
     if (lit.size() == 1) {
       borrower = viewerCanvas;
-      ViewerCanvas.resize(canvas, renderer.width(), renderer.height());
+      ViewerCanvas.resize(canvas, area.width(), area.height());
       renderer.present();
       viewerCanvas.borrow(canvas);
       return;
     }
     reclaim();
-    ViewerCanvas.resize(
-        canvas,
-        Math.max(canvas.getWidth(), renderer.width()),
-        Math.max(canvas.getHeight(), renderer.height()));
+    fitLargest(viewerCanvas, area);
     renderer.present();
-    viewerCanvas.copy(canvas, renderer.width(), renderer.height());
+    viewerCanvas.copy(canvas, area.width(), area.height());
   }
 
   void clear(ViewerCanvas viewerCanvas) {
@@ -93,11 +101,44 @@ public final class SharedContext {
     }
   }
 
-  private Graphics open() {
+  /** Every copy pays for the whole canvas, so it is no larger than the viewers now need. */
+  private void fitLargest(ViewerCanvas drawing, Rect area) {
+    int width = area.width();
+    int height = area.height();
+    for (ViewerCanvas other : lit) {
+      if (!other.equals(drawing)) {
+        width = Math.max(width, other.canvas().getWidth());
+        height = Math.max(height, other.canvas().getHeight());
+      }
+    }
+    ViewerCanvas.resize(canvas, width, height);
+  }
+
+  /** After a loss the browser may have no context to give for a while, hence the retries. */
+  private void open(Task<Graphics> next, int retries) {
     canvas = canvases.take();
-    Graphics opened = new Graphics(WebGl2Device.open(canvas), effects);
+    losses.opened(Performance.now());
+    Device device;
+    try {
+      device = WebGl2Device.open(canvas, losses::trusted);
+    } catch (Failure failure) {
+      if (retries > 0) {
+        openLater(next, retries - 1);
+      } else {
+        giveUp(next, failure);
+      }
+      return;
+    }
+    if (device == null) {
+      replace(next);
+      return;
+    }
     canvas.addEventListener("webglcontextlost", event -> recover());
-    return opened;
+    Problem warning = losses.warning();
+    if (warning != null) {
+      new ArrayList<>(hosts).forEach(host -> host.warned(warning));
+    }
+    next.complete(new Graphics(device, effects, losses.resolutionShare()));
   }
 
   /** A browser may never restore a context that it took away, so a new canvas takes over. */
@@ -108,24 +149,25 @@ public final class SharedContext {
       clear(borrower);
     }
     new ArrayList<>(hosts).forEach(host -> host.viewer().contextLost());
-    reopen(next, MOST_RETRIES);
+    replace(next);
   }
 
-  private void reopen(Task<Graphics> next, int retries) {
-    Window.setTimeout(
-        () -> {
-          Task.attempt(() -> Task.of(open()))
-              .listen(
-                  next::complete,
-                  failure -> {
-                    if (retries > 0) {
-                      reopen(next, retries - 1);
-                    } else {
-                      graphics = null;
-                      next.fail(failure);
-                    }
-                  });
-        },
-        RETRY_MILLISECONDS);
+  private void replace(Task<Graphics> next) {
+    if (losses.lost(Performance.now())) {
+      openLater(next, MOST_RETRIES);
+    } else {
+      giveUp(next, ContextLosses.giveUp());
+    }
+  }
+
+  private void openLater(Task<Graphics> next, int retries) {
+    Window.setTimeout(() -> open(next, retries), RETRY_MILLISECONDS);
+  }
+
+  /** Loads that wait for the context fail with it. Models that were on show are told. */
+  private void giveUp(Task<Graphics> next, Failure failure) {
+    next.fail(failure);
+    graphics = null;
+    new ArrayList<>(hosts).forEach(host -> host.viewer().graphicsFailed(failure));
   }
 }

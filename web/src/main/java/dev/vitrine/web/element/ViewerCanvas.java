@@ -4,7 +4,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The canvas that one viewer shows: the stage's own, or one that holds a copy. */
+/** The canvas that one viewer shows: the shared context's own, or one that holds a copy. */
 final class ViewerCanvas {
   private final HTMLElement surface;
   private final HTMLCanvasElement own = newCanvas();
@@ -33,17 +33,17 @@ final class ViewerCanvas {
     return shown;
   }
 
-  void borrow(HTMLCanvasElement context) {
+  void borrow(HTMLCanvasElement shared) {
     if (!borrowing) {
-      swap(context, true);
+      swap(shared, true);
       resize(own, 1, 1);
     }
   }
 
-  /** Takes the picture at the bottom left of the stage. */
-  void copy(HTMLCanvasElement context, int width, int height) {
+  /** Takes the picture at the bottom left of the shared canvas. */
+  void copy(HTMLCanvasElement shared, int width, int height) {
     resize(own, width, height);
-    drawCopy(own, context, context.getHeight() - height);
+    drawCopy(own, shared, shared.getHeight() - height);
     if (borrowing) {
       swap(own, false);
     }

@@ -1,11 +1,9 @@
-package dev.vitrine.render;
+package dev.vitrine.render.batch;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.gpu.Device;
-import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.VertexInput;
-import dev.vitrine.material.Binding;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.SurfaceMaterial;
@@ -19,7 +17,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Instances that one call draws, because they agree in everything but their place and tint. */
-final class Batch {
+public final class Batch {
   final Key key;
   final List<Instance> instances = new ArrayList<>(1);
   final RenderLayer layer;
@@ -29,8 +27,9 @@ final class Batch {
   final int materialRank;
 
   int firstInstance;
-  double depth;
-  @Nullable Ready ready;
+  private double depth;
+  private @Nullable VertexInput input;
+  private @Nullable Variant variant;
 
   /** One drawn copy of one part of a mesh. */
   record Instance(Batch batch, MeshRenderer renderer, int part, int index) {
@@ -50,31 +49,52 @@ final class Batch {
       boolean castsShadow,
       boolean receivesShadow) {}
 
-  /**
-   * What it takes to draw a batch.
-   *
-   * @param backFaces if the faces that look away must be drawn first, how; otherwise null
-   * @param silhouette null unless its shadow is wanted
-   */
-  record Ready(
-      VertexInput input,
-      Binding shading,
-      RenderState state,
-      @Nullable RenderState backFaces,
-      @Nullable Binding silhouette) {}
-
   Batch(Key key, RenderLayer layer, int materialRank) {
     this.key = key;
     this.layer = layer;
     this.materialRank = materialRank;
   }
 
-  boolean isGlass() {
+  void bind(VertexInput vertices, Variant drawnAs) {
+    input = vertices;
+    variant = drawnAs;
+  }
+
+  public Variant variant() {
+    return requireNonNull(variant);
+  }
+
+  public Material material() {
+    return key.material();
+  }
+
+  public Box bounds() {
+    return bounds;
+  }
+
+  public boolean isMirrored() {
+    return key.mirrored();
+  }
+
+  public boolean castsShadow() {
+    return key.castsShadow();
+  }
+
+  public boolean isGlass() {
     return key.material().directives().has(SurfaceMaterial.TRANSMISSION);
   }
 
+  /** Of its middle, as of the last sort. */
+  public double depth() {
+    return depth;
+  }
+
+  void setDepth(double value) {
+    depth = value;
+  }
+
   /** Whether any of it may be within a view, whose coordinates are relative to {@code origin}. */
-  boolean isWithin(Matrix4dc viewProjection, Vector3dc origin) {
+  public boolean isWithin(Matrix4dc viewProjection, Vector3dc origin) {
     Vector3dc min = bounds.min();
     Vector3dc max = bounds.max();
     return key.material().userPass() != null
@@ -87,7 +107,7 @@ final class Batch {
             max.z() - origin.z());
   }
 
-  void draw(Device device) {
-    device.draw(requireNonNull(ready).input(), firstInstance, instances.size());
+  public void draw(Device device) {
+    device.draw(requireNonNull(input), firstInstance, instances.size());
   }
 }

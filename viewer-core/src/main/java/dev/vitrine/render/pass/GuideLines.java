@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.pass;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,9 +20,6 @@ import org.joml.Vector3dc;
 final class GuideLines {
   static final int FLOATS = 8;
 
-  /** How far the guides reach from the middle of the model, in radii of the model. */
-  static final double REACH = 4;
-
   private static final int GREY = 0x8a8f98;
   private static final int BOX_COLOR = 0xf5a524;
   private static final int BONE_COLOR = 0x17c9b0;
@@ -37,6 +34,11 @@ final class GuideLines {
   private final Box box = new Box();
   float[] values = new float[64 * FLOATS];
   int count;
+
+  /** The bounds of the grid, which are as thin as it is, and of all else. */
+  final Box flat = new Box();
+
+  final Box standing = new Box();
 
   GuideLines(Scene scene) {
     renderers = scene.renderers();
@@ -61,6 +63,8 @@ final class GuideLines {
   void clear(Vector3dc relativeTo) {
     origin.set(relativeTo);
     count = 0;
+    flat.clear();
+    standing.clear();
   }
 
   /** Cells are a power of ten of metres, and lines fall on whole multiples of that. */
@@ -73,10 +77,10 @@ final class GuideLines {
     for (int i = -cells; i <= cells; i++) {
       from.set(x + i * cell, floor, z - half);
       to.set(x + i * cell, floor, z + half);
-      add(GREY, 0.45f);
+      add(GREY, 0.45f, flat);
       from.set(x - half, floor, z + i * cell);
       to.set(x + half, floor, z + i * cell);
-      add(GREY, 0.45f);
+      add(GREY, 0.45f, flat);
     }
   }
 
@@ -85,7 +89,7 @@ final class GuideLines {
     from.set(origin).mul(origin.length() > 2 * radius ? 1 : 0);
     for (int axis = 0; axis < 3; axis++) {
       to.set(from).setComponent(axis, from.get(axis) + 1.2 * radius);
-      add(AXIS_COLORS[axis], 1);
+      add(AXIS_COLORS[axis], 1, standing);
     }
   }
 
@@ -102,7 +106,7 @@ final class GuideLines {
             .setComponent(second, ((edge & 1) == 0 ? box.min() : box.max()).get(second))
             .setComponent(third, ((edge & 2) == 0 ? box.min() : box.max()).get(third));
         to.set(from).setComponent(along, box.max().get(along));
-        add(BOX_COLOR, 1);
+        add(BOX_COLOR, 1, standing);
       }
     }
   }
@@ -111,11 +115,13 @@ final class GuideLines {
     for (int i = 0; i < bones.size(); i++) {
       bones.get(i).world().getTranslation(from);
       requireNonNull(bones.get(i).parent()).world().getTranslation(to);
-      add(BONE_COLOR, 1);
+      add(BONE_COLOR, 1, standing);
     }
   }
 
-  private void add(int rgb, float opacity) {
+  private void add(int rgb, float opacity, Box bounds) {
+    bounds.add(from.x, from.y, from.z);
+    bounds.add(to.x, to.y, to.z);
     int at = count++ * FLOATS;
     if (at == values.length) {
       values = Arrays.copyOf(values, 2 * at);

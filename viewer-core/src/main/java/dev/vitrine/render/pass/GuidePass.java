@@ -1,49 +1,70 @@
-package dev.vitrine.render;
+package dev.vitrine.render.pass;
 
 import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Device;
-import dev.vitrine.gpu.Program;
-import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Topology;
 import dev.vitrine.gpu.VertexInput;
 import dev.vitrine.material.Binding;
-import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
-import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
-import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.batch.GpuScene;
+import dev.vitrine.render.frame.Attachment;
+import dev.vitrine.render.frame.DepthRange;
+import dev.vitrine.render.frame.Frame;
+import dev.vitrine.render.frame.Pass;
+import dev.vitrine.render.frame.PassContext;
 import dev.vitrine.render.settings.Guide;
 import dev.vitrine.render.settings.RenderSettings;
-import dev.vitrine.scene.Scene;
 import java.util.List;
-import org.joml.Vector3dc;
+import java.util.Set;
 
 /** Draws the guides, one instance for each line. The model hides all but its own skeleton. */
-final class GuidePass implements Resource {
+final class GuidePass implements Pass {
+  static final Kind KIND =
+      new Kind(
+          (scene, settings) -> settings.showsGuides(),
+          Set.of(),
+          Set.of(Attachment.SCENE),
+          GuidePass::new);
+
   private final Device device;
+  private final GpuScene scene;
+  private final RenderSettings settings;
   private final GuideLines lines;
   private final Buffer buffer;
   private final VertexInput input;
   private final Binding binding;
   private int hideable;
 
-  GuidePass(RenderDevice gpu, Scene scene, Directives directives, ParameterScope frame) {
-    this.device = gpu.device();
-    this.lines = new GuideLines(scene);
+  private GuidePass(PassContext context) {
+    this.device = context.gpu().device();
+    this.scene = context.scene();
+    this.settings = context.settings();
+    this.lines = new GuideLines(scene.scene());
     this.buffer = device.createBuffer(Buffer.Kind.VERTICES, GuideLines.FLOATS * Float.BYTES);
     this.input =
         device.createVertexInput(
             new VertexInput.Descriptor(Topology.LINES, 2, List.of(end(0), end(1)), null));
-    this.binding = gpu.bindBuiltIn("guides", Effect.DEFAULT_PASS, directives, frame);
+    this.binding =
+        context.bind("guides", Effect.DEFAULT_PASS, context.directives(), context.camera());
   }
 
-  Program program() {
-    return binding.program();
+  @Override
+  public void update(boolean moved) {
+    if (moved) {
+      layOut(scene.drawList().bounds().radius());
+    }
   }
 
-  void layOut(RenderSettings settings, Vector3dc origin, double radius) {
-    lines.clear(origin);
+  @Override
+  public void addBounds(DepthRange range) {
+    range.add(lines.flat);
+    range.add(lines.standing);
+  }
+
+  private void layOut(double radius) {
+    lines.clear(scene.origin());
     if (settings.shows(Guide.GRID) && radius > 0) {
       lines.addGrid(radius, settings.groundHeight());
     }
@@ -60,7 +81,8 @@ final class GuidePass implements Resource {
     buffer.replace(lines.values, Math.max(lines.count, 1) * GuideLines.FLOATS);
   }
 
-  void draw() {
+  @Override
+  public void draw(Frame frame) {
     draw(RenderLayer.DEBUG, 0, hideable);
     draw(RenderLayer.GUI, hideable, lines.count - hideable);
   }

@@ -1,4 +1,4 @@
-package dev.vitrine.render;
+package dev.vitrine.render.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,9 @@ import dev.vitrine.gpu.RecordingDevice.Draw;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.TestEffects;
+import dev.vitrine.render.Graphics;
+import dev.vitrine.render.Renderer;
+import dev.vitrine.render.frame.View;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MaterialBuilder;
@@ -58,7 +61,7 @@ class MergedBatchesTest {
 
   private List<Draw> frame() {
     device.draws.clear();
-    renderer.draw(viewpoint, 64, 64);
+    renderer.draw(View.of(viewpoint, device.screen(), 64, 64), (code, message) -> {});
     return device.draws("surface/Default");
   }
 
@@ -86,7 +89,7 @@ class MergedBatchesTest {
     row(8, Shapes.sphere(0.2, 64), gltf.material("Dense"));
     row(8, CUBE, gltf.material("Veil").blend());
     open();
-    assertThat(mergedFrame()).hasSize(7 + 8 + 8);
+    assertThat(mergedFrame()).hasSize(7 + 8 + 8 * 4); // The veils are peeled in four rounds.
   }
 
   @Test

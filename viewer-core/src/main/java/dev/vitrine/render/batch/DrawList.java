@@ -1,7 +1,8 @@
-package dev.vitrine.render;
+package dev.vitrine.render.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.asset.Surface;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.render.store.EffectStore;
@@ -10,13 +11,14 @@ import dev.vitrine.render.store.PoseTable;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Scene;
-import dev.vitrine.scene.Skeleton;
+import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +26,22 @@ import org.jspecify.annotations.Nullable;
  * What a scene shows, grouped into batches. It is kept from frame to frame until the scene's
  * structure changes.
  */
-final class DrawList {
+public final class DrawList {
   /** See-through instances are sorted one by one, unless a node has more of them than this. */
   private static final int MOST_SORTED_INSTANCES = 256;
 
-  final @Nullable EffectStore effect;
+  private final @Nullable EffectStore effect;
 
   private final List<Batch> batches = new ArrayList<>();
   private final List<Batch> solid = new ArrayList<>();
   private final List<Batch> seeThrough = new ArrayList<>();
   private final List<Batch.Instance> instances = new ArrayList<>();
   private final Box bounds = new Box();
+  private final Vector3d center = new Vector3d();
   private final Matrix4d scratch = new Matrix4d();
+  private boolean hasLinesOrPoints;
+  private boolean hasUnlit;
+  private boolean hasGlass;
 
   DrawList(Scene scene, @Nullable EffectStore effect) {
     this.effect = effect;
@@ -56,24 +62,39 @@ final class DrawList {
       batch.firstInstance = placed;
       placed += batch.instances.size();
       (batch.layer.isSeeThrough() ? seeThrough : solid).add(batch);
+      hasLinesOrPoints |= !batch.key.shape().geometry().topology().isSurface();
+      hasUnlit |= batch.material().directives().has(Surface.Feature.UNLIT.name());
+      hasGlass |= batch.isGlass() && batch.layer.isSeeThrough();
     }
   }
 
-  List<Batch> batches() {
+  public List<Batch> batches() {
     return batches;
   }
 
   /** In the order that changes state least. */
-  List<Batch> solid() {
+  public List<Batch> solid() {
     return solid;
   }
 
-  List<Batch> seeThrough() {
+  public List<Batch> seeThrough() {
     return seeThrough;
   }
 
+  boolean hasLinesOrPoints() {
+    return hasLinesOrPoints;
+  }
+
+  public boolean hasUnlit() {
+    return hasUnlit;
+  }
+
+  public boolean hasGlass() {
+    return hasGlass;
+  }
+
   /** How far a user's effect may move vertices out of the bounds, as a factor of their radius. */
-  double swell() {
+  public double swell() {
     return effect == null ? 1 : 1 + effect.effect.reach;
   }
 
@@ -82,7 +103,7 @@ final class DrawList {
     return instances;
   }
 
-  Box bounds() {
+  public Box bounds() {
     return bounds;
   }
 
@@ -99,13 +120,36 @@ final class DrawList {
       for (int i = 0; i < batch.instances.size(); i++) {
         Batch.Instance instance = batch.instances.get(i);
         instance.renderer().addBounds(instance.part(), instance.index(), scratch, batch.bounds);
-        grouped &=
-            isMirrored(instance.renderer(), instance.part(), instance.index())
-                == batch.key.mirrored();
+        grouped &= isMirrored(instance.renderer(), instance.index()) == batch.key.mirrored();
       }
       bounds.add(batch.bounds);
     }
     return grouped;
+  }
+
+  /** Shell sort: it allocates nothing, and is nearly linear on last frame's order. */
+  public void sortSeeThrough(Viewpoint viewpoint) {
+    for (int i = 0; i < seeThrough.size(); i++) {
+      seeThrough.get(i).setDepth(viewpoint.depthOf(seeThrough.get(i).bounds.center(center)));
+    }
+    for (int gap = seeThrough.size() / 2; gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
+      for (int i = gap; i < seeThrough.size(); i++) {
+        Batch batch = seeThrough.get(i);
+        int slot = i;
+        for (; slot >= gap && comesBefore(batch, seeThrough.get(slot - gap)); slot -= gap) {
+          seeThrough.set(slot, seeThrough.get(slot - gap));
+        }
+        seeThrough.set(slot, batch);
+      }
+    }
+  }
+
+  private static boolean comesBefore(Batch a, Batch b) {
+    int byOrder = compareOrder(a, b);
+    if (byOrder != 0) {
+      return byOrder < 0;
+    }
+    return a.depth() != b.depth() ? a.depth() > b.depth() : a.firstInstance < b.firstInstance;
   }
 
   /** Fills the table in the order of the batches. */
@@ -151,7 +195,7 @@ final class DrawList {
               renderer.shapes().get(part),
               material,
               renderer.renderOrder(),
-              isMirrored(renderer, part, index),
+              isMirrored(renderer, index),
               renderer.skeleton(part) != null,
               renderer.tint() != MeshRenderer.WHITE
                   || renderer.isHighlighted()
@@ -172,10 +216,8 @@ final class DrawList {
     }
   }
 
-  private boolean isMirrored(MeshRenderer renderer, int part, int index) {
-    Skeleton skeleton = renderer.skeleton(part);
-    return (skeleton == null ? renderer.world(index, scratch) : skeleton.matrix(0, scratch))
-            .determinant3x3()
-        < 0;
+  /** The node decides, even for a skinned mesh, which its transform does not move. */
+  private boolean isMirrored(MeshRenderer renderer, int index) {
+    return renderer.world(index, scratch).determinant3x3() < 0;
   }
 }

@@ -1,13 +1,10 @@
-package dev.vitrine.render;
-
-import static java.util.Objects.requireNonNull;
+package dev.vitrine.render.batch;
 
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.gpu.Resource;
-import dev.vitrine.material.Binding;
 import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.render.store.GeometryStore;
 import dev.vitrine.render.store.InstanceTable;
@@ -44,9 +41,9 @@ final class MergedBatches implements Resource {
   private final IdentityHashMap<Batch, Group> groups = new IdentityHashMap<>();
   private List<Batch> batches;
 
-  /** What batches must agree in, beyond what their shading implies. */
+  /** What batches must agree in, beyond their variant. */
   private record Likeness(
-      Binding shading, int renderOrder, boolean mirrored, int texCoordSets, int colorChannels) {}
+      Variant variant, int renderOrder, boolean mirrored, int texCoordSets, int colorChannels) {}
 
   private static final class Group {
     final List<Batch> members = new ArrayList<>();
@@ -113,7 +110,7 @@ final class MergedBatches implements Resource {
     }
     Elements colors = shape.colors();
     return new Likeness(
-        requireNonNull(batch.ready).shading(),
+        batch.variant(),
         key.renderOrder(),
         key.mirrored(),
         shape.texCoords().size(),
@@ -148,10 +145,9 @@ final class MergedBatches implements Resource {
   /** A piece is then one instance of all that it held. */
   private void upload(Batch piece, MeshMerger merger) {
     Batch.Instance first = piece.instances.get(0);
-    Batch.Ready like = requireNonNull(first.batch().ready);
-    Geometry welded = merger.weld(piece.instances, piece.bounds);
-    piece.ready =
-        new Batch.Ready(geometry.uploadAlone(welded), like.shading(), like.state(), null, null);
+    MeshMerger.Merged merged = merger.merge(piece.instances, piece.bounds);
+    piece.bind(
+        geometry.uploadTriangles(merged.streams(), merged.corners()), first.batch().variant());
     piece.instances.clear();
     piece.instances.add(first);
   }

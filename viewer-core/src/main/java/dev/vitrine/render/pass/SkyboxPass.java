@@ -1,0 +1,78 @@
+package dev.vitrine.render.pass;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.gpu.Sampler;
+import dev.vitrine.gpu.Texture;
+import dev.vitrine.material.Binding;
+import dev.vitrine.material.Directives;
+import dev.vitrine.material.Effect;
+import dev.vitrine.material.ParameterScope;
+import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.device.RenderDevice;
+import dev.vitrine.render.frame.Attachment;
+import dev.vitrine.render.frame.Frame;
+import dev.vitrine.render.frame.Pass;
+import dev.vitrine.render.frame.PassContext;
+import dev.vitrine.render.ibl.EnvironmentBaker;
+import dev.vitrine.scene.ViewWindow;
+import dev.vitrine.scene.Viewpoint;
+import java.util.Set;
+import org.joml.Vector3d;
+
+/** Fills what the opaque pass left empty with the surroundings. */
+final class SkyboxPass implements Pass {
+  static final Kind KIND =
+      new Kind(
+          (scene, settings) -> settings.sky() != null,
+          Set.of(),
+          Set.of(Attachment.SCENE),
+          SkyboxPass::new);
+
+  /**
+   * Parallel rays would all meet the sky at one point, so an orthographic view borrows this lens.
+   */
+  private static final double ORTHOGRAPHIC_HALF_HEIGHT = 0.27;
+
+  private final RenderDevice gpu;
+  private final ParameterScope scope;
+  private final Binding binding;
+  private final Vector3d ray = new Vector3d();
+
+  private SkyboxPass(PassContext context) {
+    Texture sky = requireNonNull(context.settings().sky());
+    boolean panorama = sky.descriptor().shape() == Texture.Shape.FLAT;
+    Directives directives =
+        new Directives().include(context.directives()).enable("PANORAMA", panorama);
+    this.gpu = context.gpu();
+    this.scope = gpu.newScope();
+    this.binding = context.bind("skybox", Effect.DEFAULT_PASS, directives, scope, context.camera());
+    scope.setTexture(
+        "Sky", sky, panorama ? EnvironmentBaker.PANORAMA_SAMPLER : Sampler.BILINEAR_CLAMP);
+  }
+
+  @Override
+  public void draw(Frame frame) {
+    if (!frame.isFarthestSlice()) {
+      return;
+    }
+    Viewpoint viewpoint = frame.view().viewpoint();
+    ViewWindow window = frame.view().window();
+    double unit = viewpoint.isOrthographic() ? ORTHOGRAPHIC_HALF_HEIGHT : viewpoint.halfHeight();
+    ray.set(viewpoint.back())
+        .negate()
+        .fma(unit * (window.left() + window.right()) / 2, viewpoint.right())
+        .fma(unit * (window.bottom() + window.top()) / 2, viewpoint.up());
+    scope.parameters().set("RayForward", ray);
+    scope
+        .parameters()
+        .set("RayRight", viewpoint.right().mul(unit * (window.right() - window.left()) / 2, ray));
+    scope.parameters().set("RayUp", viewpoint.up().mul(unit * window.height() / 2, ray));
+    gpu.drawScreen(binding, RenderLayer.SKYBOX);
+  }
+
+  @Override
+  public void dispose() {
+    scope.dispose();
+  }
+}
