@@ -29,7 +29,7 @@ class LayeringTest {
           entry("async", "problem"),
           entry("vfs", "bytes problem async"),
           entry("json", "bytes problem async"),
-          entry("effect", "problem json hlsl"),
+          entry("effect", "bytes problem json hlsl"),
           entry("gpu", "bytes problem async"),
           entry("image", "bytes problem async gpu"),
           entry("asset", "bytes problem async gpu"),

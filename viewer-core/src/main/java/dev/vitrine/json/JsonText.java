@@ -2,44 +2,38 @@ package dev.vitrine.json;
 
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.LittleEndian;
-import dev.vitrine.json.JsonParser.Encoding;
+import dev.vitrine.bytes.TextEncoding;
+import dev.vitrine.bytes.Signature;
 
-/** The code units of a text in any {@link Encoding}, read through a small window. */
+/** The code units of a text in any {@link TextEncoding}, read through a small window. */
 final class JsonText {
   static final int END = -1;
   static final int WINDOW_UNITS = 1 << 16;
 
   private final Bytes bytes;
-  private final Encoding encoding;
+  private final TextEncoding encoding;
   private final int unitSize;
   private final byte[] window;
   private int windowStart;
   private int windowEnd;
 
-  private JsonText(Bytes file, int markLength, Encoding encoding) {
+  private JsonText(Bytes file, int markLength, TextEncoding encoding) {
     this.bytes = file.slice(markLength, file.length() - markLength);
     this.encoding = encoding;
-    this.unitSize = encoding == Encoding.UTF_8 ? 1 : 2;
+    this.unitSize = encoding == TextEncoding.UTF_8 ? 1 : 2;
     this.window = new byte[Math.min(bytes.length(), WINDOW_UNITS * unitSize)];
   }
 
   /** Goes by the byte order mark or, since JSON starts in ASCII, by where a zero byte is. */
   static JsonText of(Bytes file) {
-    if (file.length() < 3) {
-      return new JsonText(file, 0, Encoding.UTF_8);
-    }
-    byte[] head = file.slice(0, 3).toArray();
-    int mark = LittleEndian.unsignedShort(head, 0);
-    if (mark == 0xfeff || head[1] == 0) {
-      return new JsonText(file, mark == 0xfeff ? 2 : 0, Encoding.UTF_16LE);
-    }
-    if (mark == 0xfffe || head[0] == 0) {
-      return new JsonText(file, mark == 0xfffe ? 2 : 0, Encoding.UTF_16BE);
-    }
-    return new JsonText(file, mark == 0xbbef && head[2] == (byte) 0xbf ? 3 : 0, Encoding.UTF_8);
+    byte[] head = Signature.peek(file, 0, 3);
+TextEncoding marked = TextEncoding.markedIn(head);
+if (marked != null) { return new JsonText(file, marked.markLength(), marked); }
+boolean wide = head.length == 3 && (head[0] == 0 || head[1] == 0);
+return new JsonText(file, 0, !wide ? TextEncoding.UTF_8 : head[1] == 0 ? TextEncoding.UTF_16LE : TextEncoding.UTF_16BE);
   }
 
-  Encoding encoding() {
+  TextEncoding encoding() {
     return encoding;
   }
 
@@ -60,7 +54,7 @@ final class JsonText {
       return window[at] & 0xff;
     }
     int unit = LittleEndian.unsignedShort(window, at);
-    return encoding == Encoding.UTF_16LE ? unit : (unit >> 8) | ((unit & 0xff) << 8);
+    return encoding == TextEncoding.UTF_16LE ? unit : (unit >> 8) | ((unit & 0xff) << 8);
   }
 
   /** A position as an editor shows it. */

@@ -10,8 +10,9 @@ import java.util.List;
  *
  * @param path with forward slashes
  * @param aliases other paths that it may have been meant to have
+ * @param nameGuessed whether its archive leaves the encoding of its name unsaid
  */
-public record LocalFile(String path, long size, Source source, List<String> aliases) {
+public record LocalFile(String path, long size, Source source, List<String> aliases, boolean nameGuessed) {
   /** Where the bytes come from. */
   @FunctionalInterface
   public interface Source {
@@ -25,7 +26,7 @@ public record LocalFile(String path, long size, Source source, List<String> alia
   }
 
   public LocalFile(String path, long size, Source source) {
-    this(FilePaths.normalize(path), size, source, List.of());
+    this(FilePaths.normalize(path), size, source, List.of(), false);
   }
 
   public static LocalFile of(String path, Bytes content) {

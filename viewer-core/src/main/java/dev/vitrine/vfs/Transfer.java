@@ -23,6 +23,7 @@ public final class Transfer {
   private long received;
   private long outstanding;
   private boolean moreExpected;
+ private boolean warnedOfNames;
   private double fraction;
   private double reported;
 
@@ -87,15 +88,20 @@ public final class Transfer {
           if (file.size() <= Limits.FILE_BYTES) {
             claim(file.path(), file.size());
           }
-          Meter meter = startMeter();
-          meter.expect(file.size());
+          warnOfGuessedName(file);
+ Meter meter = startMeter(); meter.expect(file.size());
           Task<Bytes> content = file.read(cancellation);
           content.listen(bytes -> meter.end(), failure -> meter.end());
           return content;
         });
   }
 
-  /** Keeps progress short of the end while a model may still name further files. */
+  /** Once is enough, since an archive writes all its names alike. */
+private void warnOfGuessedName(LocalFile file) {
+if (file.nameGuessed() && !warnedOfNames) { warnedOfNames = true;
+warnings.warn(ProblemCode.ENCODING_GUESSED, "The name of " + file.path() + " is not UTF-8, so its encoding is guessed. If a file is missing or wrong, pack the archive again with UTF-8 names."); } }
+
+/** Keeps progress short of the end while a model may still name further files. */
   void expectMore(boolean expected) {
     if (expected != moreExpected) {
       moreExpected = expected;

@@ -1,5 +1,6 @@
 package dev.vitrine.effect;
 
+import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.format.EffectCompiler;
@@ -41,7 +42,7 @@ public final class Fixtures {
 
   public static Json parse(String text) {
     return JacksonJson.parse(
-        Bytes.of(text.getBytes(StandardCharsets.UTF_8)), JsonParser.Encoding.UTF_8);
+        Bytes.of(text.getBytes(StandardCharsets.UTF_8)), TextEncoding.UTF_8);
   }
 
   public static Json json(String text) {

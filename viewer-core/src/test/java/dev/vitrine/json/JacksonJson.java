@@ -1,5 +1,6 @@
 package dev.vitrine.json;
 
+import dev.vitrine.bytes.TextEncoding;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,32 +20,16 @@ public record JacksonJson(JsonNode node) implements Json {
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   /** A {@link JsonParser}. */
-  public static Json parse(Bytes text, JsonParser.Encoding encoding) {
+  public static Json parse(Bytes text, TextEncoding encoding) {
     try {
-      JsonNode root = MAPPER.readTree(decode(text.toArray(), encoding));
+      JsonNode root = MAPPER.readTree(new String(text.toArray(), Charset.forName(encoding.label())));
       return root.isMissingNode() ? null : new JacksonJson(root);
     } catch (IOException e) {
       return null;
     }
   }
 
-  private static String decode(byte[] bytes, JsonParser.Encoding encoding) {
-    if (encoding != JsonParser.Encoding.UTF_8) {
-      return new String(
-          bytes,
-          encoding == JsonParser.Encoding.UTF_16LE
-              ? StandardCharsets.UTF_16LE
-              : StandardCharsets.UTF_16BE);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
-  }
-
-  @Override
-  public Kind kind() {
+  @Override public Kind kind() {
     return Kind.valueOf(node.getNodeType().name());
   }
 

@@ -1,5 +1,8 @@
 package dev.vitrine.json;
 
+import java.util.List;
+import java.util.ArrayList;
+import dev.vitrine.bytes.Signature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,13 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JsonFileTest {
-  private static Json read(byte[] file) {
+  private final List<String> warnings = new ArrayList<>();
+
+ private Json read(byte[] file) {
     return JsonFile.read(
-            "a.gltf", Bytes.of(file), JacksonJson::parse, new ManualScheduler(), new Cancellation())
+            "a.gltf", Bytes.of(file), JacksonJson::parse, (code, message) -> warnings.add(code.id() + ": " + message), new ManualScheduler(), new Cancellation())
         .result();
   }
 
-  private static Json read(String text) {
+  private Json read(String text) {
     return read(text.getBytes(StandardCharsets.UTF_8));
   }
 
@@ -53,7 +58,23 @@ class JsonFileTest {
   }
 
   @Test
-  void followsAnEscapeAcrossWindows() {
+void aStrayByteIsGuessedAloneAndWithAWarning() {
+byte[] file = "[\"色😀\",\n\"W?rfel ? é\"]".getBytes(StandardCharsets.UTF_8);
+file[Signature.text(file).indexOf('?')] = (byte) 0xfc;
+file[Signature.text(file).indexOf('?')] = (byte) 0x80;
+Json json = read(file);
+assertThat(List.of(json.item(0).text(), json.item(1).text())).containsExactly("色😀", "Würfel € é");
+assertThat(warnings).singleElement().asString().contains("encoding-guessed", "line 2, column 3"); }
+
+@Test
+void neitherACharacterAcrossWindowsNorBytesAfterTheEndAreStrays() {
+String name = "x".repeat(JsonText.WINDOW_UNITS - 3) + "色";
+byte[] file = ("[\"" + name + "\"]?").getBytes(StandardCharsets.UTF_8);
+file[file.length - 1] = (byte) 0xff;
+assertThat(read(file).item(0).text()).isEqualTo(name);
+assertThat(warnings).isEmpty(); }
+
+@Test void followsAnEscapeAcrossWindows() {
     String filler = "x".repeat(JsonText.WINDOW_UNITS - 3);
     assertThat(read("[\"" + filler + "\\\"]\"]junk").item(0).text()).isEqualTo(filler + "\"]");
   }

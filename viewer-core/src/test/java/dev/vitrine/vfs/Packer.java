@@ -56,7 +56,7 @@ final class Packer {
     return Signature.text(zip).indexOf("PK\1\2");
   }
 
-  private static long crc(byte[] content) {
+  static long crc(byte[] content) {
     CRC32 crc = new CRC32();
     crc.update(content);
     return crc.getValue();

@@ -1,5 +1,7 @@
 package dev.vitrine.effect.bake;
 
+import dev.vitrine.bytes.TextEncoding;
+import java.nio.charset.Charset;
 import dev.vitrine.effect.baked.EffectProblem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,9 +19,8 @@ final class TextFiles {
   static String read(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
-      int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-      boolean wide = mark == 0xfeff || mark == 0xfffe;
-      return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+      TextEncoding marked = TextEncoding.markedIn(bytes);
+ return marked == null ? new String(bytes, StandardCharsets.UTF_8) : new String(bytes, marked.markLength(), bytes.length - marked.markLength(), Charset.forName(marked.label()));
     } catch (IOException e) {
       throw EffectProblem.inOptions(
           Files.isRegularFile(file)

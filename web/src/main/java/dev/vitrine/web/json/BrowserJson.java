@@ -1,5 +1,6 @@
 package dev.vitrine.web.json;
 
+import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.json.Json;
 import dev.vitrine.json.JsonParser;
@@ -36,15 +37,8 @@ public final class BrowserJson implements Json {
   }
 
   /** A {@link JsonParser}. */
-  public static @Nullable Json parse(Bytes text, JsonParser.Encoding encoding) {
-    Uint8Array bytes = BrowserBytes.view(text);
-    JSObject decoded =
-        switch (encoding) {
-          case UTF_8 -> decode(bytes, "utf-8", true);
-          case UTF_16LE -> decode(bytes, "utf-16le", false);
-          case UTF_16BE -> decode(bytes, "utf-16be", false);
-        };
-    JSObject boxed = parseBoxed(decoded != null ? decoded : decode(bytes, "windows-1252", false));
+  public static @Nullable Json parse(Bytes text, TextEncoding encoding) {
+    JSObject boxed = parseBoxed(decode(BrowserBytes.view(text), encoding.label()));
     return boxed == null ? null : of(itemOf(boxed, 0));
   }
 
@@ -118,10 +112,10 @@ public final class BrowserJson implements Json {
   }
 
   @JSBody(
-      params = {"bytes", "label", "strict"},
+      params = {"bytes", "label"},
       script =
-          "try { return new TextDecoder(label, {fatal: !!strict}).decode(bytes); } catch (e) { return null; }")
-  private static native @Nullable JSObject decode(Uint8Array bytes, String label, boolean strict);
+          "try { return new TextDecoder(label).decode(bytes); } catch (e) { return null; }")
+  private static native @Nullable JSObject decode(Uint8Array bytes, String label);
 
   @JSBody(params = "text", script = "try { return [JSON.parse(text)]; } catch (e) { return null; }")
   private static native @Nullable JSObject parseBoxed(@Nullable JSObject text);
