@@ -21,7 +21,9 @@ final class Keyframes {
   }
 
   void sample(double time, float[] dest) {
-    int key = keyAtOrBefore(time);
+    // Key times are floats, so 0.1 must count as having reached a key at 0.1f, which is a little
+    // later.
+    int key = keyAtOrBefore((float) time);
     if (time <= times[key]
         || key == times.length - 1
         || interpolation == Channel.Interpolation.STEP) {

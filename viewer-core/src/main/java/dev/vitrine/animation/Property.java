@@ -33,6 +33,9 @@ record Property(float[] rest, boolean rotation, Consumer<float[]> write, Runnabl
 
   /** Must be called while the target has its rest value. */
   static Property bind(Model model, Channel.Target target) {
+    if (target instanceof Channel.NoTarget) {
+      return of(new float[0], value -> {});
+    }
     if (target instanceof Channel.NodeTarget node) {
       return ofNode(model, node);
     }

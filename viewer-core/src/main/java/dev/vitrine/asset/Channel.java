@@ -23,6 +23,12 @@ public record Channel(Target target, Interpolation interpolation, float[] times,
   /** What a channel changes. */
   public sealed interface Target {}
 
+  /**
+   * Something that the model has and does not show, such as a fallback map. The channel has no
+   * values, and only takes its time.
+   */
+  public record NoTarget() implements Target {}
+
   /** Part of a node. */
   public record NodeTarget(int node, NodePart part) implements Target {}
 

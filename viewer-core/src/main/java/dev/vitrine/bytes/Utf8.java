@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Text that should be UTF-8, and has stray bytes: a name pasted from an older tool, or cut in the middle of a character. Each stray byte
- * is read as Windows-1252, the superset of Latin-1, and all that is valid stays as it is.
+ * Text that should be UTF-8, and has stray bytes: a name pasted from an older tool, or cut in the
+ * middle of a character. Each stray byte is read as Windows-1252, the superset of Latin-1, and all
+ * that is valid stays as it is.
  */
 public final class Utf8 {
   /** Bytes 0x80 to 0x9f. Every later one is its own code point. */
-  private static final String WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+  private static final String WINDOWS_1252 =
+      "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
   private Utf8() {}
 
@@ -21,7 +23,8 @@ public final class Utf8 {
    */
   public static int lengthAt(IntUnaryOperator text, int at) {
     int lead = text.applyAsInt(at);
-    int length = lead < 0x80 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    int length =
+        lead < 0x80 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     // The second byte's narrower range rules out overlong forms, surrogates and all past U+10FFFF.
     int least = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
     int most = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
@@ -53,7 +56,9 @@ public final class Utf8 {
     int to = 0;
     for (int stray = strays.nextSetBit(0); stray >= 0; stray = strays.nextSetBit(from)) {
       int value = text[stray] & 0xff;
-      byte[] character = String.valueOf(value < 0xa0 ? WINDOWS_1252.charAt(value - 0x80) : (char) value).getBytes(StandardCharsets.UTF_8);
+      byte[] character =
+          String.valueOf(value < 0xa0 ? WINDOWS_1252.charAt(value - 0x80) : (char) value)
+              .getBytes(StandardCharsets.UTF_8);
       System.arraycopy(text, from, mended, to, stray - from);
       to += stray - from;
       System.arraycopy(character, 0, mended, to, character.length);

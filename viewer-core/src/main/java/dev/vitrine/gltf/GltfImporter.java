@@ -45,7 +45,8 @@ public final class GltfImporter {
         () -> {
           Container container = Container.open(files.name(), files.content());
           Resources resources = new Resources(files, container.binary());
-          return JsonFile.read(files.name(), container.json(), parser, report, scheduler, cancellation)
+          return JsonFile.read(
+                  files.name(), container.json(), parser, report, scheduler, cancellation)
               .then(
                   json ->
                       read(Property.root(json, report), resources, images, report, cancellation));

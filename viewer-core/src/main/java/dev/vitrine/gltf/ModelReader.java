@@ -79,6 +79,7 @@ final class ModelReader {
             model.accessors(),
             model.targets(),
             this::readExtensionTarget,
+            surfaces,
             model.afterLoading());
   }
 

@@ -2,8 +2,8 @@ package dev.vitrine.json;
 
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.LittleEndian;
-import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.bytes.Signature;
+import dev.vitrine.bytes.TextEncoding;
 
 /** The code units of a text in any {@link TextEncoding}, read through a small window. */
 final class JsonText {
@@ -27,10 +27,15 @@ final class JsonText {
   /** Goes by the byte order mark or, since JSON starts in ASCII, by where a zero byte is. */
   static JsonText of(Bytes file) {
     byte[] head = Signature.peek(file, 0, 3);
-TextEncoding marked = TextEncoding.markedIn(head);
-if (marked != null) { return new JsonText(file, marked.markLength(), marked); }
-boolean wide = head.length == 3 && (head[0] == 0 || head[1] == 0);
-return new JsonText(file, 0, !wide ? TextEncoding.UTF_8 : head[1] == 0 ? TextEncoding.UTF_16LE : TextEncoding.UTF_16BE);
+    TextEncoding marked = TextEncoding.markedIn(head);
+    if (marked != null) {
+      return new JsonText(file, marked.markLength(), marked);
+    }
+    boolean wide = head.length == 3 && (head[0] == 0 || head[1] == 0);
+    return new JsonText(
+        file,
+        0,
+        !wide ? TextEncoding.UTF_8 : head[1] == 0 ? TextEncoding.UTF_16LE : TextEncoding.UTF_16BE);
   }
 
   TextEncoding encoding() {

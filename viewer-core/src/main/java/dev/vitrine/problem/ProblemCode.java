@@ -20,7 +20,7 @@ public enum ProblemCode {
   MISSING_FILE("missing-file"),
   REMOTE_BLOCKED("remote-blocked"),
   PATH_GUESSED("path-guessed"),
- ENCODING_GUESSED("encoding-guessed"),
+  ENCODING_GUESSED("encoding-guessed"),
 
   // Reading the model
   INVALID_MODEL("invalid-model"),

@@ -8,7 +8,9 @@ import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import java.util.zip.CRC32;
 
-/** A zip entry that is stored as it is. Whenever all of it is read, it is held against its CRC-32. */
+/**
+ * A zip entry that is stored as it is. Whenever all of it is read, it is held against its CRC-32.
+ */
 record Checksummed(LocalFile stored, int crc, Scheduler scheduler) implements LocalFile.Source {
   private static final int BYTES_PER_STEP = 1 << 18;
 
@@ -35,7 +37,8 @@ record Checksummed(LocalFile stored, int crc, Scheduler scheduler) implements Lo
               if ((int) sum.getValue() != crc) {
                 throw new Failure(
                     ProblemCode.ARCHIVE_DAMAGED,
-                    stored.path() + " is damaged: it does not match the checksum in its archive. Download or pack it again.");
+                    stored.path()
+                        + " is damaged: it does not match the checksum in its archive. Download or pack it again.");
               }
               return all;
             });

@@ -52,7 +52,11 @@ final class Compressed implements LocalFile.Source {
                 aliases.add(path.substring(0, path.length() - ".gz".length()));
               }
               return new LocalFile(
-                  path, size, new Compressed(decompressor, file, size, List::of), aliases, file.nameGuessed());
+                  path,
+                  size,
+                  new Compressed(decompressor, file, size, List::of),
+                  aliases,
+                  file.nameGuessed());
             });
   }
 

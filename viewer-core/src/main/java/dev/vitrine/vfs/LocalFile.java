@@ -12,7 +12,8 @@ import java.util.List;
  * @param aliases other paths that it may have been meant to have
  * @param nameGuessed whether its archive leaves the encoding of its name unsaid
  */
-public record LocalFile(String path, long size, Source source, List<String> aliases, boolean nameGuessed) {
+public record LocalFile(
+    String path, long size, Source source, List<String> aliases, boolean nameGuessed) {
   /** Where the bytes come from. */
   @FunctionalInterface
   public interface Source {

@@ -23,7 +23,7 @@ public final class Transfer {
   private long received;
   private long outstanding;
   private boolean moreExpected;
- private boolean warnedOfNames;
+  private boolean warnedOfNames;
   private double fraction;
   private double reported;
 
@@ -89,7 +89,8 @@ public final class Transfer {
             claim(file.path(), file.size());
           }
           warnOfGuessedName(file);
- Meter meter = startMeter(); meter.expect(file.size());
+          Meter meter = startMeter();
+          meter.expect(file.size());
           Task<Bytes> content = file.read(cancellation);
           content.listen(bytes -> meter.end(), failure -> meter.end());
           return content;
@@ -97,11 +98,18 @@ public final class Transfer {
   }
 
   /** Once is enough, since an archive writes all its names alike. */
-private void warnOfGuessedName(LocalFile file) {
-if (file.nameGuessed() && !warnedOfNames) { warnedOfNames = true;
-warnings.warn(ProblemCode.ENCODING_GUESSED, "The name of " + file.path() + " is not UTF-8, so its encoding is guessed. If a file is missing or wrong, pack the archive again with UTF-8 names."); } }
+  private void warnOfGuessedName(LocalFile file) {
+    if (file.nameGuessed() && !warnedOfNames) {
+      warnedOfNames = true;
+      warnings.warn(
+          ProblemCode.ENCODING_GUESSED,
+          "The name of "
+              + file.path()
+              + " is not UTF-8, so its encoding is guessed. If a file is missing or wrong, pack the archive again with UTF-8 names.");
+    }
+  }
 
-/** Keeps progress short of the end while a model may still name further files. */
+  /** Keeps progress short of the end while a model may still name further files. */
   void expectMore(boolean expected) {
     if (expected != moreExpected) {
       moreExpected = expected;

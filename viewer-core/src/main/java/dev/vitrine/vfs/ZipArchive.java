@@ -30,8 +30,8 @@ final class ZipArchive {
   private static final int ZIP64_FIELD = 0x0001;
   private static final int UNICODE_PATH_FIELD = 0x7075;
   private static final int ENCRYPTED_FLAG = 1;
- private static final int UTF8_FLAG = 1 << 11;
- private static final int STORED = 0;
+  private static final int UTF8_FLAG = 1 << 11;
+  private static final int STORED = 0;
   private static final int DEFLATED = 8;
 
   private final LocalFile archive;
@@ -51,37 +51,59 @@ final class ZipArchive {
     int tail = LOCATOR_BYTES + END_BYTES + LONGEST_COMMENT;
     return archive
         .read(archive.size() - tail, tail, cancellation)
-        .then(bytes -> zip.findDirectory(bytes.toArray(), cancellation)).then(place -> zip.readDirectory(place, cancellation));
+        .then(bytes -> zip.findDirectory(bytes.toArray(), cancellation))
+        .then(place -> zip.readDirectory(place, cancellation));
   }
 
   /** Where the central directory is, and how many records it claims. */
-private record Directory(long count, long length, long offset) {}
+  private record Directory(long count, long length, long offset) {}
 
-private Task<Directory> findDirectory(byte[] tail, Cancellation cancellation) {
-int end = findEnd(tail);
-int locator = end - LOCATOR_BYTES;
-if (locator < 0 || !Signature.isAt(tail, locator, "PK\6\7")) {
-return Task.of(new Directory(unsignedShort(tail, end + 10), unsignedInt(tail, end + 12), unsignedInt(tail, end + 16))); }
-// The zip64 record may be of any length, so only the locator can tell where it starts.
-return archive.read(getLong(tail, locator + 8), END64_BYTES, cancellation).map(Bytes::toArray).map(end64 -> {
-requireIntact(end64.length == END64_BYTES && Signature.isAt(end64, 0, "PK\6\6"));
-return new Directory(getLong(end64, 32), getLong(end64, 40), getLong(end64, 48)); }); }
+  private Task<Directory> findDirectory(byte[] tail, Cancellation cancellation) {
+    int end = findEnd(tail);
+    int locator = end - LOCATOR_BYTES;
+    if (locator < 0 || !Signature.isAt(tail, locator, "PK\6\7")) {
+      return Task.of(
+          new Directory(
+              unsignedShort(tail, end + 10),
+              unsignedInt(tail, end + 12),
+              unsignedInt(tail, end + 16)));
+    }
+    // The zip64 record may be of any length, so only the locator can tell where it starts.
+    return archive
+        .read(getLong(tail, locator + 8), END64_BYTES, cancellation)
+        .map(Bytes::toArray)
+        .map(
+            end64 -> {
+              requireIntact(end64.length == END64_BYTES && Signature.isAt(end64, 0, "PK\6\6"));
+              return new Directory(getLong(end64, 32), getLong(end64, 40), getLong(end64, 48));
+            });
+  }
 
-/** The end record is the first whose comment ends the file, since a comment may hold anything. With padding after it, it is the last. */
-private int findEnd(byte[] tail) {
-int last = -1;
-for (int at = 0; at + END_BYTES <= tail.length; at++) {
-if (Signature.isAt(tail, at, "PK\5\6")) {
-if (at + END_BYTES + unsignedShort(tail, at + 20) == tail.length) { return at; }
-last = at; } }
-if (last < 0) { throw damaged("is cut short: the list of files at its end is missing"); }
-return last; }
+  /**
+   * The end record is the first whose comment ends the file, since a comment may hold anything.
+   * With padding after it, it is the last.
+   */
+  private int findEnd(byte[] tail) {
+    int last = -1;
+    for (int at = 0; at + END_BYTES <= tail.length; at++) {
+      if (Signature.isAt(tail, at, "PK\5\6")) {
+        if (at + END_BYTES + unsignedShort(tail, at + 20) == tail.length) {
+          return at;
+        }
+        last = at;
+      }
+    }
+    if (last < 0) {
+      throw damaged("is cut short: the list of files at its end is missing");
+    }
+    return last;
+  }
 
-private Task<List<LocalFile>> readDirectory(Directory place, Cancellation cancellation) {
-long count = place.count();
-long length = place.length();
-long offset = place.offset();
-if (length > archive.size()
+  private Task<List<LocalFile>> readDirectory(Directory place, Cancellation cancellation) {
+    long count = place.count();
+    long length = place.length();
+    long offset = place.offset();
+    if (length > archive.size()
         || offset > archive.size() - length
         || count > length / RECORD_BYTES) {
       throw damaged("is damaged or is one part of several: its list of files lies outside it");
@@ -89,14 +111,24 @@ if (length > archive.size()
     if (count > Limits.FILES || length > LARGEST_DIRECTORY) {
       throw Limits.tooManyFiles(archive.path());
     }
-    // Writers without zip64 let the count wrap at 65,536, so whatever records follow it are read too.
- int mostRecords = (int) Math.min(length / RECORD_BYTES, Limits.FILES + 1);
+    // Writers without zip64 let the count wrap at 65,536, so whatever records follow it are read
+    // too.
+    int mostRecords = (int) Math.min(length / RECORD_BYTES, Limits.FILES + 1);
     return archive
         .read(offset, (int) length, cancellation)
         .map(Bytes::toArray)
         .then(
             directory ->
-                platform.scheduler().forEach(mostRecords, cancellation, i -> { if (i < count || Signature.isAt(directory, nextRecord, "PK\1\2")) { readRecord(directory); } }))
+                platform
+                    .scheduler()
+                    .forEach(
+                        mostRecords,
+                        cancellation,
+                        i -> {
+                          if (i < count || Signature.isAt(directory, nextRecord, "PK\1\2")) {
+                            readRecord(directory);
+                          }
+                        }))
         .map(done -> files);
   }
 
@@ -123,8 +155,14 @@ if (length > archive.size()
       }
     }
     int flags = unsignedShort(directory, at + 8);
-byte[] name = ZipNames.preferUnicodePath(Arrays.copyOfRange(directory, nameStart, nameEnd), extraField(directory, nameEnd, extraEnd, UNICODE_PATH_FIELD));
-add(ZipNames.readings(name, (flags & UTF8_FLAG) != 0, platform.unicode()), new Entry((flags & ENCRYPTED_FLAG) != 0,
+    byte[] name =
+        ZipNames.preferUnicodePath(
+            Arrays.copyOfRange(directory, nameStart, nameEnd),
+            extraField(directory, nameEnd, extraEnd, UNICODE_PATH_FIELD));
+    add(
+        ZipNames.readings(name, (flags & UTF8_FLAG) != 0, platform.unicode()),
+        new Entry(
+            (flags & ENCRYPTED_FLAG) != 0,
             unsignedShort(directory, at + 10),
             getInt(directory, at + 16),
             numbers[0],
@@ -165,7 +203,11 @@ add(ZipNames.readings(name, (flags & UTF8_FLAG) != 0, platform.unicode()), new E
                     header ->
                         archive.read(
                             dataOffset(entry, header.toArray()) + offset, length, cancellation));
-    return entry.method() == STORED ? new Checksummed(new LocalFile(path, entry.size(), stored), entry.crc(), platform.scheduler()) : Compressed.zipEntry( new LocalFile(path, entry.packedSize(), stored),
+    return entry.method() == STORED
+        ? new Checksummed(
+            new LocalFile(path, entry.size(), stored), entry.crc(), platform.scheduler())
+        : Compressed.zipEntry(
+            new LocalFile(path, entry.packedSize(), stored),
             entry.size(),
             entry.crc(),
             platform.decompressor());

@@ -2,6 +2,7 @@ package dev.vitrine.animation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.NodeBuilder;
@@ -43,6 +44,28 @@ class AnimatorTest implements Animator.Listener {
     animator.advance(seconds);
     model.scene().update();
     return model.transform(0).world().getTranslation(new Vector3d());
+  }
+
+  @Test
+  void aChannelForAFallbackDoesNotHoldUpTheOthers() {
+    GltfBuilder gltf = new GltfBuilder();
+    NodeBuilder node =
+        gltf.node("Mover")
+            .mesh(
+                Shapes.cube(1),
+                gltf.material("Old").khr("pbrSpecularGlossiness", "glossinessFactor", 1));
+    gltf.clip("Slide")
+        .pointer(
+            "/materials/0/pbrMetallicRoughness/baseColorFactor",
+            "VEC4",
+            new double[] {0, 4},
+            new double[8])
+        .channel(node, "translation", new double[] {0, 2}, 0, 0, 0, 2, 0, 0);
+    model = TestModels.of(gltf, TestEffects.builtIn());
+    animator = new Animator(model, this);
+    animator.play(FOREVER, false);
+    assertThat(after(3).x).isEqualTo(2);
+    assertThat(model.materials().get(0).value(SurfaceValue.BASE_COLOR)).containsOnly(1);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vitrine.asset.Channel;
 import dev.vitrine.asset.Channel.Interpolation;
 import dev.vitrine.asset.Channel.NodePart;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +36,19 @@ class KeyframesTest {
       Interpolation interpolation, double time, float expected) {
     assertThat(sample(NodePart.MORPH_WEIGHTS, interpolation, time, 10, 30, 0))
         .containsExactly(expected);
+  }
+
+  @Test
+  void aTimeThatRoundsToAKeyHasThatKeysValue() {
+    float[] value = new float[1];
+    new Keyframes(
+            new Channel(
+                new Channel.MorphWeightTarget(0, 0),
+                Interpolation.STEP,
+                new float[] {0, 0.1f},
+                new float[] {3, 7}))
+        .sample(0.1, value);
+    assertThat(value).containsExactly(7);
   }
 
   /** The keys and tangents are those of t³, which a cubic must give back exactly. */

@@ -16,7 +16,9 @@ class Utf8Test {
   void agreesWithTheJdkOnWhatIsValid() {
     for (int pair = 0x8000; pair <= 0xffff; pair++) {
       for (int length = 1; length <= 4; length++) {
-        byte[] text = Arrays.copyOf(new byte[] {(byte) (pair >> 8), (byte) pair, (byte) 0x80, (byte) 0xbf}, length);
+        byte[] text =
+            Arrays.copyOf(
+                new byte[] {(byte) (pair >> 8), (byte) pair, (byte) 0x80, (byte) 0xbf}, length);
         assertThat(Utf8.strays(text).isEmpty()).isEqualTo(isValid(text));
         assertThat(isValid(Utf8.mend(text, Utf8.strays(text)).toArray())).isTrue();
       }

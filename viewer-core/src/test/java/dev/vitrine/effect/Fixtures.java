@@ -1,12 +1,11 @@
 package dev.vitrine.effect;
 
-import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.format.EffectCompiler;
 import dev.vitrine.json.JacksonJson;
 import dev.vitrine.json.Json;
-import dev.vitrine.json.JsonParser;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +40,7 @@ public final class Fixtures {
   }
 
   public static Json parse(String text) {
-    return JacksonJson.parse(
-        Bytes.of(text.getBytes(StandardCharsets.UTF_8)), TextEncoding.UTF_8);
+    return JacksonJson.parse(Bytes.of(text.getBytes(StandardCharsets.UTF_8)), TextEncoding.UTF_8);
   }
 
   public static Json json(String text) {

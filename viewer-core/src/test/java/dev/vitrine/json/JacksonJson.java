@@ -1,15 +1,12 @@
 package dev.vitrine.json;
 
-import dev.vitrine.bytes.TextEncoding;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.TextEncoding;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +19,16 @@ public record JacksonJson(JsonNode node) implements Json {
   /** A {@link JsonParser}. */
   public static Json parse(Bytes text, TextEncoding encoding) {
     try {
-      JsonNode root = MAPPER.readTree(new String(text.toArray(), Charset.forName(encoding.label())));
+      JsonNode root =
+          MAPPER.readTree(new String(text.toArray(), Charset.forName(encoding.label())));
       return root.isMissingNode() ? null : new JacksonJson(root);
     } catch (IOException e) {
       return null;
     }
   }
 
-  @Override public Kind kind() {
+  @Override
+  public Kind kind() {
     return Kind.valueOf(node.getNodeType().name());
   }
 

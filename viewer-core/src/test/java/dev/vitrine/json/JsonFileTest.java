@@ -1,15 +1,16 @@
 package dev.vitrine.json;
 
-import java.util.List;
-import java.util.ArrayList;
-import dev.vitrine.bytes.Signature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.Signature;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,9 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JsonFileTest {
   private final List<String> warnings = new ArrayList<>();
 
- private Json read(byte[] file) {
+  private Json read(byte[] file) {
     return JsonFile.read(
-            "a.gltf", Bytes.of(file), JacksonJson::parse, (code, message) -> warnings.add(code.id() + ": " + message), new ManualScheduler(), new Cancellation())
+            "a.gltf",
+            Bytes.of(file),
+            JacksonJson::parse,
+            (code, message) -> warnings.add(code.id() + ": " + message),
+            new ManualScheduler(),
+            new Cancellation())
         .result();
   }
 
@@ -58,23 +64,37 @@ class JsonFileTest {
   }
 
   @Test
-void aStrayByteIsGuessedAloneAndWithAWarning() {
-byte[] file = "[\"色😀\",\n\"W?rfel ? é\"]".getBytes(StandardCharsets.UTF_8);
-file[Signature.text(file).indexOf('?')] = (byte) 0xfc;
-file[Signature.text(file).indexOf('?')] = (byte) 0x80;
-Json json = read(file);
-assertThat(List.of(json.item(0).text(), json.item(1).text())).containsExactly("色😀", "Würfel € é");
-assertThat(warnings).singleElement().asString().contains("encoding-guessed", "line 2, column 3"); }
+  void aStrayByteIsGuessedAloneAndWithAWarning() {
+    byte[] file = "[\"色😀\",\n\"W?rfel ? é\"]".getBytes(StandardCharsets.UTF_8);
+    file[Signature.text(file).indexOf('?')] = (byte) 0xfc;
+    file[Signature.text(file).indexOf('?')] = (byte) 0x80;
+    Json json = read(file);
+    assertThat(List.of(json.item(0).text(), json.item(1).text()))
+        .containsExactly("色😀", "Würfel € é");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("encoding-guessed", "line 2, column 3");
+  }
 
-@Test
-void neitherACharacterAcrossWindowsNorBytesAfterTheEndAreStrays() {
-String name = "x".repeat(JsonText.WINDOW_UNITS - 3) + "色";
-byte[] file = ("[\"" + name + "\"]?").getBytes(StandardCharsets.UTF_8);
-file[file.length - 1] = (byte) 0xff;
-assertThat(read(file).item(0).text()).isEqualTo(name);
-assertThat(warnings).isEmpty(); }
+  @Test
+  void neitherACharacterAcrossWindowsNorBytesAfterTheEndAreStrays() {
+    String name = "x".repeat(JsonText.WINDOW_UNITS - 3) + "色";
+    byte[] file = ("[\"" + name + "\"]?").getBytes(StandardCharsets.UTF_8);
+    file[file.length - 1] = (byte) 0xff;
+    assertThat(read(file).item(0).text()).isEqualTo(name);
+    assertThat(warnings).isEmpty();
+  }
 
-@Test void followsAnEscapeAcrossWindows() {
+  /** In Shift JIS the second byte of some characters is a backslash. */
+  @Test
+  void anEncodingThatBreaksTheSyntaxIsNamedAsTheLikelyCause() {
+    assertThatThrownBy(() -> read("[\"表面\"]".getBytes(Charset.forName("Shift_JIS"))))
+        .hasMessageContainingAll("line 1", "not UTF-8");
+  }
+
+  @Test
+  void followsAnEscapeAcrossWindows() {
     String filler = "x".repeat(JsonText.WINDOW_UNITS - 3);
     assertThat(read("[\"" + filler + "\\\"]\"]junk").item(0).text()).isEqualTo(filler + "\"]");
   }

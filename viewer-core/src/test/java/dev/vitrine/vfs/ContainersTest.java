@@ -1,6 +1,5 @@
 package dev.vitrine.vfs;
 
-import dev.vitrine.problem.Problem;
 import static dev.vitrine.vfs.Packer.gzip;
 import static dev.vitrine.vfs.Packer.zip;
 import static dev.vitrine.vfs.Rig.GLB;
@@ -15,6 +14,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.bytes.Signature;
+import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -95,43 +95,63 @@ class ContainersTest {
         Map.of(name + "/a.gltf", GLTF, name + "/" + name + ".png", bytes("paint"));
     ModelFiles model =
         rig.drop(file("a.zip", zip(files, ZipEntry.DEFLATED, Charset.forName(encoding)))).result();
-    assertThat(text(model.read(name + ".png"))).isEqualTo("paint"); assertThat(rig.warnings).extracting(Problem::code).containsExactly(ProblemCode.ENCODING_GUESSED); }
+    assertThat(text(model.read(name + ".png"))).isEqualTo("paint");
+    assertThat(rig.warnings)
+        .extracting(Problem::code)
+        .containsExactly(ProblemCode.ENCODING_GUESSED);
+  }
 
-@Test
-void aGuessedNameThatNothingUsesIsNoCauseForAWarning() {
-rig.drop(file("a.zip", zip(Map.of("a.glb", GLB, "Lisez-moi déjà.txt", GLTF), ZipEntry.STORED, StandardCharsets.ISO_8859_1))).result();
-assertThat(rig.warnings).isEmpty(); }
+  @Test
+  void aGuessedNameThatNothingUsesIsNoCauseForAWarning() {
+    rig.drop(
+            file(
+                "a.zip",
+                zip(
+                    Map.of("a.glb", GLB, "Lisez-moi déjà.txt", GLTF),
+                    ZipEntry.STORED,
+                    StandardCharsets.ISO_8859_1)))
+        .result();
+    assertThat(rig.warnings).isEmpty();
+  }
 
-@Test
-void aStrayByteLeavesTheRestOfAUtf8NameAlone() {
-String name = "Café/" + Signature.text("色.glb".getBytes(StandardCharsets.UTF_8));
-byte[] zip = zip(Map.of(name, GLB), ZipEntry.STORED, StandardCharsets.ISO_8859_1);
-assertThat(rig.shelve(file("a.zip", zip)).result().models()).containsExactly("a.zip/Café/色.glb"); }
+  @Test
+  void aStrayByteLeavesTheRestOfAUtf8NameAlone() {
+    String name = "Café/" + Signature.text("色.glb".getBytes(StandardCharsets.UTF_8));
+    byte[] zip = zip(Map.of(name, GLB), ZipEntry.STORED, StandardCharsets.ISO_8859_1);
+    assertThat(rig.shelve(file("a.zip", zip)).result().models())
+        .containsExactly("a.zip/Café/色.glb");
+  }
 
-@Test
-void aStoredEntryIsHeldAgainstItsChecksum() {
-byte[] zip = zip(Map.of("a.glb", Arrays.copyOf(GLB, 600_000)), ZipEntry.STORED, StandardCharsets.UTF_8);
-assertThat(rig.drop(file("a.zip", zip)).result().content().length()).isEqualTo(600_000);
-zip[590_000] ^= 1;
-assertFails(rig.drop(file("a.zip", zip)), ProblemCode.ARCHIVE_DAMAGED, "a.zip/a.glb", "checksum"); }
+  @Test
+  void aStoredEntryIsHeldAgainstItsChecksum() {
+    byte[] zip =
+        zip(Map.of("a.glb", Arrays.copyOf(GLB, 600_000)), ZipEntry.STORED, StandardCharsets.UTF_8);
+    assertThat(rig.drop(file("a.zip", zip)).result().content().length()).isEqualTo(600_000);
+    zip[590_000] ^= 1;
+    assertFails(
+        rig.drop(file("a.zip", zip)), ProblemCode.ARCHIVE_DAMAGED, "a.zip/a.glb", "checksum");
+  }
 
-@Test
-void aCommentMayLookLikeTheEndAndPaddingMayFollowIt() {
-byte[] plain = zip(Map.of("a.glb", GLB));
-byte[] zip = Arrays.copyOf(plain, plain.length + 22);
-assertThat(rig.drop(file("a.zip", zip.clone())).result().name()).isEqualTo("a.glb");
-int comment = Signature.text(zip).lastIndexOf("PK\5\6") + 22;
-LittleEndian.putShort(zip, comment - 2, zip.length - comment);
-System.arraycopy(bytes("PK\5\6"), 0, zip, plain.length, 4);
-assertThat(rig.drop(file("a.zip", zip)).result().name()).isEqualTo("a.glb"); }
+  @Test
+  void aCommentMayLookLikeTheEndAndPaddingMayFollowIt() {
+    byte[] plain = zip(Map.of("a.glb", GLB));
+    byte[] zip = Arrays.copyOf(plain, plain.length + 22);
+    assertThat(rig.drop(file("a.zip", zip.clone())).result().name()).isEqualTo("a.glb");
+    int comment = Signature.text(zip).lastIndexOf("PK\5\6") + 22;
+    LittleEndian.putShort(zip, comment - 2, zip.length - comment);
+    System.arraycopy(bytes("PK\5\6"), 0, zip, plain.length, 4);
+    assertThat(rig.drop(file("a.zip", zip)).result().name()).isEqualTo("a.glb");
+  }
 
-@Test
-void recordsPastACountThatHasWrappedAreRead() {
-byte[] zip = zip(Map.of("a.glb", GLB, "b.glb", GLB));
-LittleEndian.putShort(zip, Signature.text(zip).lastIndexOf("PK\5\6") + 10, 1);
-assertThat(rig.shelve(file("a.zip", zip)).result().models()).hasSize(2); }
+  @Test
+  void recordsPastACountThatHasWrappedAreRead() {
+    byte[] zip = zip(Map.of("a.glb", GLB, "b.glb", GLB));
+    LittleEndian.putShort(zip, Signature.text(zip).lastIndexOf("PK\5\6") + 10, 1);
+    assertThat(rig.shelve(file("a.zip", zip)).result().models()).hasSize(2);
+  }
 
-@Test void theDosCodePagesAgreeWithTheJdk() {
+  @Test
+  void theDosCodePagesAgreeWithTheJdk() {
     byte[] upperHalf = new byte[128];
     for (int i = 0; i < upperHalf.length; i++) {
       upperHalf[i] = (byte) (128 + i);
@@ -143,14 +163,17 @@ assertThat(rig.shelve(file("a.zip", zip)).result().models()).hasSize(2); }
   }
 
   @ParameterizedTest
-@CsvSource({"1, ?, 色.glb", "1, renamed, ?", "2, ?, ?"})
- void theUnicodePathFieldCountsUnlessItIsStaleOrOfAnotherVersion(byte version, String madeFor, String expected) {
+  @CsvSource({"1, ?, 色.glb", "1, renamed, ?", "2, ?, ?"})
+  void theUnicodePathFieldCountsUnlessItIsStaleOrOfAnotherVersion(
+      byte version, String madeFor, String expected) {
     byte[] name = "色.glb".getBytes(StandardCharsets.UTF_8);
     ByteBuffer field = ByteBuffer.allocate(9 + name.length).order(ByteOrder.LITTLE_ENDIAN);
     field
         .putShort((short) 0x7075)
         .putShort((short) (5 + name.length))
-        .put(version).putInt((int) Packer.crc(bytes(madeFor))).put(name);
+        .put(version)
+        .putInt((int) Packer.crc(bytes(madeFor)))
+        .put(name);
     byte[] zip =
         zip(
             Map.of("?" + Signature.text(field.array()), GLB),
@@ -159,12 +182,13 @@ assertThat(rig.shelve(file("a.zip", zip)).result().models()).hasSize(2); }
     // The end of the name becomes the extra field.
     LittleEndian.putShort(zip, Packer.firstRecord(zip) + 28, 1);
     LittleEndian.putShort(zip, Packer.firstRecord(zip) + 30, field.capacity());
-    assertThat(rig.shelve(file("a.zip", zip)).result().models()).containsExactly("a.zip/" + expected);
+    assertThat(rig.shelve(file("a.zip", zip)).result().models())
+        .containsExactly("a.zip/" + expected);
   }
 
   @ParameterizedTest
-@ValueSource(ints = {0, 30})
- void aZip64ArchiveLargerThanMemoryIsReadByRange(int extensibleBytes) {
+  @ValueSource(ints = {0, 30})
+  void aZip64ArchiveLargerThanMemoryIsReadByRange(int extensibleBytes) {
     long start = 5L << 30;
     ByteBuffer tail = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
     tail.put(bytes("PK\3\4"))
@@ -175,7 +199,9 @@ assertThat(rig.shelve(file("a.zip", zip)).result().models()).hasSize(2); }
         .put(GLB);
     int directory = tail.position();
     tail.put(bytes("PK\1\2"))
-        .put(new byte[12]).putInt((int) Packer.crc(GLB)).putInt(-1)
+        .put(new byte[12])
+        .putInt((int) Packer.crc(GLB))
+        .putInt(-1)
         .putInt(-1)
         .putShort((short) 5)
         .putShort((short) 28);
@@ -186,7 +212,11 @@ assertThat(rig.shelve(file("a.zip", zip)).result().models()).hasSize(2); }
         .putLong(GLB.length)
         .putLong(start);
     int end = tail.position();
-    tail.put(bytes("PK\6\6")).putLong(44L + extensibleBytes).put(new byte[12]).putLong(1).putLong(1);
+    tail.put(bytes("PK\6\6"))
+        .putLong(44L + extensibleBytes)
+        .put(new byte[12])
+        .putLong(1)
+        .putLong(1);
     tail.putLong(end - directory).putLong(start + directory).put(new byte[extensibleBytes]);
     tail.put(bytes("PK\6\7")).putInt(0).putLong(start + end).putInt(1);
     tail.put(bytes("PK\5\6")).putInt(0).putInt(-1).putInt(-1).putInt(-1).putShort((short) 0);

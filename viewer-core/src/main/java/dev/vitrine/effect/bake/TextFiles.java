@@ -1,9 +1,9 @@
 package dev.vitrine.effect.bake;
 
 import dev.vitrine.bytes.TextEncoding;
-import java.nio.charset.Charset;
 import dev.vitrine.effect.baked.EffectProblem;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,13 @@ final class TextFiles {
     try {
       byte[] bytes = Files.readAllBytes(file);
       TextEncoding marked = TextEncoding.markedIn(bytes);
- return marked == null ? new String(bytes, StandardCharsets.UTF_8) : new String(bytes, marked.markLength(), bytes.length - marked.markLength(), Charset.forName(marked.label()));
+      return marked == null
+          ? new String(bytes, StandardCharsets.UTF_8)
+          : new String(
+              bytes,
+              marked.markLength(),
+              bytes.length - marked.markLength(),
+              Charset.forName(marked.label()));
     } catch (IOException e) {
       throw EffectProblem.inOptions(
           Files.isRegularFile(file)

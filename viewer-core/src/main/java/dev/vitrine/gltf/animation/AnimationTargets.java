@@ -1,5 +1,6 @@
 package dev.vitrine.gltf.animation;
 
+import dev.vitrine.asset.Channel;
 import dev.vitrine.gltf.document.Property;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ public final class AnimationTargets {
   private final List<? extends Owner> nodes;
   private final List<Offer> unindexed = new ArrayList<>();
   private final Map<String, Animatable> byPointer = new HashMap<>();
+  private final Map<Channel.Target, String> latestPointer = new HashMap<>();
 
   /** What is asked for its values by name, and so need not offer them. */
   public interface Owner {
@@ -24,15 +26,23 @@ public final class AnimationTargets {
     this.nodes = nodes;
   }
 
+  /** A later offer of the same target replaces this one, as an extension replaces its fallback. */
   public void offer(Property place, Animatable value) {
     unindexed.add(new Offer(place, value));
   }
 
   /** What was offered at a JSON pointer. Nodes are too many to offer: see {@link #ofNode}. */
   public @Nullable Animatable at(String pointer) {
-    unindexed.forEach(offer -> byPointer.put(offer.place().pointer(), offer.value()));
+    for (Offer offer : unindexed) {
+      String place = offer.place().pointer();
+      byPointer.put(place, offer.value());
+      latestPointer.put(offer.value().target(), place);
+    }
     unindexed.clear();
-    return byPointer.get(pointer);
+    Animatable value = byPointer.get(pointer);
+    return value == null || pointer.equals(latestPointer.get(value.target()))
+        ? value
+        : new Animatable(new Channel.NoTarget(), value.width());
   }
 
   /** A core property of a node, by its name. */

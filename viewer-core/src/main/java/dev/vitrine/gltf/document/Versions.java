@@ -3,6 +3,7 @@ package dev.vitrine.gltf.document;
 import dev.vitrine.json.Json;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
+import java.util.List;
 
 /** Any glTF 2.x is read as 2.0, unless it says that it needs more. */
 public final class Versions {
@@ -26,7 +27,9 @@ public final class Versions {
       throw unsupported(name, version);
     }
     String least = asset.get("minVersion").label();
-    if (!least.isEmpty() && !least.equals("2.0")) {
+    if (!least.isEmpty()
+        && !least.startsWith("1.")
+        && !List.of("2", "2.0", "2.0.0").contains(least)) {
       throw unsupported(name, least);
     }
   }

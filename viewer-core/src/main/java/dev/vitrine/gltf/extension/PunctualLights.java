@@ -11,6 +11,9 @@ import dev.vitrine.gltf.node.NodeDraft;
 
 /** Directional, point and spot lights. */
 final class PunctualLights implements Extension {
+  private static final float WIDEST_CONE = (float) (Math.PI / 2);
+  private static final float ROUNDING = 1e-3f;
+
   @Override
   public String name() {
     return "KHR_lights_punctual";
@@ -29,7 +32,7 @@ final class PunctualLights implements Extension {
                   Light.Kind.values()[json.get("type").choice("directional", "point", "spot")],
                   values.read(Light.Value.COLOR, json.get("color"), 1, 1, 1),
                   values.read(Light.Value.INTENSITY, json.get("intensity"), 1)[0],
-                  Math.max(0, values.read(Light.Value.RANGE, json.get("range"), 0)[0]),
+                  values.read(Light.Value.RANGE, json.get("range"), 0)[0],
                   values.read(Light.Value.INNER_CONE_ANGLE, spot.get("innerConeAngle"), 0)[0],
                   values
                       .read(
@@ -52,7 +55,21 @@ final class PunctualLights implements Extension {
       model
           .targets()
           .offer(place, new Animatable(new Channel.LightTarget(light, value), fallbacks.length));
-      return place.floats(fallbacks);
+      float[] numbers = place.floats(fallbacks);
+      boolean angle =
+          value == Light.Value.INNER_CONE_ANGLE || value == Light.Value.OUTER_CONE_ANGLE;
+      for (int i = 0; i < numbers.length; i++) {
+        if (numbers[i] < 0) {
+          place.repaired(
+              "is negative",
+              value == Light.Value.RANGE ? "The light has no limit" : "It is read as zero");
+          numbers[i] = 0;
+        } else if (angle && numbers[i] > WIDEST_CONE + ROUNDING) {
+          place.repaired("is above pi / 2", "The cone is a hemisphere");
+          numbers[i] = WIDEST_CONE;
+        }
+      }
+      return numbers;
     }
   }
 }

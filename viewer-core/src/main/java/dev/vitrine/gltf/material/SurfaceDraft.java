@@ -113,10 +113,9 @@ public final class SurfaceDraft {
     for (SurfaceMap map : SurfaceMap.values()) {
       Slot slot = maps.get(map);
       if (slot != null
-          && (slot.draft().moves()
-              || (unlit
-                  ? map == SurfaceMap.BASE_COLOR
-                  : slot.feature() == null || active.contains(slot.feature())))) {
+          && (unlit
+              ? map == SurfaceMap.BASE_COLOR
+              : slot.feature() == null || active.contains(slot.feature()))) {
         used.put(map, slot.draft().build());
       }
     }

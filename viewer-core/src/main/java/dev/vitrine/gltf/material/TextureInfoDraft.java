@@ -54,10 +54,6 @@ public final class TextureInfoDraft {
             () -> moves = true));
   }
 
-  boolean moves() {
-    return moves;
-  }
-
   TextureUse build() {
     return new TextureUse(
         texture.image(),

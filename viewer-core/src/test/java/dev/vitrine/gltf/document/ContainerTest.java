@@ -57,6 +57,8 @@ class ContainerTest extends ImportTest {
     assertRefused(binary, ProblemCode.UNSUPPORTED_VERSION, "version 1");
     gltf.edit(root -> root.withObject("/asset").put("version", "2.1"));
     assertThat(load().nodes()).hasSize(1);
+    gltf.edit(root -> root.withObject("/asset").put("minVersion", "1.0"));
+    assertThat(load().nodes()).hasSize(1);
     gltf.edit(root -> root.withObject("/asset").put("minVersion", "2.1"));
     assertRefused(ProblemCode.UNSUPPORTED_VERSION, "version 2.1");
     gltf.edit(root -> root.withObject("/asset").put("version", "1.0"));

@@ -27,6 +27,7 @@ class SceneExtensionsTest extends ImportTest {
   private Channel.Target targetOf(String pointer, int width) {
     ClipBuilder clip =
         gltf.clip(pointer)
+            .interpolation("STEP")
             .pointer(
                 pointer, width == 1 ? "SCALAR" : "VEC" + width, TWO_KEYS, new double[2 * width]);
     List<Channel> channels = load().clips().get(clip.index()).channels();

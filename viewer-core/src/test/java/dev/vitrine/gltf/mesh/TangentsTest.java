@@ -3,19 +3,24 @@ package dev.vitrine.gltf.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Primitive;
+import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.gltf.ImportTest;
 import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.gltf.document.Limits;
 import dev.vitrine.gpu.Topology;
+import dev.vitrine.material.TestEffects;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.samples.Component;
 import dev.vitrine.samples.Entry;
 import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.PrimitiveBuilder;
+import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +99,21 @@ class TangentsTest extends ImportTest {
     assertThat(parts.get(1).geometry().tangents()).isEqualTo(sets.get(1));
     assertThat(parts.get(0).variantGeometries()).isEqualTo(Map.of(0, parts.get(1).geometry()));
     assertThat(calls).hasSize(2);
+  }
+
+  @Test
+  void aVariantIsShownWithItsOwn() {
+    echoCoordinates();
+    primitive.material(bumpy(0)).variant(gltf.variant("Other set"), bumpy(1));
+    Model model =
+        Model.make(load(), TestEffects.builtIn(), new ManualScheduler(), new Cancellation())
+            .result();
+    model.showVariant(0);
+    assertThat(model.mesh(0).shapes().get(0).geometry().tangents().toFloats())
+        .containsExactly(0, 0, 1, 0, 0, 1);
+    model.showVariant(Asset.NONE);
+    assertThat(model.mesh(0).shapes().get(0).geometry().tangents().toFloats()).containsOnly(0);
+    assertThat(model.shapes()).hasSize(2);
   }
 
   @ParameterizedTest

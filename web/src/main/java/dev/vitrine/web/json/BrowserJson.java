@@ -1,7 +1,7 @@
 package dev.vitrine.web.json;
 
-import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.json.Json;
 import dev.vitrine.json.JsonParser;
 import dev.vitrine.webgl2.BrowserBytes;
@@ -113,8 +113,7 @@ public final class BrowserJson implements Json {
 
   @JSBody(
       params = {"bytes", "label"},
-      script =
-          "try { return new TextDecoder(label).decode(bytes); } catch (e) { return null; }")
+      script = "try { return new TextDecoder(label).decode(bytes); } catch (e) { return null; }")
   private static native @Nullable JSObject decode(Uint8Array bytes, String label);
 
   @JSBody(params = "text", script = "try { return [JSON.parse(text)]; } catch (e) { return null; }")
