@@ -129,6 +129,7 @@ export interface Preview {
 export interface Materials {
   list(): Omit<MaterialInfo, 'index'>[];
   images(): { name: string; mimeType: string; width: number; height: number; bytes: Bytes; transcode(): Promise<Preview> }[];
-  setValue(material: number, name: string, numbers: Float32Array): number[] | null;
+  setValue(material: number, name: string, numbers: Float32Array): boolean;
+  exportGlb(): Promise<Bytes>;
   setMap(material: number, map: string, imageName: string, file: Bytes): Promise<void> | null;
 }

@@ -36,6 +36,7 @@ class LayeringTest {
           entry("gltf", "bytes problem async gpu vfs json image asset"),
           entry("part", "bytes problem async vfs"),
           entry("format", "bytes problem async vfs json asset gltf part"),
+          entry("export", "bytes async vfs json asset gltf part"),
           entry("material", "bytes problem async gpu asset"),
           entry("scene", "bytes problem async gpu asset material"),
           entry("animation", "bytes problem async asset material scene"),
@@ -44,7 +45,7 @@ class LayeringTest {
           entry("render", "bytes problem async gpu image asset material scene"),
           entry(
               "viewer",
-              "bytes problem async gpu vfs image asset gltf part format material scene animation camera inspect render"));
+              "bytes problem async gpu vfs image asset gltf part format export material scene animation camera inspect render"));
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);

@@ -1,4 +1,3 @@
-import { importPart } from '../../parts/parts.js';
 import { REQUIRED, SHOWING } from '../base.js';
 import { finiteNumbers, indexAmong, linearColor } from '../values.js';
 
@@ -18,20 +17,10 @@ function asPng({ width, height, pixels }) {
  * @param {typeof import('../base.js').ViewerBase} Base
  */
 export const Materials = (Base) => class extends Base {
-  /** @type {{ modelNumber: number, list: import('../../export/materials.js').Changes[] }} */
-  #changed = { modelNumber: 0, list: [] };
-
   /** @param {number | string} material */
   #materialIndex(material) {
     const names = this.materials.map(({ name }) => name);
     return indexAmong(names, material, 'material');
-  }
-
-  /** What has been set on each material of the model on show, for its export. */
-  get #changes() {
-    const modelNumber = this[REQUIRED].modelNumber();
-    if (modelNumber !== this.#changed.modelNumber) this.#changed = { modelNumber, list: [] };
-    return this.#changed.list;
   }
 
   get materials() {
@@ -69,9 +58,8 @@ export const Materials = (Base) => class extends Base {
   setMaterialValue(material, name, value) {
     const materials = this[REQUIRED].materials();
     const index = this.#materialIndex(material);
-    const numbers = materials.setValue(index, String(name), finiteNumbers(value));
-    if (!numbers) throw new RangeError(`A material has no value called ${name}. The names are such as BaseColor, Metallic and Roughness.`);
-    (this.#changes[index] ??= {})[name] = numbers;
+    const known = materials.setValue(index, String(name), finiteNumbers(value));
+    if (!known) throw new RangeError(`A material has no value called ${name}. The names are such as BaseColor, Metallic and Roughness.`);
   }
 
   /**
@@ -88,7 +76,6 @@ export const Materials = (Base) => class extends Base {
     const replaced = viewer.materials().setMap(index, String(map), name, file);
     if (!replaced) throw new RangeError(`A material has no map called ${map}. The names are such as BaseColorMap and NormalMap.`);
     await replaced;
-    if (viewer.modelNumber() === modelNumber) (this.#changes[index] ??= {})[map] = file;
   }
 
   /** @param {string} [uri] */
@@ -98,15 +85,6 @@ export const Materials = (Base) => class extends Base {
   }
 
   async exportScene() {
-    const viewer = this[REQUIRED];
-    const modelNumber = viewer.modelNumber();
-    const file = viewer.model().file();
-    const edits = { changes: this.#changes, materials: this.materials };
-    /** @type {typeof import('../../export/glb.js')} */
-    const { packGlb } = await importPart('export');
-    return packGlb(file, edits, (uri) => {
-      if (viewer.modelNumber() !== modelNumber) throw new Error('The model was replaced while it was being exported. Export it again.');
-      return viewer.model().read(uri);
-    });
+    return new Blob([await this[REQUIRED].materials().exportGlb()], { type: 'model/gltf-binary' });
   }
 };

@@ -15,6 +15,7 @@ import dev.vitrine.gltf.document.ImportReport;
 import dev.vitrine.gltf.document.IndexedList;
 import dev.vitrine.gltf.document.Property;
 import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.SurfaceTable;
 import dev.vitrine.gltf.material.TextureInfoDraft;
 import dev.vitrine.gltf.mesh.Meshes;
 import dev.vitrine.gltf.mesh.PrimitiveDraft;
@@ -149,7 +150,7 @@ final class ModelReader {
 
   private void readMaterial(Property json) {
     SurfaceDraft draft = new SurfaceDraft(json, textures, model.targets(), this::readExtensions);
-    draft.read();
+    draft.read(SurfaceTable.CORE, json);
     model.extensions().forEach(json, (extension, own) -> extension.readMaterial(own, draft));
     surfaceDrafts.add(draft);
   }

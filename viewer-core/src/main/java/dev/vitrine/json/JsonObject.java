@@ -27,12 +27,6 @@ public final class JsonObject {
     return object;
   }
 
-  public JsonObject copy() {
-    JsonObject copy = new JsonObject();
-    copy.members.putAll(members);
-    return copy;
-  }
-
   public boolean has(String key) {
     return members.containsKey(key);
   }
@@ -109,10 +103,6 @@ public final class JsonObject {
   /** Takes a finite number. */
   public JsonObject set(String key, float number) {
     return put(key, number);
-  }
-
-  public JsonObject set(String key, boolean flag) {
-    return put(key, flag);
   }
 
   public JsonObject set(String key, String text) {

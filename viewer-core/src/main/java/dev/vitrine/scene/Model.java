@@ -9,7 +9,9 @@ import dev.vitrine.asset.Mesh;
 import dev.vitrine.asset.Node;
 import dev.vitrine.asset.Primitive;
 import dev.vitrine.asset.Skin;
+import dev.vitrine.asset.SurfaceEdit;
 import dev.vitrine.asset.SurfaceMap;
+import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
@@ -19,7 +21,9 @@ import dev.vitrine.material.Material;
 import dev.vitrine.material.SurfaceMaterial;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +39,7 @@ public final class Model {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<CameraMount> cameras = new ArrayList<>();
   private final List<Integer> topNodes = new ArrayList<>();
+  private final Map<Integer, SurfaceEdit> edits = new LinkedHashMap<>();
   private final List<Image> images;
   private final List<List<Shape>> meshShapes = new ArrayList<>();
   private final IdentityHashMap<Geometry, Shape> knownShapes = new IdentityHashMap<>();
@@ -137,6 +142,24 @@ public final class Model {
     return Asset.NONE;
   }
 
+  /** The one record of what has been set on the materials, for those that have been changed. */
+  public List<SurfaceEdit> edits() {
+    return new ArrayList<>(edits.values());
+  }
+
+  /** Sets a material's value. Numbers that are not given stay as they are. */
+  public void setValue(int index, SurfaceValue value, float[] numbers) {
+    SurfaceMaterial material = materials.get(index);
+    float[] merged = material.value(value);
+    System.arraycopy(numbers, 0, merged, 0, Math.min(numbers.length, merged.length));
+    material.setValue(value, merged);
+    edits.put(index, editOf(index).with(value, merged));
+  }
+
+  private SurfaceEdit editOf(int material) {
+    return edits.getOrDefault(material, new SurfaceEdit(material));
+  }
+
   /**
    * Gives a material another image for one map. Returns the image that this leaves unused, if any.
    */
@@ -149,6 +172,7 @@ public final class Model {
     Image unused = slot < images.size() ? images.remove(slot) : null;
     images.add(slot, image);
     material.setMap(map, slot, images);
+    edits.put(index, editOf(index).with(map, image));
     for (MeshRenderer renderer : scene().renderers()) {
       for (int part = 0; part < renderer.shapes().size(); part++) {
         if (renderer.material(part).equals(before)) {

@@ -7,6 +7,7 @@ import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.image.ImageUsage;
+import dev.vitrine.export.Export;
 import dev.vitrine.image.Ktx2Preview;
 import dev.vitrine.inspect.Outline;
 import dev.vitrine.inspect.Picker;
@@ -71,6 +72,11 @@ public final class LoadedModel {
 
   public ModelFiles files() {
     return files;
+  }
+
+  /** One GLB of the model's files, with the edits that its materials have at this moment. */
+  public Task<Bytes> export() {
+    return Export.run(services.parts(), files, model.asset(), model.edits());
   }
 
   public Ktx2Preview ktx2Preview() {

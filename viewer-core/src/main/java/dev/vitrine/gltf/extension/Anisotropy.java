@@ -1,24 +1,26 @@
 package dev.vitrine.gltf.extension;
 
+import static dev.vitrine.gltf.material.SurfaceTable.factor;
+import static dev.vitrine.gltf.material.SurfaceTable.texture;
+import static dev.vitrine.gltf.material.SurfaceTable.trigger;
+
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
-import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.document.Property;
-import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.Range;
+import dev.vitrine.gltf.material.SurfaceTable;
+import java.util.List;
 
 /** Highlights stretched in one direction, as on brushed metal. */
-final class Anisotropy implements Extension {
-  @Override
-  public String name() {
-    return "KHR_materials_anisotropy";
-  }
-
-  @Override
-  public void readMaterial(Property own, SurfaceDraft surface) {
-    surface.trigger(
-        SurfaceValue.ANISOTROPY_STRENGTH, own.get("anisotropyStrength"), Feature.ANISOTROPY);
-    surface.value(SurfaceValue.ANISOTROPY_ROTATION, own.get("anisotropyRotation"));
-    surface.map(SurfaceMap.ANISOTROPY, own.get("anisotropyTexture"), Feature.ANISOTROPY);
+final class Anisotropy extends MaterialExtension {
+  Anisotropy() {
+    super(
+        "KHR_materials_anisotropy",
+        new SurfaceTable(
+            Feature.ANISOTROPY,
+            List.of(
+                trigger(SurfaceValue.ANISOTROPY_STRENGTH, "anisotropyStrength", Range.UNIT),
+                factor(SurfaceValue.ANISOTROPY_ROTATION, "anisotropyRotation", Range.ANY),
+                texture(SurfaceMap.ANISOTROPY, "anisotropyTexture"))));
   }
 }

@@ -1,28 +1,30 @@
 package dev.vitrine.gltf.extension;
 
+import static dev.vitrine.gltf.material.SurfaceTable.factor;
+import static dev.vitrine.gltf.material.SurfaceTable.texture;
+import static dev.vitrine.gltf.material.SurfaceTable.trigger;
+
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
-import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.document.Property;
-import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.Range;
+import dev.vitrine.gltf.material.SurfaceTable;
+import java.util.List;
 
 /** A clear layer of varnish, with its own roughness and normals. */
-final class Clearcoat implements Extension {
-  @Override
-  public String name() {
-    return "KHR_materials_clearcoat";
-  }
-
-  @Override
-  public void readMaterial(Property own, SurfaceDraft surface) {
-    surface.trigger(SurfaceValue.CLEARCOAT, own.get("clearcoatFactor"), Feature.CLEARCOAT);
-    surface.value(SurfaceValue.CLEARCOAT_ROUGHNESS, own.get("clearcoatRoughnessFactor"));
-    surface.value(
-        SurfaceValue.CLEARCOAT_NORMAL_SCALE, own.get("clearcoatNormalTexture").get("scale"));
-    surface.map(SurfaceMap.CLEARCOAT, own.get("clearcoatTexture"), Feature.CLEARCOAT);
-    surface.map(
-        SurfaceMap.CLEARCOAT_ROUGHNESS, own.get("clearcoatRoughnessTexture"), Feature.CLEARCOAT);
-    surface.map(SurfaceMap.CLEARCOAT_NORMAL, own.get("clearcoatNormalTexture"), Feature.CLEARCOAT);
+final class Clearcoat extends MaterialExtension {
+  Clearcoat() {
+    super(
+        "KHR_materials_clearcoat",
+        new SurfaceTable(
+            Feature.CLEARCOAT,
+            List.of(
+                trigger(SurfaceValue.CLEARCOAT, "clearcoatFactor", Range.UNIT),
+                factor(SurfaceValue.CLEARCOAT_ROUGHNESS, "clearcoatRoughnessFactor", Range.UNIT),
+                factor(
+                    SurfaceValue.CLEARCOAT_NORMAL_SCALE, "clearcoatNormalTexture/scale", Range.ANY),
+                texture(SurfaceMap.CLEARCOAT, "clearcoatTexture"),
+                texture(SurfaceMap.CLEARCOAT_ROUGHNESS, "clearcoatRoughnessTexture"),
+                texture(SurfaceMap.CLEARCOAT_NORMAL, "clearcoatNormalTexture"))));
   }
 }

@@ -1,20 +1,20 @@
 package dev.vitrine.gltf.extension;
 
+import static dev.vitrine.gltf.material.SurfaceTable.trigger;
+
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceValue;
-import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.document.Property;
-import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.Range;
+import dev.vitrine.gltf.material.SurfaceTable;
+import java.util.List;
 
 /** Refraction that differs by colour. */
-final class Dispersion implements Extension {
-  @Override
-  public String name() {
-    return "KHR_materials_dispersion";
-  }
-
-  @Override
-  public void readMaterial(Property own, SurfaceDraft surface) {
-    surface.trigger(SurfaceValue.DISPERSION, own.get("dispersion"), Feature.DISPERSION);
+final class Dispersion extends MaterialExtension {
+  Dispersion() {
+    super(
+        "KHR_materials_dispersion",
+        new SurfaceTable(
+            Feature.DISPERSION,
+            List.of(trigger(SurfaceValue.DISPERSION, "dispersion", Range.NOT_NEGATIVE))));
   }
 }

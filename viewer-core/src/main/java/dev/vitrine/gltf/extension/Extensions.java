@@ -2,15 +2,18 @@ package dev.vitrine.gltf.extension;
 
 import dev.vitrine.gltf.Extension;
 import dev.vitrine.gltf.mesh.MeshDecoder;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Every extension that Vitrine reads. */
 public final class Extensions {
   private Extensions() {}
 
-  /** Where several answer the same question, such as a texture's source, the first wins. */
-  public static List<Extension> all(
-      MeshDecoder draco, MeshoptDecoder meshopt, Runnable warmUpBasis) {
+  /**
+   * Those that are written as well as read. Where two hold the same value, the later one counts.
+   */
+  public static List<MaterialExtension> ofMaterials() {
     return List.of(
         new Anisotropy(),
         new Clearcoat(),
@@ -23,9 +26,17 @@ public final class Extensions {
         new Specular(),
         new SpecularGlossiness(),
         new Transmission(),
+        new Volume());
+  }
+
+  /** Where several answer the same question, such as a texture's source, the first wins. */
+  public static List<Extension> all(
+      MeshDecoder draco, MeshoptDecoder meshopt, Runnable warmUpBasis) {
+    List<Extension> all = new ArrayList<>(ofMaterials());
+    Collections.addAll(
+        all,
         new Unlit(),
         new Variants(),
-        new Volume(),
         new AnimationPointer(),
         new GpuInstancing(),
         new NodeVisibility(),
@@ -39,5 +50,6 @@ public final class Extensions {
         new ImageFormat("KHR_texture_basisu", warmUpBasis),
         new ImageFormat("EXT_texture_webp", () -> {}),
         new ImageFormat("EXT_texture_avif", () -> {}));
+    return all;
   }
 }

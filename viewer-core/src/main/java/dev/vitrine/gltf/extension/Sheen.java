@@ -1,24 +1,27 @@
 package dev.vitrine.gltf.extension;
 
+import static dev.vitrine.gltf.material.SurfaceTable.factor;
+import static dev.vitrine.gltf.material.SurfaceTable.texture;
+import static dev.vitrine.gltf.material.SurfaceTable.trigger;
+
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
-import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.document.Property;
-import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.Range;
+import dev.vitrine.gltf.material.SurfaceTable;
+import java.util.List;
 
 /** The soft rim of cloth. */
-final class Sheen implements Extension {
-  @Override
-  public String name() {
-    return "KHR_materials_sheen";
-  }
-
-  @Override
-  public void readMaterial(Property own, SurfaceDraft surface) {
-    surface.trigger(SurfaceValue.SHEEN_COLOR, own.get("sheenColorFactor"), Feature.SHEEN);
-    surface.value(SurfaceValue.SHEEN_ROUGHNESS, own.get("sheenRoughnessFactor"));
-    surface.map(SurfaceMap.SHEEN_COLOR, own.get("sheenColorTexture"), Feature.SHEEN);
-    surface.map(SurfaceMap.SHEEN_ROUGHNESS, own.get("sheenRoughnessTexture"), Feature.SHEEN);
+final class Sheen extends MaterialExtension {
+  Sheen() {
+    super(
+        "KHR_materials_sheen",
+        new SurfaceTable(
+            Feature.SHEEN,
+            List.of(
+                trigger(SurfaceValue.SHEEN_COLOR, "sheenColorFactor", Range.UNIT),
+                factor(SurfaceValue.SHEEN_ROUGHNESS, "sheenRoughnessFactor", Range.UNIT),
+                texture(SurfaceMap.SHEEN_COLOR, "sheenColorTexture"),
+                texture(SurfaceMap.SHEEN_ROUGHNESS, "sheenRoughnessTexture"))));
   }
 }

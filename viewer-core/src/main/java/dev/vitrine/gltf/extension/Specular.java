@@ -1,28 +1,44 @@
 package dev.vitrine.gltf.extension;
 
+import static dev.vitrine.gltf.material.SurfaceTable.texture;
+import static dev.vitrine.gltf.material.SurfaceTable.trigger;
+
+import dev.vitrine.gltf.document.Property;
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
-import dev.vitrine.gltf.Extension;
-import dev.vitrine.gltf.document.Property;
+import dev.vitrine.gltf.material.Range;
 import dev.vitrine.gltf.material.SurfaceDraft;
+import dev.vitrine.gltf.material.SurfaceTable;
+import java.util.List;
 
 /** The strength and colour of a dielectric's reflection. */
-final class Specular implements Extension {
-  @Override
-  public String name() {
-    return "KHR_materials_specular";
+final class Specular extends MaterialExtension {
+  Specular() {
+    super(
+        "KHR_materials_specular",
+        new SurfaceTable(
+            Feature.SPECULAR,
+            List.of(
+                trigger(SurfaceValue.SPECULAR, "specularFactor", Range.UNIT),
+                trigger(SurfaceValue.SPECULAR_COLOR, "specularColorFactor", Range.NOT_NEGATIVE),
+                texture(SurfaceMap.SPECULAR, "specularTexture"),
+                texture(SurfaceMap.SPECULAR_COLOR, "specularColorTexture"))));
   }
 
   @Override
   public void readMaterial(Property own, SurfaceDraft surface) {
-    surface.trigger(SurfaceValue.SPECULAR, own.get("specularFactor"), Feature.SPECULAR);
-    surface.trigger(SurfaceValue.SPECULAR_COLOR, own.get("specularColorFactor"), Feature.SPECULAR);
-    surface.map(SurfaceMap.SPECULAR, own.get("specularTexture"), Feature.SPECULAR);
-    surface.map(SurfaceMap.SPECULAR_COLOR, own.get("specularColorTexture"), Feature.SPECULAR);
+    super.readMaterial(own, surface);
     // The neutral factors are one, so a map alone has an effect.
-    if (own.get("specularTexture").exists() || own.get("specularColorTexture").exists()) {
-      surface.enable(Feature.SPECULAR);
+    for (SurfaceTable.Row row : table().rows()) {
+      if (row instanceof SurfaceTable.Texture && row.in(own).exists()) {
+        surface.enable(Feature.SPECULAR);
+      }
     }
+  }
+
+  @Override
+  public boolean counts(List<Feature> features) {
+    return !features.contains(Feature.UNLIT) && !features.contains(Feature.SPECULAR_GLOSSINESS);
   }
 }

@@ -1,5 +1,7 @@
 package dev.vitrine.gltf.material;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.asset.Channel;
 import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.Surface.Coverage;
@@ -48,34 +50,25 @@ public final class SurfaceDraft {
     this.readMapExtensions = readMapExtensions;
   }
 
-  /** Reads what the core of glTF defines. The extensions come after. */
-  public void read() {
-    Property pbr = json.get("pbrMetallicRoughness");
-    value(SurfaceValue.BASE_COLOR, pbr.get("baseColorFactor"));
-    value(SurfaceValue.METALLIC, pbr.get("metallicFactor"));
-    value(SurfaceValue.ROUGHNESS, pbr.get("roughnessFactor"));
-    value(SurfaceValue.EMISSIVE, json.get("emissiveFactor"));
-    value(SurfaceValue.ALPHA_CUTOFF, json.get("alphaCutoff"));
-    value(SurfaceValue.NORMAL_SCALE, json.get("normalTexture").get("scale"));
-    value(SurfaceValue.OCCLUSION_STRENGTH, json.get("occlusionTexture").get("strength"));
-    map(SurfaceMap.BASE_COLOR, pbr.get("baseColorTexture"), null);
-    map(SurfaceMap.METALLIC_ROUGHNESS, pbr.get("metallicRoughnessTexture"), null);
-    map(SurfaceMap.NORMAL, json.get("normalTexture"), null);
-    map(SurfaceMap.OCCLUSION, json.get("occlusionTexture"), null);
-    map(SurfaceMap.EMISSIVE, json.get("emissiveTexture"), null);
+  /** Reads an object's values and maps, in place of any that were read before. */
+  public void read(SurfaceTable table, Property owner) {
+    Feature feature = table.feature();
+    for (SurfaceTable.Row row : table.rows()) {
+      if (row instanceof SurfaceTable.Texture texture) {
+        map(texture.map(), row.in(owner), feature);
+      } else if (row instanceof SurfaceTable.Factor factor && factor.triggers()) {
+        trigger(factor.value(), row.in(owner), requireNonNull(feature));
+      } else if (row instanceof SurfaceTable.Factor factor) {
+        read(factor.value(), row.in(owner), () -> {});
+      }
+    }
   }
 
   public void enable(Feature feature) {
     features.add(feature);
   }
 
-  /** Reads a value, in place of any that was read before. */
-  public void value(SurfaceValue value, Property place) {
-    read(value, place, () -> {});
-  }
-
-  /** Reads a value that brings a feature into play if it is not neutral, or is animated. */
-  public void trigger(SurfaceValue value, Property place, Feature feature) {
+  private void trigger(SurfaceValue value, Property place, Feature feature) {
     read(value, place, () -> enable(feature));
     float[] given = values.get(value);
     if (given != null && !Arrays.equals(given, value.neutral())) {
@@ -83,8 +76,8 @@ public final class SurfaceDraft {
     }
   }
 
-  /** Reads a map, in place of any that was read before. It counts only if its feature is on. */
-  public void map(SurfaceMap map, Property info, @Nullable Feature feature) {
+  /** A map counts only if its feature is on. */
+  private void map(SurfaceMap map, Property info, @Nullable Feature feature) {
     Textures.Source texture = info.exists() ? textures.source(info.get("index")) : null;
     if (texture == null) {
       maps.remove(map);

@@ -81,22 +81,23 @@ public final class MaterialsApi {
     return list;
   }
 
-  /** Numbers that are not given stay as they are. Gives them all, or null for an unknown name. */
+  /** Numbers that are not given stay as they are. Says whether there is a value of that name. */
   @JSExport
-  public @Nullable JSObject setValue(int index, String name, Float32Array numbers) {
-    SurfaceMaterial material = loadedModel().model().materials().get(index);
+  public boolean setValue(int index, String name, Float32Array numbers) {
     for (SurfaceValue value : SurfaceValue.values()) {
       if (value.parameter().equals(name)) {
-        float[] merged = material.value(value);
-        for (int i = 0; i < Math.min(merged.length, numbers.getLength()); i++) {
-          merged[i] = numbers.get(i);
-        }
-        material.setValue(value, merged);
+        loadedModel().model().setValue(index, value, numbers.copyToJavaArray());
         viewer.invalidate();
-        return Js.numbers(merged);
+        return true;
       }
     }
-    return null;
+    return false;
+  }
+
+  /** A promise of the bytes of a GLB. */
+  @JSExport
+  public JSObject exportGlb() {
+    return Promises.toPromise(loadedModel().export(), BrowserBytes::view);
   }
 
   /** A promise, or null if there is no map of that name. */
