@@ -6,6 +6,7 @@ import dev.vitrine.e2e.harness.BrowserTest;
 import dev.vitrine.e2e.harness.Build;
 import dev.vitrine.e2e.harness.Site;
 import dev.vitrine.e2e.harness.Stage;
+import dev.vitrine.e2e.harness.ViewerEvent;
 import dev.vitrine.e2e.harness.ViewerPage;
 import dev.vitrine.samples.Rgba;
 import java.io.IOException;
@@ -54,6 +55,28 @@ class PackageTest extends BrowserTest {
     expectModel(html.replaceAll("(?s).*src=\"([^\"]+)\".*", "$1"));
   }
 
+  /** esbuild copies no assets, and a bundle that is no module does not know its own address. */
+  @Test
+  void anEsbuildBundleAsksForTheFolderAndThenFindsEverythingInIt()
+      throws IOException, InterruptedException {
+    Files.writeString(project.resolve("main.js"), "import 'vitrine-viewer';");
+    String esbuild = Site.PROJECT.resolve("node_modules/.bin/esbuild").toString();
+    String bundle = run(esbuild, "main.js", "--bundle", "--format=iife", "--log-level=error");
+    serve(project.resolve("node_modules/vitrine-viewer/dist"));
+
+    String lost = site.serve("/elsewhere/lost.js", bundle.getBytes(StandardCharsets.UTF_8));
+    site.refuse("/engine.wasm", 404);
+    site.refuse("/engine.js", 404);
+    ViewerEvent error = visit().script(lost).open().set("src", site.url("/model.glb")).awaitError();
+    assertThat(error.code()).isEqualTo("engine-unavailable");
+    assertThat(error.message()).contains("<meta name=\"vitrine-folder\"");
+
+    String setting =
+        "document.head.insertAdjacentHTML('beforeend', '<meta name=vitrine-folder content=/app>');";
+    site.serve("/app/bundle.js", (setting + bundle).getBytes(StandardCharsets.UTF_8));
+    expectModel("/app/bundle.js");
+  }
+
   private static String run(String... command) throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true).start();
@@ -71,6 +94,7 @@ class PackageTest extends BrowserTest {
   }
 
   private void expectModel(String script) {
+    int earlier = site.requests().size();
     ViewerPage page =
         visit()
             .size(64, 64)
@@ -81,7 +105,8 @@ class PackageTest extends BrowserTest {
             .open(CompressedModels.draco());
     CompressedModels.expectQuadrants(page.snapshot(), 3);
     TestEffects.wear(page, "paint", "{}").expect(0.3, 0.3, Rgba.GREEN);
-    assertThat(site.requests())
+    assertThat(page.bytes("await viewer.exportScene()")).startsWith('g', 'l', 'T', 'F');
+    assertThat(site.requests().stream().skip(earlier))
         .filteredOn(request -> request.contains(".js") || request.contains(".wasm"))
         .allMatch(request -> request.startsWith("/app/"));
   }

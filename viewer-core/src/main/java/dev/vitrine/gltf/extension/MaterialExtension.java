@@ -2,9 +2,9 @@ package dev.vitrine.gltf.extension;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.gltf.document.Property;
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.gltf.Extension;
+import dev.vitrine.gltf.document.Property;
 import dev.vitrine.gltf.material.SurfaceDraft;
 import dev.vitrine.gltf.material.SurfaceTable;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.vitrine.gltf.extension;
 import static dev.vitrine.gltf.material.SurfaceTable.factor;
 import static dev.vitrine.gltf.material.SurfaceTable.texture;
 
-import dev.vitrine.gltf.document.Property;
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
+import dev.vitrine.gltf.document.Property;
 import dev.vitrine.gltf.material.Range;
 import dev.vitrine.gltf.material.SurfaceDraft;
 import dev.vitrine.gltf.material.SurfaceTable;

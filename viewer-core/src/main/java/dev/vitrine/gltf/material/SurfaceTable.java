@@ -1,9 +1,9 @@
 package dev.vitrine.gltf.material;
 
-import dev.vitrine.gltf.document.Property;
 import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
+import dev.vitrine.gltf.document.Property;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

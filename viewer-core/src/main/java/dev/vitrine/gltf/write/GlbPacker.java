@@ -121,7 +121,7 @@ public final class GlbPacker {
 
   /** An image that cannot be had was warned of on loading, and keeps its URI. */
   private Task<Task.Done> packImages() {
-    Map<Bytes, Integer> views = new IdentityHashMap<>();
+    IdentityHashMap<Bytes, Integer> views = new IdentityHashMap<>();
     List<Task<Runnable>> moves = new ArrayList<>();
     for (JsonObject image : root.objects("images")) {
       Task<Bytes> file = image.has("bufferView") ? null : read(image);
