@@ -1,5 +1,6 @@
 package dev.vitrine.export;
 
+import dev.vitrine.bytes.TextEncoding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -84,7 +85,7 @@ class ExportTest {
 
   private JsonNode exportedJson() {
     Bytes json = Container.open("export", Bytes.of(export())).json();
-    return ((JacksonJson) JacksonJson.parse(json, JsonParser.Encoding.UTF_8)).node();
+    return ((JacksonJson) JacksonJson.parse(json, TextEncoding.UTF_8)).node();
   }
 
   private Surface exportedSurface() {

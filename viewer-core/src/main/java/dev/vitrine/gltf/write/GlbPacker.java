@@ -1,5 +1,6 @@
 package dev.vitrine.gltf.write;
 
+import dev.vitrine.problem.Warnings;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
@@ -45,8 +46,8 @@ public final class GlbPacker {
     return Task.attempt(
         () -> {
           Container container = Container.open(files.name(), files.content());
-          return JsonFile.read(
-                  files.name(), container.json(), parser, scheduler, new Cancellation())
+          Warnings saidOnLoading = (code, message) -> {};
+          return JsonFile.read(files.name(), container.json(), parser, saidOnLoading, scheduler, new Cancellation())
               .then(json -> new GlbPacker(JsonObject.from(json), container.binary(), files).pack());
         });
   }
