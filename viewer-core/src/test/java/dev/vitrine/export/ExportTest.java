@@ -1,6 +1,5 @@
 package dev.vitrine.export;
 
-import dev.vitrine.bytes.TextEncoding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,10 +14,10 @@ import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.LittleEndian;
+import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.gltf.document.Container;
 import dev.vitrine.json.JacksonJson;
-import dev.vitrine.json.JsonParser;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.part.InProcessParts;
 import dev.vitrine.part.Parts;

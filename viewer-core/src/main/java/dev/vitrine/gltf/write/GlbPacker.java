@@ -1,6 +1,5 @@
 package dev.vitrine.gltf.write;
 
-import dev.vitrine.problem.Warnings;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
@@ -11,6 +10,7 @@ import dev.vitrine.json.Json;
 import dev.vitrine.json.JsonFile;
 import dev.vitrine.json.JsonObject;
 import dev.vitrine.json.JsonParser;
+import dev.vitrine.problem.Warnings;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +47,13 @@ public final class GlbPacker {
         () -> {
           Container container = Container.open(files.name(), files.content());
           Warnings saidOnLoading = (code, message) -> {};
-          return JsonFile.read(files.name(), container.json(), parser, saidOnLoading, scheduler, new Cancellation())
+          return JsonFile.read(
+                  files.name(),
+                  container.json(),
+                  parser,
+                  saidOnLoading,
+                  scheduler,
+                  new Cancellation())
               .then(json -> new GlbPacker(JsonObject.from(json), container.binary(), files).pack());
         });
   }
