@@ -238,7 +238,7 @@ export interface Tween {
 }
 
 export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error' | 'load' | 'loadstart' | 'progress' | 'play' | 'pause'> {
-  loadstart: CustomEvent;
+  loadstart: CustomEvent<{ name: string; local: boolean }>;
   progress: CustomEvent<{ totalProgress: number }>;
   warning: CustomEvent<Problem>;
   error: CustomEvent<Problem>;
@@ -250,8 +250,10 @@ export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error'
   render: CustomEvent;
   play: CustomEvent;
   pause: CustomEvent;
-  loop: CustomEvent;
+  loop: CustomEvent<{ count: number }>;
   finished: CustomEvent;
+  /** Sent to a hotspot. It does not bubble, so the viewer hears it only while it is captured. */
+  'hotspot-visibility': CustomEvent<{ visible: boolean }>;
 }
 
 /** `<vitrine-viewer>`. Each attribute has a camelCase property. docs/element.md is the reference. */

@@ -27,7 +27,7 @@ export const Materials = (Base) => class extends Base {
     return (this[SHOWING]?.materials().list() ?? []).map((material, index) => ({
       ...material,
       index,
-      alphaMode: inLowerCase(material.alphaMode),
+      alphaMode: /** @type {typeof material.alphaMode} */ (inLowerCase(material.alphaMode)),
       features: material.features.map(inLowerCase),
     }));
   }

@@ -30,12 +30,13 @@ export const Nodes = (Base) => class extends Base {
     return this.#listed.nodes;
   }
 
-  /** @returns {NodeReference | null} */
+  /** @returns {number | null} */
   get selectedNode() {
     const index = this[SHOWING]?.model().selected() ?? -1;
     return index < 0 ? null : index;
   }
 
+  /** @param {NodeReference | null} node */
   set selectedNode(node) {
     if (node === null) this[SHOWING]?.model().select(-1);
     else this[REQUIRED].model().select(this.#indexOf(node));

@@ -16,8 +16,6 @@ public record Link(String model, Map<String, String> view, boolean kiosk) {
 
   private static final String MODEL = "model";
   private static final String KIOSK = "kiosk";
-  private static final Set<String> ADDRESSES =
-      Set.of(MODEL, "environment-image", "skybox-image", "poster");
 
   /**
    * Reads an address's query and fragment, each with its leading sign. The fragment wins.
@@ -43,7 +41,7 @@ public record Link(String model, Map<String, String> view, boolean kiosk) {
       String value = equals < 0 ? "" : pair.substring(equals + 1);
       if (name.equals(MODEL) || name.equals(KIOSK) || viewNames.contains(name)) {
         values.put(name, decode(name, value));
-        openAddress = ADDRESSES.contains(name) && value.contains("?") ? name : null;
+        openAddress = isAddress(name) && value.contains("?") ? name : null;
       } else if (openAddress != null) {
         // A signed URL that was pasted in as it is brings parameters of its own.
         values.put(openAddress, values.get(openAddress) + "&" + pair);
@@ -51,8 +49,12 @@ public record Link(String model, Map<String, String> view, boolean kiosk) {
     }
   }
 
+  private static boolean isAddress(String name) {
+    return name.equals(MODEL) || LinkParameters.ADDRESSES.contains(name);
+  }
+
   private static String decode(String name, String value) {
-    if (!ADDRESSES.contains(name)) {
+    if (!isAddress(name)) {
       return PercentCoding.decode(value.replace('+', ' '));
     }
     return value.contains("://") ? value : PercentCoding.decode(value);
@@ -76,7 +78,7 @@ public record Link(String model, Map<String, String> view, boolean kiosk) {
       return name;
     }
     String encoded = PercentCoding.encode(value);
-    if (!ADDRESSES.contains(name)) {
+    if (!isAddress(name)) {
       return name + "=" + encoded.replace("%20", "+");
     }
     boolean readable =

@@ -5,6 +5,7 @@ import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.ViewerElement;
 import dev.vitrine.page.link.Link;
+import dev.vitrine.page.link.LinkParameters;
 import dev.vitrine.page.link.LinkedState;
 import dev.vitrine.page.shell.LoadStatus;
 import java.util.ArrayList;
@@ -17,26 +18,6 @@ import java.util.Set;
 
 /** Keeps the viewer and the address in step. Each model is one entry of the browser's history. */
 public final class Navigation {
-  /** A stranger's link may not send a person's cookies, nor leave the page unusable. */
-  private static final List<String> NOT_FROM_LINKS =
-      List.of("src", "with-credentials", "accept-drop", "loading", "reveal");
-
-  /** An attribute that the element ignores, and the style sheet reads. */
-  static final String BACKGROUND = "background";
-
-  /** These suit any model, and so outlast a drop. */
-  private static final List<String> LIGHTING =
-      List.of(
-          "environment-image",
-          "environment-rotation",
-          "skybox-image",
-          "exposure",
-          "tone-mapping",
-          "shadow-intensity",
-          "shadow-softness",
-          "light-shadows",
-          BACKGROUND);
-
   private final ViewerElement viewer;
   private final LoadStatus status;
   private final FixedFieldOfView lens;
@@ -53,8 +34,8 @@ public final class Navigation {
     this.status = status;
     this.lens = new FixedFieldOfView(viewer);
     viewNames.addAll(Lists.ofStrings(viewer.attributeNames()));
-    viewNames.add(BACKGROUND);
-    viewNames.removeAll(NOT_FROM_LINKS);
+    viewNames.add(LinkParameters.BACKGROUND);
+    viewNames.removeAll(LinkParameters.REFUSED);
     defaults = attributes();
   }
 
@@ -112,7 +93,7 @@ public final class Navigation {
 
   /** The parameters of a link that are no attributes of the element. */
   public List<String> pageParameters() {
-    List<String> names = new ArrayList<>(List.of(BACKGROUND));
+    List<String> names = new ArrayList<>(List.of(LinkParameters.BACKGROUND));
     parts().forEach(part -> names.addAll(part.parameters()));
     return names;
   }
@@ -163,7 +144,7 @@ public final class Navigation {
 
   private void enterFiles() {
     Map<String, String> kept = attributes();
-    kept.keySet().retainAll(LIGHTING);
+    kept.keySet().retainAll(LinkParameters.LIGHTING);
     setView(kept);
     linkedView = Map.of();
     if (!showsFiles) {

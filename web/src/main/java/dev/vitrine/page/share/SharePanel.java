@@ -11,6 +11,7 @@ import dev.vitrine.page.inspect.MorphWeights;
 import dev.vitrine.page.inspect.NodeVisibility;
 import dev.vitrine.page.link.EmbedCode;
 import dev.vitrine.page.link.Link;
+import dev.vitrine.page.link.LinkParameters;
 import dev.vitrine.page.link.OrbitPose;
 import dev.vitrine.page.open.Navigation;
 import dev.vitrine.page.shell.LoadStatus;
@@ -24,8 +25,6 @@ import java.util.Map;
 /** The link and the embed code, which follow the view while the panel is open. */
 public final class SharePanel {
   private static final String PANEL = "share-panel";
-  private static final List<String> PICTURES =
-      List.of("environment-image", "skybox-image", "poster");
 
   /** What only the page can bring back, so that it must be embedded whole. */
   private static final List<String> NEEDS_PAGE =
@@ -112,7 +111,7 @@ public final class SharePanel {
         (name, value) ->
             attributes.put(
                 name,
-                PICTURES.contains(name) && !value.equals("neutral")
+                LinkParameters.ADDRESSES.contains(name) && !value.equals("neutral")
                     ? Browser.absolute(value)
                     : value));
     attributes.keySet().removeAll(navigation.pageParameters());
