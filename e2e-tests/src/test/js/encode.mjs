@@ -29,11 +29,12 @@ const ENCODERS = {
     return meshopt.encodeGltfBuffer(filters[filter](), count, byteStride, mode, version);
   },
 
-  async ktx2({ width, height, rgba, uastc }) {
+  async ktx2({ width, height, rgba, uastc, faces = 1 }) {
     const { encodeToKTX2 } = await import('ktx2-encoder');
-    const imageDecoder = async () => ({ width, height, data: Uint8Array.from(rgba) });
+    const length = rgba.length / faces;
+    const imageDecoder = async ([face]) => ({ width, height: height / faces, data: Uint8Array.from(rgba.slice(face * length, (face + 1) * length)) });
     const options = { isUASTC: uastc, needSupercompression: uastc, generateMipmap: true, isSetKTX2SRGBTransferFunc: true };
-    return encodeToKTX2(new Uint8Array(1), { ...options, isPerceptual: true, imageDecoder });
+    return encodeToKTX2(Array.from({ length: faces }, (_, face) => Uint8Array.of(face)), { ...options, isPerceptual: true, imageDecoder });
   },
 
   async avif({ width, height, rgba }) {

@@ -180,11 +180,16 @@ export interface RenderLayer {
 }
 
 export interface EffectOptions {
+  /** A viewer has one effect under each name, and one without. On a material, an effect that lists it comes before one for all. */
+  name?: string;
   /** The names of the materials that the effect replaces. By default all. */
   materials?: readonly string[];
   parameters?: Record<string, EffectValue>;
-  /** An image file or its URL for each texture. One that is not given reads a map of the material, or white. */
-  textures?: Record<string, Blob | string>;
+  /**
+   * An image file or its URL for each texture; for a cube also six, in the order +X, -X, +Y, -Y, +Z, -Z.
+   * One that is not given reads a map of the material, or white.
+   */
+  textures?: Record<string, Blob | string | readonly (Blob | string)[]>;
   /** One choice for each directive, such as `{ UseTexture: 'TEX' }`. By default its first. */
   directives?: Record<string, string>;
   /** Applies before the tags of each pass. */
@@ -222,7 +227,7 @@ export interface EffectError extends Error, EffectProblem {}
 /** All that controls for an effect need. */
 export interface EffectInfo {
   parameters: EffectParameter[];
-  textures: { name: string }[];
+  textures: { name: string; cube?: true }[];
   /** To change `value`, call `setEffect` again: each variant is compiled once. */
   directives: { name: string; choices: string[]; value: string }[];
   warnings: EffectProblem[];
@@ -371,15 +376,17 @@ export class VitrineViewer extends HTMLElement {
 
   // Effects. The site has a gallery: effects/dissolve.fx, wave.fx, toon.fx, x-ray.fx and clay.fx. Each needs no options.
   /**
-   * Draws with an effect, given as source text or baked, on this model and on later ones. Null restores their own materials.
-   * Rejects with an `EffectError`, and leaves the picture as it was. The last call wins: one that it overtakes resolves to null.
+   * Draws with an effect, given as source text or baked, on this model and on later ones. Null takes off the one that
+   * `options.name` names, or else all.
+   * Rejects with an `EffectError`, and leaves the picture as it was. The last call for a name wins: one that it overtakes resolves to null.
    */
   setEffect(source: string | BakedEffect | null, options?: EffectOptions): Promise<EffectInfo | null>;
   /**
-   * Changes a value of the effect in use, with no recompile: at once, or over `duration`. Throws if there is no such parameter.
+   * Changes a value of the effect that `effect` names, or of the one without a name, with no recompile: at once, or over `duration`.
+   * Throws if there is no such parameter.
    * The promise resolves when the value has arrived, or another has taken its place.
    */
-  setEffectParameter(name: string, value: EffectValue, tween?: Tween): Promise<void>;
+  setEffectParameter(name: string, value: EffectValue, options?: Tween & { effect?: string }): Promise<void>;
 
   // Picking. Points are in the window's coordinates, as an event's clientX and clientY are.
   pick(x: number, y: number): Hit | null;

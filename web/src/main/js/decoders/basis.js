@@ -12,6 +12,7 @@ const LEVEL_COUNT_AT = 40;
  * @property {keyof typeof FORMATS} format
  * @property {number} firstLevel
  * @property {number} levels how many to give
+ * @property {number} face of a cube map, or 0
  * @property {number} halvings how much smaller to make a lone level of RGBA8
  * @property {number} [greenFrom] the channel of RGBA8 that holds green: 3 for red-green data
  */
@@ -63,8 +64,8 @@ serve(load, (basis, /** @type {Job} */ job) => {
     const format = FORMATS[job.format];
     const levels = [];
     for (let level = job.firstLevel; level < job.firstLevel + job.levels; level++) {
-      const pixels = new Uint8Array(file.getImageTranscodedSizeInBytes(level, 0, 0, format));
-      if (!file.transcodeImage(pixels, level, 0, 0, format, 0, -1, -1)) throw new Damaged(`mip level ${level} is damaged`);
+      const pixels = new Uint8Array(file.getImageTranscodedSizeInBytes(level, 0, job.face, format));
+      if (!file.transcodeImage(pixels, level, 0, job.face, format, 0, -1, -1)) throw new Damaged(`mip level ${level} is damaged`);
       if (job.greenFrom === 3) moveAlphaToGreen(pixels);
       levels.push(job.halvings ? shrink(pixels, file.getImageLevelInfo(level, 0, 0), job.halvings) : pixels);
     }

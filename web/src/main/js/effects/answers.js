@@ -49,5 +49,9 @@ export function plainOptions(options) {
     const values = /** @type {Record<string, unknown>} */ (plain.parameters);
     for (const [name, value] of Object.entries(values)) values[name] = value === undefined ? null : plainValue(name, value);
   }
+  if (plain.textures instanceof Object) {
+    const images = /** @type {Record<string, unknown>} */ (plain.textures);
+    for (const [name, image] of Object.entries(images)) images[name] = Array.isArray(image) ? [...image] : image;
+  }
   return /** @type {import('../vitrine').EffectOptions} */ (plain);
 }

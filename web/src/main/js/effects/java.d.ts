@@ -18,6 +18,7 @@ declare module 'vitrine:effect-linker' {
     /** The texture whose image the user gave, or null for one pixel of `standIn`. */
     texture: string | null;
     standIn: number;
+    cube: boolean;
     srgb: boolean;
     smooth: boolean;
     wrapU: number;

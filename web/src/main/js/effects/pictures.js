@@ -1,9 +1,12 @@
 import { effectError } from './answers.js';
 
-/** The images of a viewer's effects. Those of the last call are kept, so that an editor's next one fetches and decodes nothing. */
+/** @typedef {import('../element/engine').EffectImage} EffectImage */
+/** @typedef {{ files: unknown[], cube: boolean, srgb: boolean, image: Promise<EffectImage> }} Decoded */
+
+/** The images of one effect. Those of the last call are kept, so that an editor's next one fetches and decodes nothing. */
 export class Pictures {
-  /** @type {Map<Blob | string, ImageBitmap>} */
-  #last = new Map();
+  /** @type {Decoded[]} */
+  #last = [];
 
   #viewer;
 
@@ -14,46 +17,52 @@ export class Pictures {
 
   /**
    * @param {import('vitrine:effect-linker').Picture[]} wanted
-   * @param {Record<string, Blob | string>} files
+   * @param {NonNullable<import('../vitrine').EffectOptions['textures']>} given
    */
-  async decode(wanted, files) {
-    const used = new Map();
-    const bitmaps = await Promise.all(
-      wanted.map(async ({ texture, standIn }) => {
-        if (texture === null) return createImageBitmap(onePixel(standIn), { colorSpaceConversion: 'none' });
-        const bitmap = this.#last.get(files[texture]) ?? (await this.#read(texture, files[texture]));
-        used.set(files[texture], bitmap);
-        return bitmap;
+  async decode(wanted, given) {
+    /** @type {Decoded[]} */
+    const used = [];
+    const images = await Promise.all(
+      wanted.map(({ texture, standIn, cube, srgb }) => {
+        if (texture === null) return this.#viewer.plainEffectImage(standIn, cube);
+        const files = [given[texture]].flat();
+        const isSame = (/** @type {Decoded} */ other) =>
+          other.cube === cube && other.srgb === srgb && other.files.length === files.length && other.files.every((file, i) => file === files[i]);
+        const decoded = [...used, ...this.#last].find(isSame) ?? { files, cube, srgb, image: this.#read(texture, files, cube, srgb) };
+        used.push(decoded);
+        return decoded.image;
       }),
     );
     this.#last = used;
-    return bitmaps;
+    return images;
   }
 
   /**
    * @param {string} texture
-   * @param {Blob | string} file
+   * @param {unknown[]} files
+   * @param {boolean} cube
+   * @param {boolean} srgb
    */
-  async #read(texture, file) {
-    const unreadable = () => {
-      throw effectError('image-unreadable', `The image for ${texture} cannot be read. Give a PNG, JPEG, WebP or AVIF file, or its URL.`);
-    };
-    const bytes = typeof file === 'string' ? await this.#download(texture, file) : new Uint8Array(await file.arrayBuffer().catch(unreadable));
-    return this.#viewer.decodeImage(bytes).catch(unreadable);
-  }
-
-  /**
-   * @param {string} texture
-   * @param {string} url
-   */
-  #download(texture, url) {
-    return this.#viewer.download(url).catch(({ code, message }) => {
-      throw effectError(code, `The image for ${texture} cannot be had. ${message}`);
+  async #read(texture, files, cube, srgb) {
+    const bytes = await Promise.all(files.map((file) => this.#bytesOf(texture, file)));
+    const image = this.#viewer.newEffectImage();
+    await image.decode(texture, bytes, cube, srgb).catch(({ code, message }) => {
+      throw effectError(code, message);
     });
+    return image;
   }
-}
 
-/** @param {number} rgb */
-function onePixel(rgb) {
-  return new ImageData(Uint8ClampedArray.of(rgb >> 16, (rgb >> 8) & 255, rgb & 255, 255), 1);
+  /**
+   * @param {string} texture
+   * @param {unknown} file
+   */
+  async #bytesOf(texture, file) {
+    try {
+      return typeof file === 'string' ? await this.#viewer.download(file) : new Uint8Array(await /** @type {Blob} */ (file).arrayBuffer());
+    } catch (reason) {
+      const { code, message } = /** @type {import('../vitrine').Problem} */ (reason);
+      if (typeof file === 'string') throw effectError(code, `The image for ${texture} cannot be had. ${message}`);
+      throw effectError('image-unreadable', `The image for ${texture} cannot be read. Give a file or its URL.`);
+    }
+  }
 }

@@ -2,8 +2,11 @@ import { importPart } from '../parts/parts.js';
 
 /** An element's way to effects.js, which is fetched on first use. Calls reach it in the order in which they were made. */
 export class EffectLink {
-  /** Resolves once the last effect is in use, or refused. */
+  /** Resolves once every effect so far is in use, or refused. */
   settled = Promise.resolve();
+
+  /** @type {Map<unknown, Promise<unknown>>} The last call for each name. */
+  #calls = new Map();
 
   /** @type {Promise<import('../effects/effects.js').Effects> | undefined} */
   #opening;
@@ -25,7 +28,8 @@ export class EffectLink {
     compiler?.catch(() => {}); // It is reported where it is needed.
     this.#opening ??= this.#open();
     const result = this.#effects?.set(source, options, compiler) ?? this.#opening.then((effects) => effects.set(source, options, compiler));
-    this.settled = Promise.allSettled([result]).then(() => {});
+    if (source === null && options?.name === undefined) this.#calls.clear();
+    this.settled = Promise.allSettled(this.#calls.set(options?.name ?? '', result).values()).then(() => {});
     return result;
   }
 

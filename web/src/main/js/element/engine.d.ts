@@ -36,14 +36,16 @@ export interface Viewer {
   currentCanvas(): HTMLCanvasElement;
   capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
   download(url: string): Promise<Bytes>;
-  decodeImage(file: Uint8Array): Promise<ImageBitmap>;
   modelNumber(): number;
   loader(): Loader;
   camera(): Camera;
   animation(): Animation;
   model(): Model;
   materials(): Materials;
-  newEffect(materials: Record<string, true> | null, reach: number, animated: boolean): Effect;
+  newEffect(name: string, materials: string[] | null, reach: number, animated: boolean): Effect;
+  removeEffect(name: string): void;
+  newEffectImage(): EffectImage;
+  plainEffectImage(rgb: number, cube: boolean): EffectImage;
   clearHotspots(): void;
   addHotspot(position: string | null, normal: string | null, surface: string | null, place: Placer): void;
   placeHotspots(): void;
@@ -108,10 +110,15 @@ export interface Model {
   read(uri: string): Promise<Bytes>;
 }
 
+/** EffectImageApi. */
+export interface EffectImage {
+  decode(texture: string, files: Uint8Array[], cube: boolean, srgb: boolean): Promise<void>;
+}
+
 /** EffectApi. */
 export interface Effect {
   addPass(name: string, text: string, layers: Float32Array, wireframe: boolean, normals: NormalSource | null): void;
-  addPicture(name: string, bitmap: ImageBitmap, width: number, height: number, srgb: boolean, filter: number, u: number, v: number): void;
+  addPicture(name: string, image: EffectImage, srgb: boolean, smooth: boolean, wrapU: number, wrapV: number): void;
   setValue(uniform: string, numbers: Float32Array): void;
   link(): Promise<void>;
   apply(): void;

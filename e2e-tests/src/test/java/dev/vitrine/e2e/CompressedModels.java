@@ -62,11 +62,16 @@ public final class CompressedModels {
   }
 
   static byte[] ktx2(Picture picture, boolean uastc) {
-    return encodeImage("ktx2", picture, uastc);
+    return encodeImage("ktx2", picture, uastc, 1);
+  }
+
+  /** The picture is a column of six faces. */
+  static byte[] ktx2Cube(Picture picture) {
+    return encodeImage("ktx2", picture, true, 6);
   }
 
   static byte[] avif(Picture picture) {
-    return encodeImage("avif", picture, false);
+    return encodeImage("avif", picture, false, 1);
   }
 
   static GltfBuilder draco() {
@@ -189,7 +194,7 @@ public final class CompressedModels {
     }
   }
 
-  private static byte[] encodeImage(String encoder, Picture picture, boolean uastc) {
+  private static byte[] encodeImage(String encoder, Picture picture, boolean uastc, int faces) {
     List<Integer> rgba = new ArrayList<>();
     for (int i = 0; i < picture.width() * picture.height(); i++) {
       int argb = picture.pixel(i % picture.width(), i / picture.width()).argb();
@@ -197,7 +202,17 @@ public final class CompressedModels {
     }
     return encode(
         encoder,
-        Map.of("width", picture.width(), "height", picture.height(), "rgba", rgba, "uastc", uastc));
+        Map.of(
+            "width",
+            picture.width(),
+            "height",
+            picture.height(),
+            "rgba",
+            rgba,
+            "uastc",
+            uastc,
+            "faces",
+            faces));
   }
 
   private static byte[] encode(String encoder, Map<String, Object> request) {

@@ -56,6 +56,9 @@ public interface Texture extends Resource {
   /** Fills a flat texture, and as many of its mip levels as the pixels have. */
   void write(Pixels pixels);
 
+  /** The same for one face of a cube: +X, -X, +Y, -Y, +Z or -Z. */
+  void writeFace(int face, Pixels pixels);
+
   /** Fills whole rows of a flat float texture, from four values a texel. */
   void writeRows(int firstRow, int rowCount, float[] values);
 

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param forbidden what it does that KHR_texture_basisu forbids, as the end of a sentence
  */
 public record Ktx2Header(
-    int levels, boolean etc1s, boolean hasAlpha, boolean greenInAlpha, @Nullable String forbidden) {
+    int levels,
+    boolean cube,
+    boolean etc1s,
+    boolean hasAlpha,
+    boolean greenInAlpha,
+    @Nullable String forbidden) {
   private static final int HEADER_BYTES = 64;
   private static final int DESCRIPTOR_BYTES = 60;
   private static final int MOST_METADATA_BYTES = 4096;
@@ -42,6 +47,7 @@ public record Ktx2Header(
             && descriptor[14] != TRANSFER_SRGB;
     return new Ktx2Header(
         Math.max(1, LittleEndian.getInt(head, 40)),
+        LittleEndian.getInt(head, 36) == CubeFaces.COUNT,
         etc1s,
         fourthChannel && !greenInAlpha,
         greenInAlpha,

@@ -50,7 +50,7 @@ public final class Material {
   /** The same values and images, under a pass of a user's effect. */
   public Material drawnBy(UserEffect.Pass pass) {
     return new Material(
-        name, pass.effect, pass.layerFor(layer), directives, parameters, images, pass);
+        name, pass.effect(), pass.layerFor(layer), directives, parameters, images, pass);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Material {
 
   /** Within a layer, all that one pass draws comes before the next. */
   public int passIndex() {
-    return userPass == null ? 0 : userPass.index;
+    return userPass == null ? 0 : userPass.index();
   }
 
   public String name() {

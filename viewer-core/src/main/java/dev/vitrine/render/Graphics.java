@@ -61,10 +61,10 @@ public final class Graphics {
   /** Starts to link each pass of an effect for the simplest of meshes. */
   public List<Task<Task.Done>> check(UserEffect effect) {
     List<Task<Task.Done>> links = new ArrayList<>();
-    for (UserEffect.Pass pass : effect.passes) {
-      links.add(gpu.programs().get(pass.effect, Effect.DEFAULT_PASS, new Directives()).linked());
-      if (pass.effect.hasPass(Effect.SHADOW_PASS)) {
-        links.add(gpu.programs().get(pass.effect, Effect.SHADOW_PASS, new Directives()).linked());
+    for (UserEffect.Pass pass : effect.passes()) {
+      links.add(gpu.programs().get(pass.effect(), Effect.DEFAULT_PASS, new Directives()).linked());
+      if (pass.effect().hasPass(Effect.SHADOW_PASS)) {
+        links.add(gpu.programs().get(pass.effect(), Effect.SHADOW_PASS, new Directives()).linked());
       }
     }
     return links;

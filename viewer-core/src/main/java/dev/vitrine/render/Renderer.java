@@ -11,7 +11,7 @@ import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
-import dev.vitrine.material.UserEffect;
+import dev.vitrine.material.UserEffects;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.render.batch.GpuScene;
@@ -86,13 +86,13 @@ public final class Renderer implements Resource {
    * blocks.
    */
   public Task<Task.Done> prepare() {
-    return planUnder(settings.effect()).linked();
+    return planUnder(settings.effects()).linked();
   }
 
   /**
-   * Links all that a frame under another effect would need, and leaves the settings as they are.
+   * Links all that a frame under other effects would need, and leaves the settings as they are.
    */
-  public Task<Task.Done> rehearse(UserEffect next) {
+  public Task<Task.Done> rehearse(UserEffects next) {
     return planUnder(next).linked();
   }
 
@@ -101,7 +101,7 @@ public final class Renderer implements Resource {
    * the same meanwhile, and any change to the scene undoes it.
    */
   public void merge(Scheduler scheduler) {
-    planUnder(settings.effect());
+    planUnder(settings.effects());
     if (settings.debugView() == DebugView.NONE) {
       scene.merge(scheduler);
     }
@@ -114,9 +114,9 @@ public final class Renderer implements Resource {
 
   /** Draws a view off screen, for {@link #present}. The settings must have an environment. */
   public void draw(View view, Warnings warnings) {
-    FrameTargets targets = allocator.allocate(view, planUnder(settings.effect()).needs(), warnings);
+    FrameTargets targets = allocator.allocate(view, planUnder(settings.effects()).needs(), warnings);
     // The device may just have refused the floats that the plan counted on.
-    FramePlan current = planUnder(settings.effect());
+    FramePlan current = planUnder(settings.effects());
     frame.begin(view, targets);
     scene.upload();
     describe(view, targets.format());
@@ -160,7 +160,7 @@ public final class Renderer implements Resource {
 
   /** For the model alone, with all of it in view. */
   public int drawCalls() {
-    return planUnder(settings.effect()).drawCalls();
+    return planUnder(settings.effects()).drawCalls();
   }
 
   /** Of the model's vertices, indices and textures. */
@@ -180,8 +180,8 @@ public final class Renderer implements Resource {
     List.of(allocator, scene, camera).forEach(Resource::dispose);
   }
 
-  private FramePlan planUnder(@Nullable UserEffect effect) {
-    if (scene.update(effect)) {
+  private FramePlan planUnder(UserEffects effects) {
+    if (scene.update(effects)) {
       stillFrames = 0;
     }
     if (plan == null || !plan.suits(allocator.hasFloats())) {

@@ -2,9 +2,11 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.camera.Framing;
+import dev.vitrine.gpu.Capabilities;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.UserEffect;
+import dev.vitrine.material.UserEffects;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
@@ -12,11 +14,10 @@ import dev.vitrine.render.Renderer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A viewer's user effects: the one in use, the one being linked, and the programs of earlier ones,
- * so that going back to a variant compiles nothing.
+ * A viewer's user effects: those in use, the one being linked, and the programs of earlier ones, so
+ * that going back to a variant compiles nothing.
  */
 public final class EffectCache {
   private final Viewer viewer;
@@ -24,7 +25,11 @@ public final class EffectCache {
   private final Effects effects;
   private final Map<String, Effect> byText = new HashMap<>();
   private Task<List<Task.Done>> linking = new Task<>();
-  private double time;
+
+  /** For each effect in use, its seconds on screen. */
+  private final Map<String, Double> times = new HashMap<>();
+
+  private UserEffects applied = UserEffects.NONE;
 
   EffectCache(Viewer viewer, Host host, Effects effects) {
     this.viewer = viewer;
@@ -40,6 +45,10 @@ public final class EffectCache {
       byText.put(text, effect);
     }
     return effect;
+  }
+
+  public Task<Capabilities> capabilities() {
+    return host.graphics().map(graphics -> graphics.device().capabilities());
   }
 
   /** Frees the programs of a text that is neither in use nor being linked. */
@@ -63,18 +72,22 @@ public final class EffectCache {
                   LoadedModel loaded = viewer.loadedModel();
                   Renderer renderer = loaded == null ? null : loaded.renderer();
                   if (renderer != null) {
-                    links.add(renderer.rehearse(effect));
+                    links.add(renderer.rehearse(applied.with(effect)));
                   }
                   return Task.all(links);
                 });
     return linking;
   }
 
-  /** Null gives the models their own materials back. */
-  public void apply(@Nullable UserEffect effect) {
-    time = 0;
-    viewer.renderSettings().setEffect(effect);
-    viewer.invalidate();
+  /** It takes the place of any effect of its name. */
+  public void apply(UserEffect effect) {
+    times.put(effect.name(), 0.0);
+    use(applied.with(effect));
+  }
+
+  public void remove(String name) {
+    times.remove(name);
+    use(applied.without(effect -> effect.name().equals(name)));
   }
 
   /** What was linking on a lost context never ends, so the next frame has to be the judge. */
@@ -88,32 +101,58 @@ public final class EffectCache {
     }
   }
 
-  /** Gives up an effect that a frame could not draw. Says whether there was one to blame. */
+  /**
+   * Gives up the effect that a frame could not draw, or all if the failure names none. Says whether
+   * there was one to blame.
+   */
   boolean removeAfter(Failure failure) {
-    boolean blamed = viewer.renderSettings().effect() != null;
-    if (blamed) {
-      apply(null);
-      host.warned(
-          new Problem(
-              ProblemCode.SHADER_FAILED, "The effect is taken off. " + failure.getMessage()));
+    UserEffects before = shown();
+    if (before.isEmpty()) {
+      return false;
     }
-    return blamed;
+    UserEffects innocent = before.without(effect -> isNamedIn(failure.problem().message(), effect));
+    use(innocent.all().size() < before.all().size() ? innocent : UserEffects.NONE);
+    host.warned(
+        new Problem(ProblemCode.SHADER_FAILED, "The effect is taken off. " + failure.getMessage()));
+    return true;
   }
 
-  /** Says whether the effect moves with time. */
+  /** Says whether an effect moves with time. */
   boolean advance(double seconds) {
-    UserEffect shown = viewer.renderSettings().effect();
-    time += seconds;
-    return shown != null && shown.animated;
+    boolean animated = false;
+    for (UserEffect effect : shown().all()) {
+      times.merge(effect.name(), seconds, Double::sum);
+      animated |= effect.animated();
+    }
+    return animated;
   }
 
   void describe(Framing model) {
-    UserEffect applied = viewer.renderSettings().effect();
-    if (applied != null) {
-      applied.parameters.set("EffectTime", time);
-      applied.parameters.set("EffectCenter", model.center());
-      applied.parameters.set("EffectSize", model.size());
+    for (UserEffect effect : shown().all()) {
+      effect.parameters().set("EffectTime", times.getOrDefault(effect.name(), 0.0));
+      effect.parameters().set("EffectCenter", model.center());
+      effect.parameters().set("EffectSize", model.size());
     }
+  }
+
+  private static boolean isNamedIn(String message, UserEffect effect) {
+    for (UserEffect.Pass pass : effect.passes()) {
+      if (message.contains(pass.name() + "/")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** None, while a debug view is on. */
+  private UserEffects shown() {
+    return viewer.renderSettings().effects();
+  }
+
+  private void use(UserEffects next) {
+    applied = next;
+    viewer.renderSettings().setEffects(next);
+    viewer.invalidate();
   }
 
   private void free(Effect effect) {

@@ -48,7 +48,7 @@ final class GpuResidency implements Resource {
             // If an effect may be to blame, the first frame takes it off and tries again.
             .recover(
                 failure ->
-                    renderSettings.effect() != null
+                    !renderSettings.effects().isEmpty()
                             && failure.problem().code() == ProblemCode.SHADER_FAILED
                         ? Task.done()
                         : Task.failed(failure));

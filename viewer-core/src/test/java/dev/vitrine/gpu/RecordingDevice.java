@@ -361,6 +361,9 @@ public final class RecordingDevice implements Device {
     public void write(Pixels pixels) {}
 
     @Override
+    public void writeFace(int face, Pixels pixels) {}
+
+    @Override
     public void writeRows(int firstRow, int rowCount, float[] values) {}
 
     @Override

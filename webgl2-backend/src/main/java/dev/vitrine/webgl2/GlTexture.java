@@ -58,22 +58,31 @@ final class GlTexture implements Texture {
 
   @Override
   public void write(Pixels pixels) {
+    write(target, pixels);
+  }
+
+  @Override
+  public void writeFace(int face, Pixels pixels) {
+    write(Gl.TEXTURE_CUBE_MAP_POSITIVE_X + face, pixels);
+  }
+
+  private void write(int image, Pixels pixels) {
     state.bindForEditing(this);
     if (pixels instanceof Pixels.Levels given) {
       for (int level = 0; level < Math.min(given.levels().size(), descriptor.levels()); level++) {
-        writeLevel(level, BrowserBytes.view(given.levels().get(level)));
+        writeLevel(image, level, BrowserBytes.view(given.levels().get(level)));
       }
     } else {
-      writeBitmap((BrowserBitmap) pixels);
+      writeBitmap(image, (BrowserBitmap) pixels);
     }
   }
 
-  private void writeBitmap(BrowserBitmap bitmap) {
+  private void writeBitmap(int image, BrowserBitmap bitmap) {
     // An ImageBitmap was told so when it was decoded, but an image element is told here.
     gl.pixelStorei(Gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, 0);
     skip(bitmap.x(), bitmap.y());
     gl.texSubImage2D(
-        target,
+        image,
         0,
         0,
         0,
@@ -90,21 +99,21 @@ final class GlTexture implements Texture {
     gl.pixelStorei(Gl.UNPACK_SKIP_ROWS, rows);
   }
 
-  private void writeLevel(int level, Uint8Array bytes) {
+  private void writeLevel(int image, int level, Uint8Array bytes) {
     int width = Math.max(descriptor.width() >> level, 1);
     int height = Math.max(descriptor.height() >> level, 1);
     if (descriptor.format().isCompressed()) {
-      gl.compressedTexSubImage2D(target, level, 0, 0, width, height, format, bytes);
+      gl.compressedTexSubImage2D(image, level, 0, 0, width, height, format, bytes);
     } else if (descriptor.format() == PixelFormat.RGBA32UI) {
       Uint32Array words =
           new Uint32Array(bytes.getBuffer(), bytes.getByteOffset(), 4 * width * height);
-      gl.texSubImage2D(target, level, 0, 0, width, height, Gl.RGBA_INTEGER, Gl.UNSIGNED_INT, words);
+      gl.texSubImage2D(image, level, 0, 0, width, height, Gl.RGBA_INTEGER, Gl.UNSIGNED_INT, words);
     } else if (descriptor.format() == PixelFormat.RGB9_E5) {
       Uint32Array words = new Uint32Array(bytes.getBuffer(), bytes.getByteOffset(), width * height);
       gl.texSubImage2D(
-          target, level, 0, 0, width, height, Gl.RGB, Gl.UNSIGNED_INT_5_9_9_9_REV, words);
+          image, level, 0, 0, width, height, Gl.RGB, Gl.UNSIGNED_INT_5_9_9_9_REV, words);
     } else {
-      gl.texSubImage2D(target, level, 0, 0, width, height, Gl.RGBA, Gl.UNSIGNED_BYTE, bytes);
+      gl.texSubImage2D(image, level, 0, 0, width, height, Gl.RGBA, Gl.UNSIGNED_BYTE, bytes);
     }
   }
 

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.ColorScheme;
 import dev.vitrine.e2e.harness.Snapshot;
+import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EffectsPanelTest extends PageTest {
   private static final String FLAT =
@@ -111,6 +115,35 @@ class EffectsPanelTest extends PageTest {
     openPanel("effects");
     press("None");
     expectCentre(Rgba.RED);
+  }
+
+  @Test
+  void anEffectItsLibraryAndItsImageCanBeDropped(@TempDir Path folder) throws IOException {
+    open(cube(Rgba.WHITE), PLAIN);
+    String source =
+        "[Include_Library Swap]\nsampler Ramp;\n"
+            + FLAT.replace("float4(Gain * Paint, 1)", "Swap(tex2D(Ramp, 0))");
+    viewer.input().drop(folder, Map.of("own.fx", source.getBytes(StandardCharsets.UTF_8)));
+    expect("#effect-status[data-severity=error]").containsText("Drop its file");
+    viewer
+        .input()
+        .drop(
+            folder,
+            Map.of(
+                "Swap.fx",
+                "float4 Swap(float4 c) { return c.bgra; }".getBytes(StandardCharsets.UTF_8)));
+    awaitCompiled();
+    expectCentre(Rgba.WHITE);
+
+    viewer.input().drop(folder, Map.of("red.png", Picture.of(1, 1, Rgba.RED).png()));
+    expect("[data-texture=Ramp] .file").hasText("red.png");
+    expectCentre(Rgba.BLUE);
+    expectAccessible();
+
+    viewer.input().drop(folder, Map.of("broken.png", new byte[16]));
+    expect("#toast").containsText("Ramp cannot be read");
+    expect("[data-texture=Ramp] .file").hasText("Choose or drop");
+    expectCentre(Rgba.WHITE);
   }
 
   private void awaitCompiled() {

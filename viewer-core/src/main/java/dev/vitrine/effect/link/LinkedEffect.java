@@ -65,7 +65,7 @@ public final class LinkedEffect {
     offered.removeIf(texture -> texture.source() != null);
     return new Members()
         .withEach("parameters", variant.parameters(), LinkedEffect::describe)
-        .withEach("textures", offered, texture -> new Members().with("name", texture.name()))
+        .withEach("textures", offered, this::describe)
         .withEach(
             "directives",
             directives,
@@ -117,8 +117,13 @@ public final class LinkedEffect {
             "range", new Members().with("min", range.get(0)).with("max", range.get(1)));
   }
 
-  private static String programName(Baked.Pass pass) {
-    return "of the pass " + pass.name();
+  private Members describe(Baked.Texture texture) {
+    Members described = new Members().with("name", texture.name());
+    return pictures.isReadAsCube(texture.name()) ? described.with("cube", true) : described;
+  }
+
+  private String programName(Baked.Pass pass) {
+    return "of the pass " + pass.name() + (options.name().isEmpty() ? "" : " of " + options.name());
   }
 
   /**

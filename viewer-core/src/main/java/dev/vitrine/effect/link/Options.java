@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options of {@code setEffect}, checked for their form.
  *
+ * @param name tells it from the viewer's other effects; empty by default
  * @param materials null for all
  * @param textures the names of those that are given
  */
 public record Options(
+    String name,
     @Nullable List<String> materials,
     Map<String, Json> parameters,
     List<String> textures,
@@ -27,7 +29,7 @@ public record Options(
     Map<String, String> layer,
     Map<String, String> libraries) {
   private static final List<String> NAMES =
-      List.of("materials", "parameters", "textures", "directives", "layer", "libraries");
+      List.of("name", "materials", "parameters", "textures", "directives", "layer", "libraries");
 
   public static Options read(Json options) {
     for (String name : options.keys()) {
@@ -36,13 +38,27 @@ public record Options(
             "There is no option " + name + ". Name " + Words.choice(NAMES) + ".");
       }
     }
+    Json name = options.member("name");
+    if (name != null && name.text() == null) {
+      throw EffectProblem.inOptions("The option name must be a string.");
+    }
     return new Options(
+        name == null ? "" : requireNonNull(name.text()),
         materials(options.member("materials")),
         members(options, "parameters"),
         new ArrayList<>(members(options, "textures").keySet()),
         texts(options, "directives"),
         layer(options),
         texts(options, "libraries"));
+  }
+
+  /**
+   * By the name that includes it, or else by the file's name at the end of that, which may be given
+   * with .fx after it.
+   */
+  public @Nullable String library(String path) {
+    String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return libraries.getOrDefault(path, libraries.getOrDefault(file, libraries.get(file + ".fx")));
   }
 
   private static @Nullable List<String> materials(@Nullable Json list) {

@@ -4,9 +4,11 @@ import dev.vitrine.effect.baked.Baked;
 import dev.vitrine.effect.baked.Members;
 import dev.vitrine.effect.baked.Place;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Decides what each sampler uniform reads: a given image, a map of the material, or one colour. */
 final class Pictures {
@@ -16,6 +18,7 @@ final class Pictures {
   private final List<Baked.Texture> textures;
   private final List<String> given;
   private final Map<String, Members> byName = new LinkedHashMap<>();
+  private final Set<String> cubes = new HashSet<>();
 
   Pictures(List<Baked.Texture> textures, List<String> given) {
     this.textures = textures;
@@ -24,16 +27,16 @@ final class Pictures {
 
   /** The name that the engine finds it by. A material that has a map of that name answers first. */
   String nameFor(Baked.Reading reading) {
-    if (reading.cube()) {
-      throw Place.NOWHERE.unsupported(
-          reading.texture() + " is a cube texture, which a viewer cannot fill. Use a Texture2D.");
-    }
+
     for (int index = 0; index < textures.size(); index++) {
       Baked.Texture texture = textures.get(index);
       if (texture.name().equals(reading.texture())) {
         String image = given.contains(texture.name()) ? texture.name() : texture.source();
         boolean own = image != null && given.contains(image);
         String map = texture.map();
+        if (reading.cube()) {
+          cubes.add(texture.source() == null ? texture.name() : texture.source());
+        }
         String name =
             own || map == null
                 ? (reading.cube() ? "Cube" : "Picture")
@@ -60,6 +63,10 @@ final class Pictures {
         "The baked effect reads "
             + reading.texture()
             + ", which it does not declare. Bake it again.");
+  }
+
+  boolean isReadAsCube(String texture) {
+    return cubes.contains(texture);
   }
 
   /** All that have been named. */

@@ -85,7 +85,7 @@ public final class BatchBinder {
     }
     EffectStore effect = scene.effect();
     if (effect != null) {
-      scopes.add(effect.scope);
+      scopes.addAll(effect.scopesFor(variant.material()));
     }
     return scopes;
   }
@@ -94,8 +94,8 @@ public final class BatchBinder {
     Batch.Key key = batch.key;
     UserEffect.Pass pass = key.material().userPass();
     Shape surface =
-        pass != null && pass.normals != null ? key.shape().withNormals(pass.normals) : key.shape();
-    boolean wireframe = pass != null ? pass.wireframe : frameDirectives.has("VIEW_WIREFRAME");
+        pass != null && pass.normals() != null ? key.shape().withNormals(pass.normals()) : key.shape();
+    boolean wireframe = pass != null ? pass.wireframe() : frameDirectives.has("VIEW_WIREFRAME");
     GeometryStore.Resident shape = scene.geometry().get(wireframe ? surface.wireframe() : surface);
     Likeness likeness =
         new Likeness(

@@ -95,7 +95,7 @@ public final class DrawList {
 
   /** How far a user's effect may move vertices out of the bounds, as a factor of their radius. */
   public double swell() {
-    return effect == null ? 1 : 1 + effect.effect.reach;
+    return effect == null ? 1 : 1 + effect.effects().reach();
   }
 
   /** In the order of the scene. */

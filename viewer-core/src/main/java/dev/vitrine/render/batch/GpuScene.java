@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.material.ParameterScope;
-import dev.vitrine.material.UserEffect;
+import dev.vitrine.material.UserEffects;
 import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.render.store.EffectStore;
 import dev.vitrine.render.store.GeometryStore;
@@ -102,8 +102,8 @@ public final class GpuScene implements Resource {
     return geometry.byteSize() + materials.byteSize() + (merged == null ? 0 : merged.byteSize());
   }
 
-  /** Catches up with the scene, as it is under an effect or none. Says whether it had changed. */
-  public boolean update(@Nullable UserEffect wanted) {
+  /** Catches up with the scene, as it is under some effects. Says whether it had changed. */
+  public boolean update(UserEffects wanted) {
     switchEffect(wanted);
     scene.update();
     boolean restructured = listedStructure != scene.structureRevision();
@@ -151,16 +151,16 @@ public final class GpuScene implements Resource {
   @Override
   public void dispose() {
     unmerge();
-    switchEffect(null);
+    switchEffect(UserEffects.NONE);
     List.of(geometry, materials, instances, poses, scope).forEach(Resource::dispose);
   }
 
-  private void switchEffect(@Nullable UserEffect next) {
-    if (next != (effect == null ? null : effect.effect)) {
+  private void switchEffect(UserEffects next) {
+    if (!next.equals(effect == null ? UserEffects.NONE : effect.effects())) {
       if (effect != null) {
         effect.dispose();
       }
-      effect = next == null ? null : new EffectStore(gpu, next);
+      effect = next.isEmpty() ? null : new EffectStore(gpu, next);
       list = null;
     }
   }

@@ -1,7 +1,7 @@
 package dev.vitrine.render.settings;
 
 import dev.vitrine.gpu.Texture;
-import dev.vitrine.material.UserEffect;
+import dev.vitrine.material.UserEffects;
 import java.util.Objects;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class RenderSettings {
   private DebugView debugView = DebugView.NONE;
   private int guides;
   private @Nullable Vector4dc section;
-  private @Nullable UserEffect effect;
+  private UserEffects effects = UserEffects.NONE;
   private int variantRevision;
 
   /** Grows with each change that calls for other programs. */
@@ -117,12 +117,12 @@ public final class RenderSettings {
   }
 
   /** A debug view shows the model's own materials. */
-  public @Nullable UserEffect effect() {
-    return debugView == DebugView.NONE ? effect : null;
+  public UserEffects effects() {
+    return debugView == DebugView.NONE ? effects : UserEffects.NONE;
   }
 
-  public void setEffect(@Nullable UserEffect value) {
-    effect = value;
+  public void setEffects(UserEffects value) {
+    effects = value;
   }
 
   public void setGuide(Guide guide, boolean shown) {

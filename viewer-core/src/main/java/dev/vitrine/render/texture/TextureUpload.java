@@ -8,6 +8,7 @@ import dev.vitrine.gpu.Rect;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.image.CubeFaces;
 import dev.vitrine.image.ImageSize;
 import dev.vitrine.material.Binding;
 import dev.vitrine.material.Directives;
@@ -17,6 +18,7 @@ import dev.vitrine.material.RenderLayer;
 import dev.vitrine.render.device.RenderDevice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A way to make a texture of decoded pixels.
@@ -34,15 +36,37 @@ public record TextureUpload(boolean srgb, boolean mipmapped, boolean seeThrough)
             ? Texture.Descriptor.flat(given.format(), given.width(), given.height())
                 .withLevels(given.levels().size())
             : Texture.Descriptor.flat(PixelFormat.RGBA8, size.width(), size.height());
+    return filled(
+        gpu.device(),
+        storage,
+        texture -> {
+          if (pixels instanceof Pixels.Bitmap bitmap
+              && !size.equals(new ImageSize(bitmap.width(), bitmap.height()))) {
+            downsample(gpu, bitmap, texture);
+          } else {
+            texture.write(pixels);
+          }
+        });
+  }
+
+  /** Takes faces that {@link CubeFaces} has found. */
+  public Texture cube(Device device, List<Pixels> faces) {
+    Texture.Descriptor storage = CubeFaces.storageOf(faces.get(0));
+    return filled(
+        device,
+        storage,
+        texture -> {
+          for (int face = 0; face < faces.size(); face++) {
+            texture.writeFace(face, faces.get(face));
+          }
+        });
+  }
+
+  private Texture filled(Device device, Texture.Descriptor storage, Consumer<Texture> fill) {
     boolean generated = mipmapped && storage.levels() == 1 && !storage.format().isCompressed();
     Texture texture =
-        gpu.device().createTexture((generated ? storage.withAllLevels() : storage).withSrgb(srgb));
-    if (pixels instanceof Pixels.Bitmap bitmap
-        && !size.equals(new ImageSize(bitmap.width(), bitmap.height()))) {
-      downsample(gpu, bitmap, texture);
-    } else {
-      texture.write(pixels);
-    }
+        device.createTexture((generated ? storage.withAllLevels() : storage).withSrgb(srgb));
+    fill.accept(texture);
     if (generated) {
       texture.generateMipmaps();
     }

@@ -147,4 +147,24 @@ class LinkedEffectTest {
     assertThat(effect.plan().json()).contains("\"texture\":\"Map\"");
     assertThat(effect.info().json()).contains("\"textures\":[{\"name\":\"Map\"}]");
   }
+
+  @Test
+  void aLibraryIsFoundByItsPathOrItsFile() {
+    Options options =
+        Options.read(
+            json("{'libraries': {'a/Both.h': 'path', 'Both.h': 'file', 'Noise.fx': 'noise'}}"));
+    assertThat(List.of("a/Both.h", "../b/Both.h", "..\\Both.h", "Noise", "Other"))
+        .map(options::library)
+        .containsExactly("path", "file", "file", "noise", null);
+  }
+
+  @Test
+  void aTextureThatIsReadAsACubeSaysSo() {
+    Baked baked =
+        compile(
+            withLayout("texture Sky; sampler S = sampler_state { Texture = <Sky>; };")
+                .replace("= 0", "= texCUBE(S, 1).r"));
+    assertThat(link(baked, "{}").info().json())
+        .contains("\"textures\":[{\"name\":\"Sky\",\"cube\":true}]");
+  }
 }

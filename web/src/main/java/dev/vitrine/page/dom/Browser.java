@@ -49,6 +49,14 @@ public final class Browser {
           "return fetch(address).then(function(response) { return response.ok ? response.text() : Promise.reject(); });")
   public static native JSPromise<JSString> fetchText(String address);
 
+  /** UTF-8, or UTF-16 if it is marked so. */
+  @JSBody(
+      params = "blob",
+      script =
+          "return new Promise(function(resolve, reject) { var reader = new FileReader();"
+              + " reader.onload = function() { resolve(reader.result); }; reader.onerror = reject; reader.readAsText(blob); });")
+  public static native JSPromise<JSString> textOf(Blob blob);
+
   /** Runs a script of the site. */
   @JSBody(
       params = "address",

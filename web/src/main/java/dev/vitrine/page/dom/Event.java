@@ -33,6 +33,9 @@ public abstract class Event implements JSObject {
   @JSProperty
   public abstract JSObject getData();
 
+  @JSBody(script = "return !!this.dataTransfer && this.dataTransfer.types.includes('Files');")
+  public native boolean carriesFiles();
+
   @JSBody(script = "return this.dataTransfer ? this.dataTransfer.files : [];")
   public native JSArrayReader<File> droppedFiles();
 }

@@ -4,10 +4,12 @@ import dev.vitrine.page.dom.Element;
 import dev.vitrine.page.dom.Lists;
 import dev.vitrine.page.element.EffectInfo;
 import dev.vitrine.page.text.Figures;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.file.File;
 
-/** A control for each parameter and directive of the effect in use. */
+/** A control for each parameter, directive and texture of the effect in use. */
 final class EffectControls {
   private static final int SLIDER_STEPS = 1000;
 
@@ -17,10 +19,14 @@ final class EffectControls {
   private final Element rows = Element.byId("effect-controls");
   private final BiConsumer<String, double[]> setParameter;
   private final BiConsumer<String, String> setDirective;
+  private final BiConsumer<String, List<File>> setImages;
   private String builtFor = "";
 
   EffectControls(
-      BiConsumer<String, double[]> setParameter, BiConsumer<String, String> setDirective) {
+      BiConsumer<String, double[]> setParameter,
+      BiConsumer<String, String> setDirective,
+      BiConsumer<String, List<File>> setImages) {
+    this.setImages = setImages;
     this.setParameter = setParameter;
     this.setDirective = setDirective;
   }
@@ -43,6 +49,33 @@ final class EffectControls {
       double[] standard = Lists.ofNumbers(parameter.getDefault());
       add(parameter, settings.parameters.getOrDefault(parameter.getName(), standard).clone());
     }
+    Lists.of(effect.getTextures()).forEach(this::addTexture);
+  }
+
+  void showImages(EffectFiles files) {
+    for (Element row : rows.findAll("[data-texture]")) {
+      String label = files.label(row.data("texture"));
+      row.find(".file").setText(label.isEmpty() ? "Choose or drop" : label);
+      row.find(".remove").show(!label.isEmpty());
+    }
+  }
+
+  private void addTexture(EffectInfo.Texture texture) {
+    String name = texture.getName();
+    Element row = addRow("image-template", name);
+    Element picker = row.find("input");
+    row.setAttribute("data-texture", name);
+    row.find(".choose").setAttribute("title", "An image for " + name);
+    row.find(".choose").on("click", event -> picker.click());
+    row.find(".remove").setAttribute("aria-label", "Remove the image of " + name);
+    row.find(".remove").on("click", event -> setImages.accept(name, List.of()));
+    picker.toggleAttribute("multiple", texture.isCube());
+    picker.on(
+        "change",
+        event -> {
+          setImages.accept(name, Lists.of(picker.getFiles()));
+          picker.setValue("");
+        });
   }
 
   private void add(EffectInfo.Parameter parameter, double[] value) {
@@ -137,7 +170,7 @@ final class EffectControls {
   @JSBody(
       params = "effect",
       script =
-          "return JSON.stringify([effect.parameters, effect.directives], function(key, part) {"
+          "return JSON.stringify([effect.parameters, effect.directives, effect.textures], function(key, part) {"
               + " return key === 'value' ? undefined : part; });")
   private static native String describe(EffectInfo effect);
 }

@@ -24,6 +24,7 @@ public final class EffectsPanel implements LinkedState {
   private static final String DRAFT = "vitrine-effect";
 
   private final SourceEditor editor = new SourceEditor();
+  private final ViewerElement viewer;
   private final LiveEffect live;
   private final List<Element> buttons = Element.body().findAll("[data-effect]");
   private final Element consent = Element.byId("effect-consent");
@@ -33,7 +34,8 @@ public final class EffectsPanel implements LinkedState {
   private int choices;
 
   public EffectsPanel(ViewerElement viewer) {
-    live = new LiveEffect(viewer, editor);
+    this.viewer = viewer;
+    this.live = new LiveEffect(viewer, editor);
   }
 
   public void connect(Panels panels) {
@@ -43,11 +45,20 @@ public final class EffectsPanel implements LinkedState {
     panels.onSwitch(this::draw);
     editor.onTyping(
         text -> {
-          own = text;
-          Browser.store(DRAFT, text);
+          keepAsOwn(text);
           mark(OWN);
           live.edit(text);
         });
+    new EffectDrops(
+            viewer,
+            live,
+            Element.byId(PANEL),
+            text -> {
+              keepAsOwn(text);
+              choose(OWN, new Settings());
+              panels.show(PANEL);
+            })
+        .connect();
     Element.byId("effect-agree").on("click", event -> agreed.run());
     Element.byId("effect-decline").on("click", event -> consent.show(false));
   }
@@ -80,6 +91,11 @@ public final class EffectsPanel implements LinkedState {
             choose(OWN, settings);
           };
     }
+  }
+
+  private void keepAsOwn(String source) {
+    own = source;
+    Browser.store(DRAFT, source);
   }
 
   private String inGallery(String name) {

@@ -14,6 +14,9 @@ public interface EffectInfo extends JSObject {
   JSArrayReader<Parameter> getParameters();
 
   @JSProperty
+  JSArrayReader<Texture> getTextures();
+
+  @JSProperty
   JSArrayReader<Directive> getDirectives();
 
   @JSProperty
@@ -35,6 +38,15 @@ public interface EffectInfo extends JSObject {
 
     @JSProperty
     boolean isColor();
+  }
+
+  /** What takes an image. */
+  interface Texture extends JSObject {
+    @JSProperty
+    String getName();
+
+    @JSBody(script = "return !!this.cube;")
+    boolean isCube();
   }
 
   /** The ends of a slider. */
@@ -60,6 +72,9 @@ public interface EffectInfo extends JSObject {
 
   /** A warning, or what {@code setEffect()} rejects with. */
   interface Problem extends JSObject {
+    @JSBody(script = "return this.code || '';")
+    String getCode();
+
     @JSProperty
     String getMessage();
 

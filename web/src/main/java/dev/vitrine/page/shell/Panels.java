@@ -68,7 +68,8 @@ public final class Panels {
     show("");
   }
 
-  private void show(String id) {
+  /** Opens one panel, or none for an empty id. */
+  public void show(String id) {
     open = id;
     for (Element button : buttons) {
       boolean shown = isOpen(panelOf(button));

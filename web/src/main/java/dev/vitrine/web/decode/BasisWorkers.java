@@ -28,6 +28,7 @@ record BasisWorkers(WorkerPool pool) implements ImageDecoder {
             .with("format", plan.format().name())
             .with("firstLevel", plan.firstLevel())
             .with("levels", plan.levels())
+            .with("face", plan.face())
             .with("halvings", image.size().halvingsTo(size.longestSide()) - plan.firstLevel())
             .with("greenFrom", requireNonNull(image.ktx2()).greenInAlpha() ? 3 : 1);
     return pool.run(job, file.length(), new Cancellation())

@@ -19,7 +19,7 @@ public final class CompilerExports {
     return Answers.of(
         () -> {
           Options asked = Options.read(BrowserJson.of(options));
-          EffectCompiler compiler = new EffectCompiler(source, asked.libraries()::get);
+          EffectCompiler compiler = new EffectCompiler(source, asked::library);
           Baked.Variant variant =
               compiler.compile(Baked.Directive.choose(compiler.directives(), asked.directives()));
           return BakedWriter.json(new Baked(compiler.directives(), List.of(variant)));

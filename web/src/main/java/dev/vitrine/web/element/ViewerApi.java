@@ -1,17 +1,16 @@
 package dev.vitrine.web.element;
 
 import dev.vitrine.inspect.Hotspot;
-import dev.vitrine.material.UserEffect;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.viewer.attribute.Attributes;
 import dev.vitrine.web.io.BrowserImages;
 import dev.vitrine.web.io.Promises;
-import dev.vitrine.webgl2.BrowserBitmap;
 import dev.vitrine.webgl2.BrowserBytes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.typedarrays.Uint8Array;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSString;
 
 /**
  * One viewer as the element calls it. engine.d.ts declares the methods of every class called Api.
@@ -62,14 +61,6 @@ public final class ViewerApi {
     return Promises.toPromise(viewer.loader().download(url), BrowserBytes::view);
   }
 
-  /** For an effect's texture. */
-  @JSExport
-  public JSObject decodeImage(Uint8Array file) {
-    return Promises.toPromise(
-        images.decodeAny(new BrowserBytes(file), UserEffect.Picture.LONGEST_SIDE),
-        BrowserBitmap::handle);
-  }
-
   @JSExport
   public LoaderApi loader() {
     return new LoaderApi(viewer);
@@ -95,10 +86,26 @@ public final class ViewerApi {
     return new MaterialsApi(viewer);
   }
 
-  /** {@code materials} has a key for each name, or is null for all. */
+  /** Takes null for all materials. */
   @JSExport
-  public EffectApi newEffect(@Nullable JSObject materials, double reach, boolean animated) {
-    return new EffectApi(viewer, materials, reach, animated);
+  public EffectApi newEffect(
+      String name, @Nullable JSArray<JSString> materials, double reach, boolean animated) {
+    return new EffectApi(viewer, name, materials, reach, animated);
+  }
+
+  @JSExport
+  public void removeEffect(String name) {
+    viewer.effectCache().remove(name);
+  }
+
+  @JSExport
+  public EffectImageApi newEffectImage() {
+    return new EffectImageApi(viewer, images);
+  }
+
+  @JSExport
+  public EffectImageApi plainEffectImage(int rgb, boolean cube) {
+    return newEffectImage().fill(rgb, cube);
   }
 
   /** Differs from one model to the next, and is zero while there is none. */
