@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vitrine.e2e.harness.ViewerEvent;
 import dev.vitrine.e2e.harness.ViewerPage;
 import dev.vitrine.samples.GltfBuilder;
+import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,9 @@ class WeakGpuTest extends SquareTest {
       };
       window.lose = (gl) => gl.getExtension('WEBGL_lose_context')?.loseContext();
       """;
+
+  private static final String NO_FLOAT_TARGETS =
+      "wrap('getExtension', (call, name) => (name.includes('color_buffer') ? null : call(name)));";
 
   private ViewerPage open(String device, GltfBuilder model) {
     return pinned()
@@ -65,11 +69,34 @@ class WeakGpuTest extends SquareTest {
 
   @Test
   void withoutFloatTargetsBlendingIsStillLinearAndAWarningIsGiven() {
-    String device =
-        "wrap('getExtension', (call, name) => (name.includes('color_buffer') ? null : call(name)));";
-    ViewerPage viewer = open(device, veiledSquare()).awaitLoad();
+    ViewerPage viewer = open(NO_FLOAT_TARGETS, veiledSquare()).awaitLoad();
     viewer.snapshot().expect(0.5, 0.5, ORANGE.mix(Rgba.WHITE, 0.25).toSrgb());
     assertThat(viewer.warnings()).extracting(ViewerEvent::code).containsExactly("gpu-limit");
+  }
+
+  /** Under half a sky, a mirror tilted up shows all of its radiance and an upright matte card half. */
+  @Test
+  void withoutFloatTargetsTheEnvironmentKeepsItsLightAboveWhite() {
+    GltfBuilder gltf = new GltfBuilder();
+    gltf.node("Mirror")
+        .at(-0.5, 0, 0)
+        .rotate(-30, 1, 0, 0)
+        .mesh(Shapes.plane(0.8, 1), gltf.material("Mirror").roughness(0));
+    gltf.node("Card")
+        .at(0.5, 0, 0)
+        .mesh(Shapes.plane(0.8, 1), gltf.material("Matte").metallic(0).khr("specular", "specularFactor", 0));
+    Rgba sky = Rgba.of(40, 20, 5);
+    byte[] panorama = new Picture(64, 32, (u, v) -> v < 0.5 ? sky : Rgba.BLACK).hdr();
+    pinned()
+        .initScript(WRAP + NO_FLOAT_TARGETS)
+        .attribute("environment-image", site.serve("/sky.hdr", panorama))
+        .attribute("exposure", "0.02")
+        .attribute("src", site.serve("/model.glb", gltf.glb()))
+        .open()
+        .awaitLoad()
+        .snapshot()
+        .expect(0.3, 0.5, sky.times(0.02).toSrgb())
+        .expect(0.7, 0.5, sky.times(0.01).toSrgb());
   }
 
   @Test

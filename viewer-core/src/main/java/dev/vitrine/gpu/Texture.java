@@ -62,5 +62,11 @@ public interface Texture extends Resource {
   /** Fills whole rows of a flat float texture, from four values a texel. */
   void writeRows(int firstRow, int rowCount, float[] values);
 
+  /**
+   * Between passes, fills one image of an {@link PixelFormat#RGB9_E5} cube with the very bits of an
+   * RGBA8 target of its size, red lowest. No device can draw into that format.
+   */
+  void copyBits(Target from, int face, int level);
+
   void generateMipmaps();
 }

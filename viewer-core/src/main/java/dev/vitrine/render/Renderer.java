@@ -247,7 +247,7 @@ public final class Renderer implements Resource {
     if (!allocator.hasFloats()) {
       warnings.warn(
           ProblemCode.GPU_LIMIT,
-          "This GPU cannot draw light that is brighter than white, so reflections, glass and"
+          "This GPU cannot draw light that is brighter than white, so glass and"
               + " blending are less true. Update the browser and the graphics driver.");
     }
   }

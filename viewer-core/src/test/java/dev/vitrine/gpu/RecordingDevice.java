@@ -367,6 +367,9 @@ public final class RecordingDevice implements Device {
     public void writeRows(int firstRow, int rowCount, float[] values) {}
 
     @Override
+    public void copyBits(Target from, int face, int level) {}
+
+    @Override
     public void generateMipmaps() {}
   }
 

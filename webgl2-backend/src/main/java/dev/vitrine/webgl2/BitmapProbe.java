@@ -12,7 +12,6 @@ import org.teavm.jso.typedarrays.Uint8Array;
 
 /** Finds out what a browser's bitmap holds by the time that it is a texture. Nothing blocks. */
 final class BitmapProbe {
-  private static final int PIXEL_PACK_BUFFER = 0x88EB;
   private static final int STREAM_READ = 0x88E1;
   private static final int TEXEL_BYTES = 4;
 
@@ -25,10 +24,10 @@ final class BitmapProbe {
     Target target = device.createTarget(new Target.Attached(texture, 0, 0));
     device.beginPass(PassDescriptor.keeping(target));
     JSObject buffer = gl.createBuffer();
-    gl.bindBuffer(PIXEL_PACK_BUFFER, buffer);
-    gl.bufferData(PIXEL_PACK_BUFFER, TEXEL_BYTES, STREAM_READ);
+    gl.bindBuffer(Gl.PIXEL_PACK_BUFFER, buffer);
+    gl.bufferData(Gl.PIXEL_PACK_BUFFER, TEXEL_BYTES, STREAM_READ);
     gl.readPixels(0, 0, 1, 1, Gl.RGBA, Gl.UNSIGNED_BYTE, 0);
-    gl.bindBuffer(PIXEL_PACK_BUFFER, null);
+    gl.bindBuffer(Gl.PIXEL_PACK_BUFFER, null);
     device.endPass(PassDescriptor.Store.ALL);
     target.dispose();
     texture.dispose();
@@ -37,8 +36,8 @@ final class BitmapProbe {
         .map(
             done -> {
               Uint8Array texel = new Uint8Array(TEXEL_BYTES);
-              gl.bindBuffer(PIXEL_PACK_BUFFER, buffer);
-              gl.getBufferSubData(PIXEL_PACK_BUFFER, 0, texel);
+              gl.bindBuffer(Gl.PIXEL_PACK_BUFFER, buffer);
+              gl.getBufferSubData(Gl.PIXEL_PACK_BUFFER, 0, texel);
               gl.deleteBuffer(buffer);
               return (int) texel.get(0);
             });

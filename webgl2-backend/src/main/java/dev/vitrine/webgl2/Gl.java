@@ -21,6 +21,9 @@ interface Gl extends JSObject {
   int ARRAY_BUFFER = 0x8892;
   int ELEMENT_ARRAY_BUFFER = 0x8893;
   int UNIFORM_BUFFER = 0x8A11;
+  int PIXEL_PACK_BUFFER = 0x88EB;
+  int PIXEL_UNPACK_BUFFER = 0x88EC;
+  int STREAM_COPY = 0x88E2;
   int STATIC_DRAW = 0x88E4;
   int DYNAMIC_DRAW = 0x88E8;
 
@@ -178,6 +181,17 @@ interface Gl extends JSObject {
       int format,
       int type,
       JSObject source);
+
+  void texSubImage2D(
+      int target,
+      int level,
+      int x,
+      int y,
+      int width,
+      int height,
+      int format,
+      int type,
+      int bufferOffset);
 
   void compressedTexSubImage2D(
       int target, int level, int x, int y, int width, int height, int format, ArrayBufferView data);

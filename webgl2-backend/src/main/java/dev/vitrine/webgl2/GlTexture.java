@@ -2,6 +2,7 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
+import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.scene.Shape;
 import org.teavm.jso.JSObject;
@@ -128,6 +129,24 @@ final class GlTexture implements Texture {
       gl.texSubImage2D(
           target, 0, 0, firstRow + done, descriptor.width(), rows, Gl.RGBA, Gl.FLOAT, staged);
     }
+  }
+
+  /** A pixel buffer has no format, and keeps the bits on the GPU. */
+  @Override
+  public void copyBits(Target from, int face, int level) {
+    int size = from.width();
+    JSObject buffer = gl.createBuffer();
+    gl.bindFramebuffer(Gl.READ_FRAMEBUFFER, ((Framebuffer) from).handle());
+    gl.bindBuffer(Gl.PIXEL_PACK_BUFFER, buffer);
+    gl.bufferData(Gl.PIXEL_PACK_BUFFER, size * size * Integer.BYTES, Gl.STREAM_COPY);
+    gl.readPixels(0, 0, size, size, Gl.RGBA, Gl.UNSIGNED_BYTE, 0);
+    gl.bindBuffer(Gl.PIXEL_PACK_BUFFER, null);
+    state.bindForEditing(this);
+    gl.bindBuffer(Gl.PIXEL_UNPACK_BUFFER, buffer);
+    int image = Gl.TEXTURE_CUBE_MAP_POSITIVE_X + face;
+    gl.texSubImage2D(image, level, 0, 0, size, size, Gl.RGB, Gl.UNSIGNED_INT_5_9_9_9_REV, 0);
+    gl.bindBuffer(Gl.PIXEL_UNPACK_BUFFER, null);
+    gl.deleteBuffer(buffer);
   }
 
   @Override

@@ -46,13 +46,6 @@ public final class RenderDevice {
     return programs;
   }
 
-  /** The format for light, which can be brighter than white wherever the device allows. */
-  public PixelFormat lightFormat() {
-    return device.capabilities().canDrawInto(PixelFormat.RGBA16F)
-        ? PixelFormat.RGBA16F
-        : PixelFormat.RGBA8;
-  }
-
   public ParameterScope newScope() {
     return new ParameterScope(device, new Parameters());
   }

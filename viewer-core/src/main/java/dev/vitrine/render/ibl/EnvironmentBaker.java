@@ -2,9 +2,11 @@ package dev.vitrine.render.ibl;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Device;
+import dev.vitrine.gpu.PassDescriptor;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Sampler;
+import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.Binding;
 import dev.vitrine.material.Directives;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prefilters an environment into a cube map whose mip levels are ever rougher reflections of it, by
  * filtered importance sampling. The caller owns the textures that come back.
+ *
+ * <p>A device that cannot draw into half floats gets a cube of shared exponents instead, which
+ * holds as much light and is filtered alike.
  */
 public final class EnvironmentBaker {
   public static final Sampler PANORAMA_SAMPLER =
@@ -43,16 +48,19 @@ public final class EnvironmentBaker {
   private final Binding source;
   private final Binding prefilter;
   private final int panoramaWidth;
+  private final boolean packed;
 
   private EnvironmentBaker(RenderDevice gpu, @Nullable Texture panorama) {
     this.gpu = gpu;
     this.projection = gpu.newScope();
     this.lobe = gpu.newScope();
+    this.packed = !gpu.device().capabilities().canDrawInto(PixelFormat.RGBA16F);
+    Directives directives = new Directives().enable("SHARED_EXPONENT", packed);
     this.source =
         gpu.bindBuiltIn(
-            "environment", panorama == null ? "Studio" : "Panorama", new Directives(), projection);
+            "environment", panorama == null ? "Studio" : "Panorama", directives, projection);
     this.prefilter =
-        gpu.bindBuiltIn("environment", "Prefilter", new Directives(), projection, lobe);
+        gpu.bindBuiltIn("environment", "Prefilter", directives, projection, lobe);
     this.panoramaWidth = panorama == null ? 0 : panorama.descriptor().width();
     if (panorama != null) {
       projection.setTexture("Panorama", panorama, PANORAMA_SAMPLER);
@@ -89,7 +97,7 @@ public final class EnvironmentBaker {
     Device device = gpu.device();
     int size = panoramaWidth > 4 * SMALL ? LARGE : SMALL;
     int sourceSize = Integer.highestOneBit(size) / 2;
-    PixelFormat format = gpu.lightFormat();
+    PixelFormat format = packed ? PixelFormat.RGB9_E5 : PixelFormat.RGBA16F;
     // No lobe but the mirror's is narrow enough to need the full size.
     Texture radiance =
         device.createTexture(Texture.Descriptor.cube(format, sourceSize).withAllLevels());
@@ -98,8 +106,8 @@ public final class EnvironmentBaker {
             Texture.Descriptor.cube(format, size).withLevels(PrefilterLobe.LEVELS.size()));
     project(filtered);
     project(radiance);
-    radiance.generateMipmaps();
     lobe.setTexture("Radiance", radiance, Sampler.TRILINEAR_CLAMP);
+    fillMipmaps(radiance);
     for (int level = 1; level < PrefilterLobe.LEVELS.size(); level++) {
       placeTaps(PrefilterLobe.LEVELS.get(level), sourceSize);
       drawFaces(filtered, level, prefilter);
@@ -121,11 +129,38 @@ public final class EnvironmentBaker {
     drawFaces(cube, 0, source);
   }
 
+  /** The device makes none for a format that it cannot draw into: one tap averages four texels. */
+  private void fillMipmaps(Texture radiance) {
+    if (!packed) {
+      radiance.generateMipmaps();
+      return;
+    }
+    projection.parameters().set("TapCount", 1);
+    for (int level = 1; level < radiance.descriptor().levels(); level++) {
+      lobe.parameters().set("Taps", 0, 0, 1, level - 1);
+      drawFaces(radiance, level, prefilter);
+    }
+  }
+
   private void drawFaces(Texture cube, int level, Binding binding) {
     for (int face = 0; face < 6; face++) {
       projection.parameters().set("Face", face);
-      gpu.drawInto(cube, face, level, binding);
+      if (packed) {
+        drawPacked(cube, face, level, binding);
+      } else {
+        gpu.drawInto(cube, face, level, binding);
+      }
     }
+  }
+
+  private void drawPacked(Texture cube, int face, int level, Binding binding) {
+    int size = cube.descriptor().width() >> level;
+    Texture bytes = gpu.device().createTexture(Texture.Descriptor.flat(PixelFormat.RGBA8, size, size));
+    Target target = gpu.device().createTarget(new Target.Attached(bytes, 0, 0));
+    gpu.fill(PassDescriptor.overwriting(target), binding);
+    cube.copyBits(target, face, level);
+    target.dispose();
+    bytes.dispose();
   }
 
   /**
