@@ -16,7 +16,7 @@
     <fallback.phase>process-classes</fallback.phase>
     <parts.phase>${effects.phase}</parts.phase>
     <page.phase>process-classes</page.phase>
-<!-- Another name for parts.phase. -->
+    <!-- Another name for parts.phase. -->
     <effects.phase>process-classes</effects.phase>
     <transformers>dev.vitrine.web.teavm.JomlTransformer,dev.vitrine.web.teavm.EscapingFaultsTransformer</transformers>
   </properties>
@@ -36,7 +36,7 @@
       <groupId>org.teavm</groupId>
       <artifactId>teavm-tooling</artifactId>
       <version>${teavm.version}</version>
-      <scope>provided</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>dev.vitrine</groupId>
@@ -135,12 +135,11 @@
             </goals>
             <configuration>
               <mainClass>dev.vitrine.web.teavm.PartCompiler</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}/parts.txt</argument>
                 <argument>${project.build.directory}/teavm</argument>
                 <argument>${transformers}</argument>
-                </arguments>
+              </arguments>
             </configuration>
           </execution>
           <execution>
