@@ -74,7 +74,9 @@ class WeakGpuTest extends SquareTest {
     assertThat(viewer.warnings()).extracting(ViewerEvent::code).containsExactly("gpu-limit");
   }
 
-  /** Under half a sky, a mirror tilted up shows all of its radiance and an upright matte card half. */
+  /**
+   * Under half a sky, a mirror tilted up shows all of its radiance and an upright matte card half.
+   */
   @Test
   void withoutFloatTargetsTheEnvironmentKeepsItsLightAboveWhite() {
     GltfBuilder gltf = new GltfBuilder();
@@ -84,7 +86,9 @@ class WeakGpuTest extends SquareTest {
         .mesh(Shapes.plane(0.8, 1), gltf.material("Mirror").roughness(0));
     gltf.node("Card")
         .at(0.5, 0, 0)
-        .mesh(Shapes.plane(0.8, 1), gltf.material("Matte").metallic(0).khr("specular", "specularFactor", 0));
+        .mesh(
+            Shapes.plane(0.8, 1),
+            gltf.material("Matte").metallic(0).khr("specular", "specularFactor", 0));
     Rgba sky = Rgba.of(40, 20, 5);
     byte[] panorama = new Picture(64, 32, (u, v) -> v < 0.5 ? sky : Rgba.BLACK).hdr();
     pinned()

@@ -89,9 +89,7 @@ public final class Renderer implements Resource {
     return planUnder(settings.effects()).linked();
   }
 
-  /**
-   * Links all that a frame under other effects would need, and leaves the settings as they are.
-   */
+  /** Links all that a frame under other effects would need, and leaves the settings as they are. */
   public Task<Task.Done> rehearse(UserEffects next) {
     return planUnder(next).linked();
   }
@@ -114,7 +112,8 @@ public final class Renderer implements Resource {
 
   /** Draws a view off screen, for {@link #present}. The settings must have an environment. */
   public void draw(View view, Warnings warnings) {
-    FrameTargets targets = allocator.allocate(view, planUnder(settings.effects()).needs(), warnings);
+    FrameTargets targets =
+        allocator.allocate(view, planUnder(settings.effects()).needs(), warnings);
     // The device may just have refused the floats that the plan counted on.
     FramePlan current = planUnder(settings.effects());
     frame.begin(view, targets);

@@ -94,7 +94,9 @@ public final class BatchBinder {
     Batch.Key key = batch.key;
     UserEffect.Pass pass = key.material().userPass();
     Shape surface =
-        pass != null && pass.normals() != null ? key.shape().withNormals(pass.normals()) : key.shape();
+        pass != null && pass.normals() != null
+            ? key.shape().withNormals(pass.normals())
+            : key.shape();
     boolean wireframe = pass != null ? pass.wireframe() : frameDirectives.has("VIEW_WIREFRAME");
     GeometryStore.Resident shape = scene.geometry().get(wireframe ? surface.wireframe() : surface);
     Likeness likeness =

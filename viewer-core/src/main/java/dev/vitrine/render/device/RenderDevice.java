@@ -2,7 +2,6 @@ package dev.vitrine.render.device;
 
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.PassDescriptor;
-import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.gpu.Topology;

@@ -59,8 +59,7 @@ public final class EnvironmentBaker {
     this.source =
         gpu.bindBuiltIn(
             "environment", panorama == null ? "Studio" : "Panorama", directives, projection);
-    this.prefilter =
-        gpu.bindBuiltIn("environment", "Prefilter", directives, projection, lobe);
+    this.prefilter = gpu.bindBuiltIn("environment", "Prefilter", directives, projection, lobe);
     this.panoramaWidth = panorama == null ? 0 : panorama.descriptor().width();
     if (panorama != null) {
       projection.setTexture("Panorama", panorama, PANORAMA_SAMPLER);
@@ -155,7 +154,8 @@ public final class EnvironmentBaker {
 
   private void drawPacked(Texture cube, int face, int level, Binding binding) {
     int size = cube.descriptor().width() >> level;
-    Texture bytes = gpu.device().createTexture(Texture.Descriptor.flat(PixelFormat.RGBA8, size, size));
+    Texture bytes =
+        gpu.device().createTexture(Texture.Descriptor.flat(PixelFormat.RGBA8, size, size));
     Target target = gpu.device().createTarget(new Target.Attached(bytes, 0, 0));
     gpu.fill(PassDescriptor.overwriting(target), binding);
     cube.copyBits(target, face, level);
