@@ -1,4 +1,4 @@
-// vitrine.js, with the shaders and TeaVM's Wasm runtime in it, and the two builds of the engine.
+// vitrine.js and model-viewer.js, each with the shaders and TeaVM's Wasm runtime in it, and the two builds of the engine.
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
@@ -62,9 +62,9 @@ async function shrunk(module) {
 }
 
 /** A bundler copies the `movedFiles`, and minifies for itself once it has read the comments meant for it. */
-export function buildLoader(outfile, movedFiles = []) {
+export function buildLoader(outfile, movedFiles = [], entry = 'vitrine.js') {
   return build({
-    entryPoints: [source('js/vitrine.js')],
+    entryPoints: [source('js', entry)],
     outfile,
     bundle: true,
     minify: movedFiles.length === 0,
@@ -77,7 +77,7 @@ export function buildLoader(outfile, movedFiles = []) {
 }
 
 export async function assemble() {
-  await buildLoader(dist('vitrine.js'));
+  for (const entry of ['vitrine.js', 'model-viewer.js']) await buildLoader(dist(entry), [], entry);
   const built = await fs.readdir(compiled());
   if (built.includes('engine.js')) await fs.copyFile(compiled('engine.js'), dist('engine.js'));
   if (built.includes('engine.wasm')) await fs.copyFile(await shrunk(compiled('engine.wasm')), dist('engine.wasm'));

@@ -1,0 +1,6 @@
+import { defineElement } from './element/compose.js';
+import { ModelViewerElement } from './model-viewer/element.js';
+
+defineElement('model-viewer', ModelViewerElement);
+
+export { ModelViewerElement };
