@@ -1,4 +1,5 @@
 import { droppedEntries } from '../drop.js';
+import { Outline } from './outline.js';
 import styles from './shell.css';
 import markup from './shell.html';
 
@@ -8,6 +9,9 @@ import markup from './shell.html';
  * @type {WeakMap<Document, CSSStyleSheet>}
  */
 const sheets = new WeakMap();
+
+const MAGNIFICATION_STEPS = 4;
+const GREATEST_MAGNIFICATION = 4;
 
 const STATUS = { empty: '', loading: 'Loading the 3D model.', ready: 'The 3D model is ready.', failed: '' };
 
@@ -31,6 +35,7 @@ export class Shell {
     this.status = part('status');
     this.poster = part('default-poster');
     this.hotspots = part('hotspots');
+    this.outline = new Outline(this.frame);
     this.adoptStyles();
   }
 
@@ -45,6 +50,13 @@ export class Shell {
       sheets.set(ownerDocument, sheet);
     }
     shadowRoot.adoptedStyleSheets = [sheet];
+  }
+
+  /** The device's pixels for each of the picture's CSS pixels. A transform that is being animated changes it in few steps. */
+  pixelRatio() {
+    const steps = Math.ceil(this.outline.magnification() * MAGNIFICATION_STEPS - 0.1) || 0;
+    const magnification = Math.min(Math.max(steps / MAGNIFICATION_STEPS, 1), GREATEST_MAGNIFICATION);
+    return (this.element.ownerDocument.defaultView ?? window).devicePixelRatio * magnification;
   }
 
   rendered() {

@@ -22,7 +22,7 @@ export const Camera = (Base) => class extends Base {
     'rotation-per-second': text('auto'),
     'disable-zoom': flag(),
     'disable-pan': flag(),
-    'touch-action': shellOnly(text('none')),
+    'touch-action': text('none'),
     'interaction-prompt': shellOnly(text('auto')),
     orthographic: flag(),
     'camera-mode': text('orbit'),

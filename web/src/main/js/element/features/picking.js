@@ -1,10 +1,9 @@
-import { SHOWING } from '../base.js';
+import { SHELL, SHOWING } from '../base.js';
 import { inMetres } from '../values.js';
 
 /** @type {(element: import('../base.js').ViewerBase, x: number, y: number) => import('../../vitrine').Hit | null} */
 export function pick(element, x, y) {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  const [u, v] = [(x - left) / width, (y - top) / height];
+  const { u, v } = element[SHELL].outline.locate(x, y);
   const hit = Number.isFinite(u + v) ? element[SHOWING]?.model().pick(u, v) : null;
   if (!hit) return null;
   const surface = hit.surface.slice(0, hit.surface[8] ? 9 : 8).map((number) => Number(number.toFixed(5)));

@@ -1,6 +1,5 @@
 package dev.vitrine.bytes;
 
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
@@ -56,9 +55,7 @@ public final class Utf8 {
     int to = 0;
     for (int stray = strays.nextSetBit(0); stray >= 0; stray = strays.nextSetBit(from)) {
       int value = text[stray] & 0xff;
-      byte[] character =
-          String.valueOf(value < 0xa0 ? WINDOWS_1252.charAt(value - 0x80) : (char) value)
-              .getBytes(StandardCharsets.UTF_8);
+      byte[] character = encode(value < 0xa0 ? WINDOWS_1252.charAt(value - 0x80) : value);
       System.arraycopy(text, from, mended, to, stray - from);
       to += stray - from;
       System.arraycopy(character, 0, mended, to, character.length);
@@ -67,5 +64,13 @@ public final class Utf8 {
     }
     System.arraycopy(text, from, mended, to, text.length - from);
     return Bytes.of(mended).slice(0, to + text.length - from);
+  }
+
+  /** For a code point from U+0080 to U+FFFF. */
+  private static byte[] encode(int point) {
+    byte last = (byte) (0x80 | (point & 0x3f));
+    return point < 0x800
+        ? new byte[] {(byte) (0xc0 | point >> 6), last}
+        : new byte[] {(byte) (0xe0 | point >> 12), (byte) (0x80 | (point >> 6 & 0x3f)), last};
   }
 }

@@ -17,12 +17,23 @@ public final class Controls {
   /** In radii of the model. */
   private static final double FLIGHT_PER_KEY = 0.05;
 
+  /** A finger has shown which way it goes once it has come this far. */
+  private static final double SWIPE_PIXELS = 4;
+
+  /** The swipes that scroll the page, and so must not move the camera. */
+  public enum PageSwipes {
+    NONE,
+    SIDEWAYS,
+    UP_AND_DOWN
+  }
+
   private final OrbitCamera camera;
   private final List<Pointer> pointers = new ArrayList<>();
   private boolean enabled;
   private boolean zoomEnabled = true;
   private boolean panEnabled = true;
   private boolean flying;
+  private PageSwipes pageSwipes = PageSwipes.NONE;
   private double height = 1;
 
   private static final class Pointer {
@@ -30,6 +41,9 @@ public final class Controls {
     final boolean pans;
     double x;
     double y;
+
+    /** Whether it may yet turn out to be scrolling the page. */
+    boolean undecided;
 
     Pointer(int id, boolean pans, double x, double y) {
       this.id = id;
@@ -65,6 +79,10 @@ public final class Controls {
     flying = value;
   }
 
+  public void setPageSwipes(PageSwipes value) {
+    pageSwipes = value;
+  }
+
   public void setHeight(double cssPixels) {
     height = Math.max(cssPixels, 1);
   }
@@ -82,6 +100,12 @@ public final class Controls {
     pointers.add(new Pointer(id, pans, x, y));
   }
 
+  /** A browser reports the first moves of a finger even if it then takes the swipe for the page. */
+  public void touch(int id, double x, double y) {
+    press(id, x, y, false);
+    pointers.get(pointers.size() - 1).undecided = pageSwipes != PageSwipes.NONE;
+  }
+
   public void release(int id) {
     pointers.removeIf(pointer -> pointer.id == id);
   }
@@ -91,6 +115,10 @@ public final class Controls {
     for (int i = 0; i < Math.min(pointers.size(), 2); i++) {
       Pointer pointer = pointers.get(i);
       if (pointer.id == id) {
+        if (pointer.undecided && pointers.size() == 1 && !leavesThePage(pointer, x, y)) {
+          return false;
+        }
+        pointer.undecided = false;
         drag(pointer, pointers.size() > 1 ? pointers.get(1 - i) : null, x, y);
         pointer.x = x;
         pointer.y = y;
@@ -120,6 +148,13 @@ public final class Controls {
       case "ArrowDown" -> arrow(0, -1, shift);
       default -> false;
     };
+  }
+
+  private boolean leavesThePage(Pointer finger, double x, double y) {
+    double across = Math.abs(x - finger.x);
+    double down = Math.abs(y - finger.y);
+    return Math.max(across, down) >= SWIPE_PIXELS
+        && (pageSwipes == PageSwipes.SIDEWAYS ? down > across : across > down);
   }
 
   private boolean flightKey(char key, double step) {

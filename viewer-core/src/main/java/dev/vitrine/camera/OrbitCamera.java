@@ -43,6 +43,7 @@ public final class OrbitCamera {
   /** What the camera may come close to: the model, or a part of it. */
   private Framing subject = Framing.UNIT;
 
+  private double growth = 1;
   private double aspect = 1;
   private double turntable;
 
@@ -86,6 +87,11 @@ public final class OrbitCamera {
     goToTarget();
     goToFieldOfView();
     radius.goal = clampRadius(settings.radius(framing));
+  }
+
+  /** Lets the camera back away from a model that is this many times as large as its framing. */
+  public void setGrowth(double factor) {
+    growth = factor;
   }
 
   /**
@@ -163,10 +169,10 @@ public final class OrbitCamera {
    */
   public boolean zoom(double amount) {
     double rate =
-        Math.log(settings.maxRadius(framing) / settings.minRadius(subject))
+        Math.log(settings.maxRadius(framing, growth) / settings.minRadius(subject))
             / Math.log(clampFieldOfView(Math.PI) / clampFieldOfView(0));
-    double growth = Math.exp(amount * (rate < FASTEST_ZOOM_RATE ? rate : FASTEST_ZOOM_RATE));
-    radius.goal = clampRadius(Math.max(radius.goal, framing.radius() * 1e-4) * growth);
+    double factor = Math.exp(amount * (rate < FASTEST_ZOOM_RATE ? rate : FASTEST_ZOOM_RATE));
+    radius.goal = clampRadius(Math.max(radius.goal, framing.radius() * 1e-4) * factor);
     logFieldOfView.goal = Math.log(clampFieldOfView(Math.exp(logFieldOfView.goal + amount)));
     return radius.isMoving() || logFieldOfView.isMoving();
   }
@@ -275,7 +281,7 @@ public final class OrbitCamera {
   }
 
   private double clampRadius(double wanted) {
-    return Math.max(settings.minRadius(subject), Math.min(wanted, settings.maxRadius(framing)));
+    return Math.max(settings.minRadius(subject), Math.min(wanted, settings.maxRadius(framing, growth)));
   }
 
   private double clampFieldOfView(double wanted) {

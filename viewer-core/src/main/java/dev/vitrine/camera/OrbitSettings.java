@@ -93,13 +93,16 @@ public final class OrbitSettings {
         Math.min(CLOSEST_IN_RADII * framing.radius(), idealDistance(framing)));
   }
 
-  double maxRadius(Framing framing) {
+  /**
+   * @param growth how far the model has outgrown its framing, as a factor
+   */
+  double maxRadius(Framing framing, double growth) {
     return openEnded
         ? Double.POSITIVE_INFINITY
         : distance(
             Attribute.MAX_ORBIT,
             framing,
-            Math.max(DEFAULT_DISTANCE_SHARE * idealDistance(framing), radius(framing)));
+            Math.max(DEFAULT_DISTANCE_SHARE * idealDistance(framing) * growth, radius(framing)));
   }
 
   double clampTheta(double theta) {

@@ -118,7 +118,10 @@ public final class SurfaceMaterial {
             case ROTATION -> 2;
             case SCALE -> 3;
           };
-      System.arraycopy(numbers, 0, transforms.get(slot), start, numbers.length);
+      float[] transform = transforms.get(slot);
+      for (int i = 0; i < numbers.length; i++) {
+        transform[start + i] = numbers[i];
+      }
       writeTransforms();
     }
   }

@@ -27,6 +27,7 @@ import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.store.EffectStore;
 import dev.vitrine.render.store.LightTable;
 import dev.vitrine.render.store.MaterialStore;
+import dev.vitrine.scene.Box;
 import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Shape;
 import dev.vitrine.scene.Viewpoint;
@@ -145,6 +146,11 @@ public final class Renderer implements Resource {
       draw(views.get(i), warnings);
       present();
     }
+  }
+
+  /** Of all that is drawn, as it was posed for the last frame. */
+  public Box bounds() {
+    return scene.drawList().bounds();
   }
 
   /** The one that was drawn last. */

@@ -44,6 +44,14 @@ public final class Box {
   }
 
   /** A coordinate that is not a number is passed over. */
+  /** The distance from a point to the farthest corner. */
+  public double reachFrom(Vector3dc point) {
+    return Vector3d.length(
+        Math.max(max.x - point.x(), point.x() - min.x),
+        Math.max(max.y - point.y(), point.y() - min.y),
+        Math.max(max.z - point.z(), point.z() - min.z));
+  }
+
   public void add(double x, double y, double z) {
     min.set(x < min.x ? x : min.x, y < min.y ? y : min.y, z < min.z ? z : min.z);
     max.set(x > max.x ? x : max.x, y > max.y ? y : max.y, z > max.z ? z : max.z);

@@ -40,11 +40,15 @@ public final class Entity {
     return this;
   }
 
-  /** The first component of that type. */
+  /**
+   * The first component of exactly that class. Asking {@link Class#isInstance} would make TeaVM ship
+   * a subtype test for every class in the engine.
+   */
+  @SuppressWarnings("unchecked")
   public <T extends Component> @Nullable T find(Class<T> type) {
     for (int i = 0; i < components.size(); i++) {
-      if (type.isInstance(components.get(i))) {
-        return type.cast(components.get(i));
+      if (components.get(i).getClass() == type) {
+        return (T) components.get(i);
       }
     }
     return null;

@@ -1,8 +1,9 @@
 package dev.vitrine.vfs;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.bytes.Utf8;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -54,10 +55,9 @@ final class ZipNames {
    * @param flaggedUtf8 whether the archive says that it is UTF-8
    */
   static List<String> readings(byte[] name, boolean flaggedUtf8, Unicode unicode) {
-
     // macOS writes UTF-8 without setting the flag for it, and little else is valid UTF-8 by chance.
     BitSet strays = Utf8.strays(name);
-    String utf8 = new String(Utf8.mend(name, strays).toArray(), StandardCharsets.UTF_8);
+    String utf8 = requireNonNull(unicode.decode(Utf8.mend(name, strays).toArray(), "utf-8"));
     if (strays.isEmpty()) {
       return List.of(utf8);
     }

@@ -7,11 +7,15 @@ import dev.vitrine.camera.Framing;
 import dev.vitrine.camera.FramingMeasurer;
 import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.scene.Box;
 import dev.vitrine.scene.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Places and measures the model, and fits the camera and the ground to it. */
 public final class CameraFramer {
+  /** The box of a model that only sways or turns grows by up to this factor. */
+  private static final double SLACK = 1.25;
+
   private final OrbitCamera camera;
   private final RenderSettings renderSettings;
   private final Scheduler scheduler;
@@ -21,6 +25,11 @@ public final class CameraFramer {
   private Placement placement = Placement.AS_AUTHORED;
   private Placement arrivingPlacement = placement;
   private int measurements;
+
+  /** How far the drawn bounds reached when the model was framed, and the most since. */
+  private double framedReach;
+
+  private double greatestReach;
 
   CameraFramer(
       OrbitCamera camera, RenderSettings renderSettings, Scheduler scheduler, Runnable onChange) {
@@ -97,12 +106,31 @@ public final class CameraFramer {
     return fitted;
   }
 
+  /**
+   * A clip may grow, move or reveal parts beyond the framing. The camera stays, but may then be
+   * zoomed out until it takes them in. Boxes overstate a model, so they are only held to boxes.
+   */
+  void follow(Box drawn) {
+    Framing framing = camera.framing();
+    double reach = drawn.isEmpty() ? 0 : drawn.reachFrom(framing.center());
+    if (framedReach == 0) {
+      framedReach = Math.max(reach, framing.radius());
+    }
+    if (reach > greatestReach && Double.isFinite(reach)) {
+      greatestReach = reach;
+      camera.setGrowth(reach > SLACK * framedReach ? reach / framing.radius() : 1);
+    }
+  }
+
   private void endMeasurement() {
     measurements--;
     onChange.run();
   }
 
   private void fit(Model measured, Framing framing) {
+    framedReach = 0;
+    greatestReach = 0;
+    camera.setGrowth(1);
     camera.frame(framing);
     renderSettings.setGroundHeight(framing.floor());
     // The grid lies on the ground, and is laid out with the pose.

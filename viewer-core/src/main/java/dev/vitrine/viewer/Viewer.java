@@ -305,6 +305,9 @@ public final class Viewer {
       } else {
         frames.rest(renderer);
       }
+      if (!loader.awaitsFirstFrame()) {
+        framer.follow(renderer.bounds());
+      }
     } catch (RuntimeException e) {
       drawFailed(Failure.from(e));
     }
@@ -322,6 +325,7 @@ public final class Viewer {
           renderer,
           () -> {
             if (loader.awaitsFirstFrame()) {
+              framer.follow(renderer.bounds());
               playback.autoplay();
               loader.finish();
             }

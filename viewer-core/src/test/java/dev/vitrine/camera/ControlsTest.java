@@ -43,6 +43,26 @@ class ControlsTest {
     assertThat(controls.move(1, 0, 0)).as("a pointer that was let go").isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "UP_AND_DOWN, 2, 20, false",
+    "UP_AND_DOWN, 20, 2, true",
+    "SIDEWAYS, 20, 2, false",
+    "SIDEWAYS, 2, 20, true",
+    "NONE, 2, 20, true"
+  })
+  void aSwipeThatThePageScrollsByLeavesTheCamera(
+      Controls.PageSwipes swipes, double right, double down, boolean turns) {
+    controls.setPageSwipes(swipes);
+    controls.touch(1, 50, 50);
+    for (int step = 1; step <= 10; step++) {
+      controls.move(1, 50 + right * step / 10, 50 + down * step / 10);
+    }
+    camera.jump();
+    assertThat(Math.toDegrees(camera.theta())).isCloseTo(turns ? -3.6 * right : 0, within(1e-9));
+    assertThat(Math.toDegrees(camera.phi())).isCloseTo(turns ? 90 - 3.6 * down : 90, within(1e-9));
+  }
+
   @Test
   void aPanKeepsTheModelUnderThePointer() {
     drag(25, 10, true);

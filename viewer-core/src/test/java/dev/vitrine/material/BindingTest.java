@@ -3,6 +3,7 @@ package dev.vitrine.material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vitrine.gpu.PassDescriptor;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.RecordingDevice;
@@ -51,12 +52,14 @@ class BindingTest {
   }
 
   private RecordingDevice.Draw draw() {
+    device.beginPass(PassDescriptor.clearing(device.screen()));
     binding.apply(device, RenderLayer.OPAQUE.state(), false);
     device.draw(
         device.createVertexInput(
             new VertexInput.Descriptor(Topology.TRIANGLES, 3, List.of(), null)),
         0,
         1);
+    device.endPass(PassDescriptor.Store.ALL);
     return device.draws.get(device.draws.size() - 1);
   }
 

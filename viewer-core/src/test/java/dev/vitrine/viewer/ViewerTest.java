@@ -1,6 +1,7 @@
 package dev.vitrine.viewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import dev.vitrine.async.Task;
@@ -99,6 +100,28 @@ class ViewerTest {
     loader.close();
     assertThat(loader.state()).isEqualTo(State.EMPTY);
     assertThat(viewer.loadedModel()).isNull();
+  }
+
+  @Test
+  void theCameraCanBackAwayFromAllThatAClipShowsAndNoFurtherFromAStillModel() {
+    GltfBuilder gltf = new GltfBuilder();
+    NodeBuilder cube = gltf.node("Cube").mesh(Shapes.cube(2), gltf.material("Plain"));
+    gltf.clip("Grow").channel(cube, "scale", new double[] {0, 0.1, 9}, 1, 1, 1, 50, 50, 50, 50, 50, 50);
+    double fits = 1.05 * Math.sqrt(3) / Math.sin(Math.toRadians(15));
+    host.open(gltf);
+    assertThat(farthestOrbit()).isCloseTo(fits, withinPercentage(0.1));
+
+    set("autoplay=");
+    host.open(gltf);
+    host.run(20);
+    assertThat(viewer.camera().radius()).isCloseTo(fits, withinPercentage(0.1));
+    assertThat(farthestOrbit()).isCloseTo(50 * fits, withinPercentage(0.1));
+  }
+
+  private double farthestOrbit() {
+    viewer.camera().zoom(100);
+    viewer.jumpCameraToGoal();
+    return viewer.camera().radius();
   }
 
   @Test

@@ -34,13 +34,13 @@ final class StreamSources {
    * @param least with {@code most}, how many numbers an element may have
    */
   record Role<T extends VertexStream>(
-      Class<T> type, Function<VertexStream.Source, T> maker, int least, int most) {
+      Function<VertexStream.Source, T> maker, int least, int most) {
     static final Role<DirectionStream> NORMALS =
-        new Role<>(DirectionStream.class, DirectionStream::normals, 3, 3);
+        new Role<>(DirectionStream::normals, 3, 3);
     static final Role<DirectionStream> TANGENTS =
-        new Role<>(DirectionStream.class, DirectionStream::tangents, 3, 4);
-    static final Role<ColorStream> COLORS = new Role<>(ColorStream.class, ColorStream::new, 3, 4);
-    static final Role<JointStream> JOINTS = new Role<>(JointStream.class, JointStream::new, 4, 4);
+        new Role<>(DirectionStream::tangents, 3, 4);
+    static final Role<ColorStream> COLORS = new Role<>(ColorStream::new, 3, 4);
+    static final Role<JointStream> JOINTS = new Role<>(JointStream::new, 4, 4);
     static final Role<VertexStream> INDICES = numbers(1, 1);
     static final Role<VertexStream> VEC2 = numbers(2, 2);
     static final Role<VertexStream> VEC3 = numbers(3, 3);
@@ -48,7 +48,7 @@ final class StreamSources {
     static final Role<VertexStream> VEC3_OR_4 = numbers(3, 4);
 
     private static Role<VertexStream> numbers(int least, int most) {
-      return new Role<>(VertexStream.class, VertexStream::new, least, most);
+      return new Role<>(VertexStream::new, least, most);
     }
   }
 
@@ -95,16 +95,15 @@ final class StreamSources {
                 format.normalized()));
   }
 
+  @SuppressWarnings("unchecked") // What is kept under a role was made by it.
   <T extends VertexStream> @Nullable T uncompressed(Property reference, Role<T> role) {
     identity.add(reference.count(Asset.NONE));
     if (!reference.exists()) {
       return null;
     }
     Accessor accessor = accessors.get(reference, role.least(), role.most());
-    return role.type()
-        .cast(
-            shared.computeIfAbsent(
-                new Use(accessor, role), use -> make(role, reference, accessor::elements)));
+    return (T) shared.computeIfAbsent(
+                new Use(accessor, role), use -> make(role, reference, accessor::elements));
   }
 
   /** Null if there are none, or if they come from {@link #decodedTriangles()}. */

@@ -1,6 +1,7 @@
 package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
+import dev.vitrine.camera.Controls.PageSwipes;
 import dev.vitrine.camera.OrbitSettings;
 import dev.vitrine.viewer.Turntable;
 import dev.vitrine.viewer.Viewer;
@@ -28,6 +29,7 @@ final class CameraAttributes {
               "camera-mode", (viewer, mode) -> viewer.controls().setFlying("fly".equals(mode))),
           new Flag("disable-zoom", (viewer, on) -> viewer.controls().setZoomEnabled(!on)),
           new Flag("disable-pan", (viewer, on) -> viewer.controls().setPanEnabled(!on)),
+          new Text("touch-action", CameraAttributes::setTouchAction),
           new Flag("auto-rotate", (viewer, on) -> viewer.turntable().setEnabled(on)),
           new Numeric(
               "auto-rotate-delay",
@@ -39,6 +41,11 @@ final class CameraAttributes {
 
   private static Attribute orbit(String name, OrbitSettings.Attribute setting) {
     return new Text(name, (viewer, text) -> viewer.setOrbitSetting(setting, text));
+  }
+
+  private static void setTouchAction(Viewer viewer, @Nullable String action) {
+    PageSwipes sideways = "pan-x".equals(action) ? PageSwipes.SIDEWAYS : PageSwipes.NONE;
+    viewer.controls().setPageSwipes("pan-y".equals(action) ? PageSwipes.UP_AND_DOWN : sideways);
   }
 
   private static void setSpeed(Viewer viewer, @Nullable String text) {

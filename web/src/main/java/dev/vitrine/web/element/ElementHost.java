@@ -34,7 +34,7 @@ public final class ElementHost implements Host {
     this.viewerCanvas = new ViewerCanvas(shell.getSurface());
     this.viewer = new Viewer(services, this);
     new Input(shell.getSurface(), viewer).listen();
-    this.observer = new SurfaceObserver(shell.getSurface(), viewer);
+    this.observer = new SurfaceObserver(shell, viewer);
   }
 
   Viewer viewer() {
@@ -163,6 +163,10 @@ public final class ElementHost implements Host {
   }
 
   private void frame(double milliseconds) {
+    // No observer hears of a transform.
+    if (connected) {
+      observer.measure();
+    }
     frameRequested = false;
     viewer.frame(milliseconds);
   }

@@ -30,10 +30,14 @@ final class Input {
     @JSProperty
     int getPointerId();
 
-    @JSProperty("clientX")
+    @JSProperty
+    String getPointerType();
+
+    /** In the surface's own pixels, however the page has scaled or turned it. */
+    @JSProperty("offsetX")
     double getExactX();
 
-    @JSProperty("clientY")
+    @JSProperty("offsetY")
     double getExactY();
   }
 
@@ -70,7 +74,11 @@ final class Input {
   private void press(PointerEvent event) {
     boolean pans =
         event.getButton() != 0 || event.getShiftKey() || event.getCtrlKey() || event.getMetaKey();
-    controls.press(event.getPointerId(), event.getExactX(), event.getExactY(), pans);
+    if ("touch".equals(event.getPointerType())) {
+      controls.touch(event.getPointerId(), event.getExactX(), event.getExactY());
+    } else {
+      controls.press(event.getPointerId(), event.getExactX(), event.getExactY(), pans);
+    }
     capture(surface, event.getPointerId());
   }
 

@@ -13,6 +13,9 @@ public interface Shell extends JSObject {
   @JSProperty
   HTMLElement getSurface();
 
+  /** With any zoom or scale that the page applies. */
+  double pixelRatio();
+
   /** Dispatches an event, and shows what it means for the progress bar and the message. */
   void announce(String type, JSObject detail);
 

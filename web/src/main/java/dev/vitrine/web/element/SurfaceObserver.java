@@ -10,6 +10,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Tells a viewer its size, its pixel ratio and whether it is on screen. */
 final class SurfaceObserver {
+  private final Shell shell;
   private final HTMLElement surface;
   private final Viewer viewer;
   private @Nullable Observer sizes;
@@ -27,8 +28,9 @@ final class SurfaceObserver {
     void changed(boolean onScreen);
   }
 
-  SurfaceObserver(HTMLElement surface, Viewer viewer) {
-    this.surface = surface;
+  SurfaceObserver(Shell shell, Viewer viewer) {
+    this.shell = shell;
+    this.surface = shell.getSurface();
     this.viewer = viewer;
   }
 
@@ -62,28 +64,33 @@ final class SurfaceObserver {
 
   /** Says whether anything had changed. */
   boolean measure() {
+    double ratio = shell.pixelRatio();
     if (width == surface.getClientWidth()
         && height == surface.getClientHeight()
-        && pixelRatio == devicePixelRatio()) {
+        && pixelRatio == ratio) {
       return false;
     }
     width = surface.getClientWidth();
     height = surface.getClientHeight();
-    pixelRatio = devicePixelRatio();
+    pixelRatio = ratio;
     viewer.resize(width, height, pixelRatio);
     return true;
   }
 
-  @JSBody(script = "return devicePixelRatio;")
-  private static native double devicePixelRatio();
-
-  /** The box in device pixels also changes with the pixel ratio. Safari does not have it. */
+  /**
+   * The box in device pixels also changes with the pixel ratio; Safari does not have it. A page that
+   * scales its content does so when the window is resized, or by an animation.
+   */
   @JSBody(
       params = {"element", "callback"},
       script =
           "var observer = new ResizeObserver(function() { callback(true); });"
               + " try { observer.observe(element, {box: 'device-pixel-content-box'}); }"
-              + " catch (unsupported) { observer.observe(element); } return observer;")
+              + " catch (unsupported) { observer.observe(element); }"
+              + " var listening = new AbortController();"
+              + " ['resize', 'transitionend', 'animationend'].forEach(function(type) {"
+              + " (element.ownerDocument.defaultView || window).addEventListener(type, function() { callback(true); }, {signal: listening.signal}); });"
+              + " return {disconnect: function() { observer.disconnect(); listening.abort(); }};")
   private static native Observer observeSize(HTMLElement element, Changed callback);
 
   @JSBody(

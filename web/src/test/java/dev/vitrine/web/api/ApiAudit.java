@@ -89,7 +89,7 @@ final class ApiAudit {
 
   private void engineTypes() {
     Set<String> typed = new TreeSet<>();
-    matches(texts.get(ApiSource.ENGINE_TYPES), "(?s)^export interface (?!Engine)(\\w+) \\{(.*?)^}")
+    matches(texts.get(ApiSource.ENGINE_TYPES), "(?s)^export interface (?!Engine|Parts)(\\w+) \\{(.*?)^}")
         .forEach(
             type ->
                 matches(type.group(2), "^  (\\w+)\\(([^;]*);")
