@@ -43,7 +43,8 @@ class HostLayoutTest extends SquareTest {
   @EveryBrowser
   void aPickUnderAHotspotFindsItsPlace() {
     ViewerPage viewer = open();
-    viewer.eval("void (viewer.style.border = 'solid', viewer.style.borderWidth = '3px 9px 17px 30px')");
+    viewer.eval(
+        "void (viewer.style.border = 'solid', viewer.style.borderWidth = '3px 9px 17px 30px')");
     for (String css :
         List.of(
             "direction: rtl",
@@ -67,7 +68,8 @@ class HostLayoutTest extends SquareTest {
 
     // 60 pixels of the window are a quarter of the viewer's height, and so of a turn.
     viewer.drag(new Gestures.Stroke(150, 150, 210, 150)).settle();
-    assertThat(viewer.number("viewer.getCameraOrbit().theta")).isCloseTo(-Math.PI / 2, within(0.05));
+    assertThat(viewer.number("viewer.getCameraOrbit().theta"))
+        .isCloseTo(-Math.PI / 2, within(0.05));
   }
 
   @Test

@@ -281,7 +281,8 @@ public final class OrbitCamera {
   }
 
   private double clampRadius(double wanted) {
-    return Math.max(settings.minRadius(subject), Math.min(wanted, settings.maxRadius(framing, growth)));
+    return Math.max(
+        settings.minRadius(subject), Math.min(wanted, settings.maxRadius(framing, growth)));
   }
 
   private double clampFieldOfView(double wanted) {

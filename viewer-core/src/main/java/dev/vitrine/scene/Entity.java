@@ -41,8 +41,8 @@ public final class Entity {
   }
 
   /**
-   * The first component of exactly that class. Asking {@link Class#isInstance} would make TeaVM ship
-   * a subtype test for every class in the engine.
+   * The first component of exactly that class. Asking {@link Class#isInstance} would make TeaVM
+   * ship a subtype test for every class in the engine.
    */
   @SuppressWarnings("unchecked")
   public <T extends Component> @Nullable T find(Class<T> type) {

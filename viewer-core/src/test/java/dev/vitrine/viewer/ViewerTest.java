@@ -106,7 +106,8 @@ class ViewerTest {
   void theCameraCanBackAwayFromAllThatAClipShowsAndNoFurtherFromAStillModel() {
     GltfBuilder gltf = new GltfBuilder();
     NodeBuilder cube = gltf.node("Cube").mesh(Shapes.cube(2), gltf.material("Plain"));
-    gltf.clip("Grow").channel(cube, "scale", new double[] {0, 0.1, 9}, 1, 1, 1, 50, 50, 50, 50, 50, 50);
+    gltf.clip("Grow")
+        .channel(cube, "scale", new double[] {0, 0.1, 9}, 1, 1, 1, 50, 50, 50, 50, 50, 50);
     double fits = 1.05 * Math.sqrt(3) / Math.sin(Math.toRadians(15));
     host.open(gltf);
     assertThat(farthestOrbit()).isCloseTo(fits, withinPercentage(0.1));

@@ -33,12 +33,9 @@ final class StreamSources {
    *
    * @param least with {@code most}, how many numbers an element may have
    */
-  record Role<T extends VertexStream>(
-      Function<VertexStream.Source, T> maker, int least, int most) {
-    static final Role<DirectionStream> NORMALS =
-        new Role<>(DirectionStream::normals, 3, 3);
-    static final Role<DirectionStream> TANGENTS =
-        new Role<>(DirectionStream::tangents, 3, 4);
+  record Role<T extends VertexStream>(Function<VertexStream.Source, T> maker, int least, int most) {
+    static final Role<DirectionStream> NORMALS = new Role<>(DirectionStream::normals, 3, 3);
+    static final Role<DirectionStream> TANGENTS = new Role<>(DirectionStream::tangents, 3, 4);
     static final Role<ColorStream> COLORS = new Role<>(ColorStream::new, 3, 4);
     static final Role<JointStream> JOINTS = new Role<>(JointStream::new, 4, 4);
     static final Role<VertexStream> INDICES = numbers(1, 1);
@@ -102,8 +99,9 @@ final class StreamSources {
       return null;
     }
     Accessor accessor = accessors.get(reference, role.least(), role.most());
-    return (T) shared.computeIfAbsent(
-                new Use(accessor, role), use -> make(role, reference, accessor::elements));
+    return (T)
+        shared.computeIfAbsent(
+            new Use(accessor, role), use -> make(role, reference, accessor::elements));
   }
 
   /** Null if there are none, or if they come from {@link #decodedTriangles()}. */

@@ -78,8 +78,8 @@ final class SurfaceObserver {
   }
 
   /**
-   * The box in device pixels also changes with the pixel ratio; Safari does not have it. A page that
-   * scales its content does so when the window is resized, or by an animation.
+   * The box in device pixels also changes with the pixel ratio; Safari does not have it. A page
+   * that scales its content does so when the window is resized, or by an animation.
    */
   @JSBody(
       params = {"element", "callback"},

@@ -89,7 +89,9 @@ final class ApiAudit {
 
   private void engineTypes() {
     Set<String> typed = new TreeSet<>();
-    matches(texts.get(ApiSource.ENGINE_TYPES), "(?s)^export interface (?!Engine|Parts)(\\w+) \\{(.*?)^}")
+    matches(
+            texts.get(ApiSource.ENGINE_TYPES),
+            "(?s)^export interface (?!Engine|Parts)(\\w+) \\{(.*?)^}")
         .forEach(
             type ->
                 matches(type.group(2), "^  (\\w+)\\(([^;]*);")
