@@ -411,6 +411,8 @@ export class VitrineViewer extends HTMLElement {
   toBlob(options?: { mimeType?: string; qualityArgument?: number; width?: number; height?: number }): Promise<Blob>;
   /** One GLB packed from the model's files, with the changes made to its materials. */
   exportScene(): Promise<Blob>;
+  /** The model as it now stands, for iOS Quick Look. The defaults are those of `ar-placement` and `ar-usdz-max-texture-size`. */
+  toUSDZ(options?: { placement?: 'floor' | 'wall'; maxTextureSize?: number }): Promise<Blob>;
   /** The model file as it was opened, or the file that a URI in it stands for. */
   readFile(uri?: string): Promise<Blob>;
 

@@ -11,8 +11,9 @@ import { Model } from './features/model.js';
 import { Nodes } from './features/nodes.js';
 import { Picking } from './features/picking.js';
 import { Picture } from './features/picture.js';
+import { Usdz } from './features/usdz.js';
 
 /** The API of `<vitrine-viewer>`, which docs/element.md describes. */
-export const FEATURES = [Loading, Camera, Light, Animation, Model, Nodes, Materials, Effects, Picking, Hotspots, Inspection, Picture];
+export const FEATURES = [Loading, Camera, Light, Animation, Model, Nodes, Materials, Effects, Picking, Hotspots, Inspection, Picture, Usdz];
 
 export class VitrineViewer extends composeElement(FEATURES) {}

@@ -108,6 +108,7 @@ export interface Model {
   project(x: number, y: number, z: number): Vector;
   file(): Bytes;
   read(uri: string): Promise<Bytes>;
+  exportUsdz(maxTextureSize: number, onWall: boolean): Promise<Bytes>;
 }
 
 /** EffectImageApi. */

@@ -34,18 +34,19 @@ class LayeringTest {
           entry("image", "bytes problem async gpu"),
           entry("asset", "bytes problem async gpu"),
           entry("gltf", "bytes problem async gpu vfs json image asset"),
-          entry("part", "bytes problem async vfs"),
+          entry("part", "bytes problem async vfs asset"),
           entry("format", "bytes problem async vfs json asset gltf part"),
           entry("export", "bytes async vfs json asset gltf part"),
           entry("material", "bytes problem async gpu asset"),
           entry("scene", "bytes problem async gpu asset material"),
+          entry("usdz", "bytes problem async gpu image asset part material scene render"),
           entry("animation", "bytes problem async asset material scene"),
           entry("camera", "bytes problem async asset scene"),
           entry("inspect", "gpu asset material scene camera"),
           entry("render", "bytes problem async gpu image asset material scene"),
           entry(
               "viewer",
-              "bytes problem async gpu vfs image asset gltf part format export material scene animation camera inspect render"));
+              "bytes problem async gpu vfs image asset gltf part format export usdz material scene animation camera inspect render"));
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,13 @@ public final class CompressedModels {
   /** The picture is a column of six faces. */
   static byte[] ktx2Cube(Picture picture) {
     return encodeImage("ktx2", picture, true, 6);
+  }
+
+  /** The quadrants at 32 pixels, lossless, from libwebp. Not every browser's canvas writes WebP. */
+  static byte[] webpQuadrants() {
+    return Base64.getDecoder()
+        .decode(
+            "UklGRjgAAABXRUJQVlA4TCwAAAAvH8AHAB8gEEjeHzqN+RcQFPwf3fxHZA+AMNtokpOc5BHcP6L/UaX6C7Btvw==");
   }
 
   static byte[] avif(Picture picture) {

@@ -13,7 +13,6 @@ import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.PrimitiveBuilder;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
-import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,12 +70,8 @@ class CompressionTest extends StageTest {
 
   @Test
   void webp() {
-    // The quadrants at 32 pixels, lossless, from libwebp. Not every browser's canvas writes WebP.
-    byte[] image =
-        Base64.getDecoder()
-            .decode(
-                "UklGRjgAAABXRUJQVlA4TCwAAAAvH8AHAB8gEEjeHzqN+RcQFPwf3fxHZA+AMNtokpOc5BHcP6L/UaX6C7Btvw==");
-    expectQuadrants(stage.show(textured("EXT_texture_webp", image)), EXACT);
+    expectQuadrants(
+        stage.show(textured("EXT_texture_webp", CompressedModels.webpQuadrants())), EXACT);
   }
 
   /**

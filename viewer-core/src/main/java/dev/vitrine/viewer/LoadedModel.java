@@ -19,6 +19,7 @@ import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.texture.EarlyDecodes;
 import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
+import dev.vitrine.usdz.Usdz;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.HashSet;
 import java.util.List;
@@ -77,6 +78,11 @@ public final class LoadedModel {
   /** One GLB of the model's files, with the edits that its materials have at this moment. */
   public Task<Bytes> export() {
     return Export.run(services.parts(), files, model.asset(), model.edits());
+  }
+
+  /** A USDZ of what the model shows at this moment. */
+  public Task<Bytes> exportUsdz(int maxTextureSize, boolean onWall) {
+    return Usdz.run(services.parts(), model, services.images(), maxTextureSize, onWall);
   }
 
   public Ktx2Preview ktx2Preview() {

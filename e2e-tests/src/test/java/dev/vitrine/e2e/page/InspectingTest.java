@@ -143,6 +143,7 @@ class InspectingTest extends PageTest {
             .expect(0.02, 0.02, Rgba.CLEAR);
     assertThat(List.of(picture.width(), picture.height())).containsExactly(150, 90);
 
+    assertThat(download("Save as USDZ")).startsWith('P', 'K').asString().contains("#usda 1.0");
     viewer.input().drop(disk, Map.of("packed.glb", download("Save as one GLB")));
     viewer.awaitLoad();
     expectCentre(Rgba.GREEN);

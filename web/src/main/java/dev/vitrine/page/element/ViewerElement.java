@@ -78,6 +78,8 @@ public abstract class ViewerElement extends Element {
 
   public abstract JSPromise<Blob> exportScene();
 
+  public abstract JSPromise<Blob> toUSDZ();
+
   public abstract JSPromise<Blob> readFile();
 
   public abstract JSPromise<Blob> readFile(String uri);

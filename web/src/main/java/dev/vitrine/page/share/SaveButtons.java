@@ -11,7 +11,7 @@ import dev.vitrine.page.text.Figures;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.file.Blob;
 
-/** Saves the picture as a PNG, and the model as one GLB. */
+/** Saves the picture as a PNG, and the model as one GLB or a USDZ. */
 public final class SaveButtons {
   private final ViewerElement viewer;
   private final LoadStatus status;
@@ -42,6 +42,7 @@ public final class SaveButtons {
               save(viewer.toBlob(size), ".png");
             });
     Element.byId("save-model").on("click", event -> save(viewer.exportScene(), ".glb"));
+    Element.byId("save-usdz").on("click", event -> save(viewer.toUSDZ(), ".usdz"));
   }
 
   private void save(JSPromise<Blob> content, String extension) {

@@ -8,6 +8,7 @@ import dev.vitrine.bytes.ComponentType;
 import dev.vitrine.gltf.mesh.TangentGenerator;
 import dev.vitrine.gpu.Topology;
 import dev.vitrine.part.Message;
+import dev.vitrine.part.SentElements;
 import dev.vitrine.part.WorkerPool;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +29,10 @@ record TangentWorkers(WorkerPool pool) implements TangentGenerator {
       Cancellation cancellation) {
     Message job = new Message().with("topology", topology.name());
     if (indices != null) {
-      job.with("indices", describe(indices));
+      job.with("indices", SentElements.describe(indices));
     }
     List<Message> described = new ArrayList<>();
-    streams.forEach(stream -> described.add(describe(stream)));
+    streams.forEach(stream -> described.add(SentElements.describe(stream)));
     job.with("streams", described);
     Elements positions = streams.get(0);
     return pool.run(job, positions.count() * positions.stride(), cancellation)
@@ -58,20 +59,6 @@ record TangentWorkers(WorkerPool pool) implements TangentGenerator {
               like.normalized()));
     }
     return new Split(Triangles.in(result), after);
-  }
-
-  private static Message describe(Elements stream) {
-    return new Message()
-        .with(
-            "data",
-            stream
-                .bytes()
-                .slice(stream.offset(), (stream.count() - 1) * stream.stride() + size(stream)))
-        .with("stride", stream.stride())
-        .with("count", stream.count())
-        .with("components", stream.components())
-        .with("type", stream.type().name())
-        .with("normalized", stream.normalized() ? 1 : 0);
   }
 
   private static int size(Elements stream) {

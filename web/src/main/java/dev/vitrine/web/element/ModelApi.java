@@ -174,6 +174,12 @@ public final class ModelApi {
     return Promises.toPromise(loadedModel().files().read(uri), BrowserBytes::view);
   }
 
+  /** A promise of the bytes of a USDZ. */
+  @JSExport
+  public JSObject exportUsdz(int maxTextureSize, boolean onWall) {
+    return Promises.toPromise(loadedModel().exportUsdz(maxTextureSize, onWall), BrowserBytes::view);
+  }
+
   private Outline edit() {
     viewer.invalidate();
     return loadedModel().outline();
