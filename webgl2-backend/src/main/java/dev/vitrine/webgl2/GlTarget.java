@@ -23,15 +23,19 @@ final class GlTarget implements Framebuffer {
     this.handle = gl.createFramebuffer();
     gl.bindFramebuffer(Gl.FRAMEBUFFER, handle);
     int[] colors = {Gl.COLOR_ATTACHMENT0};
-    int depth = Gl.DEPTH_ATTACHMENT;
+    int[] depths = {Gl.DEPTH_ATTACHMENT};
     if (descriptor instanceof Multisampled own) {
       width = own.width();
       height = own.height();
-      depth = own.stencil() ? Gl.DEPTH_STENCIL_ATTACHMENT : depth;
+      int depth = own.stencil() ? Gl.DEPTH_STENCIL_ATTACHMENT : Gl.DEPTH_ATTACHMENT;
       int depthFormat =
           own.stencil() ? Gl.DEPTH24_STENCIL8 : GlCodes.of(PixelFormat.DEPTH24, false);
       ownColor = attachStorage(colors[0], GlCodes.of(own.format(), own.srgb()), own.samples());
       ownDepth = attachStorage(depth, depthFormat, own.samples());
+      if (own.stencil()) {
+        // Named as one attachment, the two cannot be drawn into again in WebKit once invalidated.
+        depths = new int[] {Gl.DEPTH_ATTACHMENT, Gl.STENCIL_ATTACHMENT};
+      }
     } else {
       Attached images = (Attached) descriptor;
       Texture.Descriptor first = images.textures().get(0).descriptor();
@@ -40,7 +44,7 @@ final class GlTarget implements Framebuffer {
       colors = attachImages(images);
     }
     colorAttachments = Int32Array.copyFromJavaArray(colors);
-    depthAttachments = Int32Array.copyFromJavaArray(new int[] {depth});
+    depthAttachments = Int32Array.copyFromJavaArray(depths);
   }
 
   @Override

@@ -30,7 +30,7 @@ vec3 specularAlbedo(vec2 shares, vec3 f0, float f90) {
 float ggx(vec3 normal, vec3 view, vec3 light, float roughness) {
   float alpha2 = square(square(roughness));
   float cosLight = saturate(dot(normal, light));
-  float cosView = clamp(dot(normal, view), 1e-3, 1.0);
+  float cosView = max(abs(dot(normal, view)), 1e-3);
   vec3 halfway = unit(view + light);
   vec3 tilt = cross(normal, halfway);
   float distribution = alpha2 / (PI * square(dot(tilt, tilt) + square(dot(normal, halfway)) * alpha2) + 1e-20);
