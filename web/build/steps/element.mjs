@@ -7,6 +7,8 @@ import { build, transform } from 'esbuild';
 import { PARTS } from '../part-list.mjs';
 import { compiled, dist, project, source } from '../paths.mjs';
 
+export const ENTRIES = ['vitrine.js', 'model-viewer.js'];
+
 const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
 
 /** The files of a folder by name, without their comments. */
@@ -20,13 +22,23 @@ export async function shaderFiles(folder = SHADERS) {
   return files;
 }
 
-/** What the loader knows of the parts. Bundlers copy each file that is named as a `new URL` beside the module. */
+/**
+ * What the loader knows of the parts. Bundlers copy each file that is named as a `new URL` beside the module. Their build has no
+ * other use of `import.meta.url`, which webpack would replace with the path that the site was built at.
+ */
 function partsModule(movedFiles) {
   // Vite would turn a small file into a data URL, which cannot be a worker's script.
   const urls = movedFiles.map((name) => `'${name}': new URL('./${name}?no-inline', import.meta.url).href`);
   const javaWorkers = PARTS.filter(({ runs, kind }) => runs === 'worker' && kind === 'java').map(({ name }) => name);
-  return `export const bundledUrls = () => ({${urls}}); export const JAVA_WORKERS = ${JSON.stringify(javaWorkers)};`;
+  return `
+    export const OWN_URL = ${movedFiles.length ? 'undefined' : 'import.meta.url'};
+    export const bundledUrls = () => ({${urls}});
+    export const JAVA_WORKERS = ${JSON.stringify(javaWorkers)};`;
 }
+
+/** TeaVM's runtime imports Node's file system, and modules whose names it computes. A user's bundler would warn of both. */
+const withQuietImports = (runtime) =>
+  runtime.replace(/import\("node:[^"]+"\)/g, 'undefined').replaceAll('import(', 'import(/* @vite-ignore */ /* webpackIgnore: true */');
 
 const buildInputs = (movedFiles) => ({
   name: 'build-inputs',
@@ -34,9 +46,7 @@ const buildInputs = (movedFiles) => ({
     bundler.onResolve({ filter: /^vitrine:wasm-runtime$/ }, () => ({ path: compiled('wasm-runtime.js') }));
     bundler.onResolve({ filter: /^vitrine:shaders$/ }, () => ({ path: 'shaders', namespace: 'vitrine' }));
     bundler.onResolve({ filter: /^vitrine:parts$/ }, () => ({ path: 'parts', namespace: 'vitrine' }));
-    // TeaVM's runtime can also run in Node. A user's bundler would warn of the import that it has for that.
-    bundler.onResolve({ filter: /^node:/ }, () => ({ path: 'nothing', namespace: 'vitrine' }));
-    bundler.onLoad({ filter: /^nothing$/, namespace: 'vitrine' }, () => ({ contents: 'export {}' }));
+    bundler.onLoad({ filter: /wasm-runtime\.js$/ }, async (file) => ({ contents: withQuietImports(await fs.readFile(file.path, 'utf8')) }));
     bundler.onLoad({ filter: /^parts$/, namespace: 'vitrine' }, () => ({ contents: partsModule(movedFiles) }));
     bundler.onLoad({ filter: /^shaders$/, namespace: 'vitrine' }, async () => ({
       contents: `export default ${JSON.stringify(await shaderFiles())}`,
@@ -61,23 +71,18 @@ async function shrunk(module) {
   return result;
 }
 
-/** A bundler copies the `movedFiles`, and minifies for itself once it has read the comments meant for it. */
-export function buildLoader(outfile, movedFiles = [], entry = 'vitrine.js') {
-  return build({
-    entryPoints: [source('js', entry)],
-    outfile,
-    bundle: true,
-    minify: movedFiles.length === 0,
-    format: 'esm',
-    target: 'es2022',
-    loader: { '.html': 'text' },
-    plugins: [buildInputs(movedFiles)],
-    logLevel: 'error',
-  });
-}
+/** What every build of the elements has in common. `movedFiles` are those that a user's bundler is to copy. */
+export const loaderOptions = (movedFiles = []) => ({
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  loader: { '.html': 'text' },
+  plugins: [buildInputs(movedFiles)],
+  logLevel: 'error',
+});
 
 export async function assemble() {
-  for (const entry of ['vitrine.js', 'model-viewer.js']) await buildLoader(dist(entry), [], entry);
+  await build({ ...loaderOptions(), entryPoints: ENTRIES.map((name) => source('js', name)), outdir: dist(), minify: true });
   const built = await fs.readdir(compiled());
   if (built.includes('engine.js')) await fs.copyFile(compiled('engine.js'), dist('engine.js'));
   if (built.includes('engine.wasm')) await fs.copyFile(await shrunk(compiled('engine.wasm')), dist('engine.wasm'));

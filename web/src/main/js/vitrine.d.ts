@@ -1,3 +1,5 @@
+import './react.js';
+
 /** Metres, in the model's space: what `camera-target` and a hotspot's `data-position` use. */
 export interface Vector {
   x: number;

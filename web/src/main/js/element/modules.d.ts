@@ -11,6 +11,8 @@ declare module '*.css' {
 }
 
 declare module 'vitrine:parts' {
+  /** Where the loader is. The build for bundlers does not ask. */
+  export const OWN_URL: string | undefined;
   /** Where a bundler has put each file. Empty in the build that is for no bundler. */
   export function bundledUrls(): Record<string, string>;
   export const JAVA_WORKERS: string[];

@@ -1,5 +1,5 @@
 // Where the engine and the parts are: beside this module, where a bundler has put them, or in the folder that the page names.
-import { bundledUrls } from 'vitrine:parts';
+import { bundledUrls, OWN_URL } from 'vitrine:parts';
 
 const SETTING = 'vitrine-folder';
 
@@ -9,11 +9,13 @@ let found;
 function find() {
   const named = document.querySelector(`meta[name="${SETTING}"]`)?.getAttribute('content');
   if (named) return { folder: new URL(named.replace(/\/?$/, '/'), document.baseURI).href, moved: {} };
-  // A bundle that is no module does not know its own address.
-  const self = import.meta.url;
-  const folder = new URL(/* @vite-ignore */ '.', self || document.baseURI).href;
-  const urls = self ? Object.entries(bundledUrls()) : [];
-  return { folder, moved: Object.fromEntries(urls.map(([name, url]) => [folder + name, url])) };
+  const folder = new URL('.', OWN_URL || document.baseURI).href;
+  try {
+    return { folder, moved: Object.fromEntries(Object.entries(bundledUrls()).map(([name, url]) => [folder + name, url])) };
+  } catch {
+    // A bundle that is no module does not know its own address.
+    return { folder, moved: {} };
+  }
 }
 
 /** The folder of the files, and the new URL of each that a bundler has moved out of it. */

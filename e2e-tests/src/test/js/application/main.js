@@ -1,0 +1,2 @@
+import 'vitrine-viewer';
+import 'vitrine-viewer/model-viewer';
