@@ -30,6 +30,9 @@ export interface NodeInfo {
   morphTargets: string[];
 }
 
+export type Unit = 'um' | 'mm' | 'cm' | 'm' | 'in' | 'ft';
+export type Axis = 'x' | 'y' | 'z' | '-x' | '-y' | '-z';
+
 export interface Statistics {
   /** Of what shows now, as are `vertices`. */
   triangles: number;
@@ -39,6 +42,9 @@ export interface Statistics {
   /** The model's geometry and textures. */
   gpuBytes: number;
   size: Vector;
+  /** How an STL, OBJ, PLY or 3MF file is being read, as is `upAxis`. Both are empty for glTF. */
+  unit: Unit | '';
+  upAxis: Axis | '';
   generator: string;
   copyright: string;
   extensions: string[];
@@ -343,6 +349,10 @@ export class VitrineViewer extends HTMLElement {
   sceneName: string | null;
   orientation: string;
   scale: string;
+  /** How an STL, OBJ, PLY or 3MF file is read. Null leaves it to the file and its format. */
+  modelUnit: Unit | null;
+  upAxis: Axis | null;
+  pointSize: number;
   readonly availableVariants: string[];
   readonly availableScenes: string[];
   getDimensions(): Vector;

@@ -36,6 +36,7 @@ class LayeringTest {
           entry("gltf", "bytes problem async gpu vfs json image asset"),
           entry("part", "bytes problem async vfs asset"),
           entry("format", "bytes problem async vfs json asset gltf part"),
+          entry("convert", "bytes problem async vfs json image asset gltf format"),
           entry("export", "bytes async vfs json asset gltf part"),
           entry("material", "bytes problem async gpu asset"),
           entry("scene", "bytes problem async gpu asset material"),

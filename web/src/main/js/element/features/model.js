@@ -1,4 +1,4 @@
-import { text } from '../attributes.js';
+import { number, text } from '../attributes.js';
 import { SHOWING, VIEWER } from '../base.js';
 import { inMetres } from '../values.js';
 
@@ -13,6 +13,9 @@ export const Model = (Base) => class extends Base {
     'scene-name': text(),
     orientation: text('0 0 0'),
     scale: text('1 1 1'),
+    'model-unit': text(),
+    'up-axis': text(),
+    'point-size': number(2),
   };
 
   get availableVariants() {

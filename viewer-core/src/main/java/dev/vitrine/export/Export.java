@@ -3,6 +3,7 @@ package dev.vitrine.export;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Basis;
 import dev.vitrine.asset.Image;
 import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.Surface.Feature;
@@ -14,6 +15,7 @@ import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.ComponentType;
+import dev.vitrine.gltf.write.BasisWriter;
 import dev.vitrine.gltf.write.GlbPacker;
 import dev.vitrine.gltf.write.MaterialWriter;
 import dev.vitrine.json.JsonParser;
@@ -24,6 +26,7 @@ import dev.vitrine.part.Service;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Both ends of the job that saves a model as one GLB, with the edits to its materials. */
 public final class Export {
@@ -33,10 +36,13 @@ public final class Export {
 
   /** The engine's end. It takes the model as glTF, and what the importer made of that. */
   public static Task<Bytes> run(
-      Parts parts, ModelFiles gltf, Asset asset, List<SurfaceEdit> edits) {
+      Parts parts, ModelFiles gltf, Asset asset, List<SurfaceEdit> edits, @Nullable Basis basis) {
     List<Message> described = new ArrayList<>();
     edits.forEach(edit -> described.add(describe(edit, asset.materials().get(edit.material()))));
     Message job = SentModel.job(gltf).with("edits", described);
+    if (basis != null) {
+      job.with("unit", basis.unit().id).with("up", basis.up().id);
+    }
     return parts
         .workers(PART)
         .run(job, gltf.content().length(), gltf::read, new Cancellation())
@@ -51,6 +57,10 @@ public final class Export {
                 glb -> {
                   for (Message edit : job.children("edits")) {
                     MaterialWriter.write(editIn(edit), featuresIn(edit), glb);
+                  }
+                  if (job.has("unit")) {
+                    BasisWriter.write(
+                        Basis.GLTF.with(job.text("unit"), job.text("up")), glb.root());
                   }
                   return new Message().with("glb", glb.finish());
                 });

@@ -1,5 +1,8 @@
 package dev.vitrine.format;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.asset.Basis;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.part.Message;
@@ -9,6 +12,7 @@ import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Both ends of the job that has a {@link Converter} run in its worker. */
 public final class Conversion {
@@ -32,33 +36,50 @@ public final class Conversion {
     }
   }
 
-  /** What a converter's part serves. */
-  public static Service service(Converter converter) {
+  /** What a part serves. Takes its converters by the titles of their signatures. */
+  public static Service service(Map<String, Converter> converters) {
     return (job, sideFiles) -> {
       List<Message> warnings = new ArrayList<>();
-      return converter
+      return requireNonNull(converters.get(job.text("format")))
           .toGlb(
               SentModel.in(job, sideFiles),
               (code, text) ->
                   warnings.add(new Message().with("code", code.id()).with("text", text)))
-          .map(glb -> new Message().with("glb", glb).with("warnings", warnings));
+          .map(
+              result ->
+                  new Message()
+                      .with("glb", result.glb())
+                      .with("unit", result.basis().unit().id)
+                      .with("up", result.basis().up().id)
+                      .with("warnings", warnings));
     };
   }
 
-  /** Gives the files with a GLB in place of the model. */
-  static Task<ModelFiles> run(String part, ModelFiles files, ImportContext context) {
+  /** Has the part make a GLB, and opens that. */
+  static Task<ModelFormat.Opened> open(
+      String format,
+      String part,
+      ModelFormat.Opener gltf,
+      ModelFiles files,
+      ImportContext context) {
     return context
         .parts()
         .workers(part)
-        .run(SentModel.job(files), files.content().length(), files::read, context.cancellation())
-        .map(
+        .run(
+            SentModel.job(files).with("format", format),
+            files.content().length(),
+            files::read,
+            context.cancellation())
+        .then(
             result -> {
               for (Message warning : result.children("warnings")) {
                 context
                     .warnings()
                     .warn(ProblemCode.withId(warning.text("code")), warning.text("text"));
               }
-              return new Converted(result.bytes("glb"), files);
+              Basis basis = Basis.GLTF.with(result.text("unit"), result.text("up"));
+              return gltf.open(new Converted(result.bytes("glb"), files), context)
+                  .map(opened -> new ModelFormat.Opened(opened.asset(), opened.gltf(), basis));
             });
   }
 }

@@ -16,7 +16,13 @@ public record Formats(List<ModelFormat> list) {
   public static Formats all(GltfImporter importer) {
     ModelFormat.Opener gltf = new GltfFormat(importer);
     return new Formats(
-        List.of(new ModelFormat(GltfFormat.BINARY, gltf), new ModelFormat(GltfFormat.TEXT, gltf)));
+        List.of(
+            new ModelFormat(GltfFormat.BINARY, gltf),
+            new ModelFormat(GltfFormat.TEXT, gltf),
+            ModelFormat.converted(MeshSignatures.THREE_MF, MeshSignatures.PART, gltf),
+            ModelFormat.converted(MeshSignatures.OBJ, MeshSignatures.PART, gltf),
+            ModelFormat.converted(MeshSignatures.PLY, MeshSignatures.PART, gltf),
+            ModelFormat.converted(MeshSignatures.STL, MeshSignatures.PART, gltf)));
   }
 
   public List<ModelSignature> signatures() {

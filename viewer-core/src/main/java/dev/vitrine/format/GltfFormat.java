@@ -37,6 +37,6 @@ record GltfFormat(GltfImporter importer) implements ModelFormat.Opener {
   public Task<ModelFormat.Opened> open(ModelFiles files, ImportContext context) {
     return importer
         .read(files, context.images(), context.warnings(), context.cancellation())
-        .map(asset -> new ModelFormat.Opened(asset, files));
+        .map(asset -> new ModelFormat.Opened(asset, files, null));
   }
 }

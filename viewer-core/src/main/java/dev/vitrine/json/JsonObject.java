@@ -105,6 +105,10 @@ public final class JsonObject {
     return put(key, number);
   }
 
+  public JsonObject set(String key, boolean flag) {
+    return put(key, flag);
+  }
+
   public JsonObject set(String key, String text) {
     return put(key, text);
   }

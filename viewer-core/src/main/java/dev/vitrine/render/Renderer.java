@@ -41,7 +41,6 @@ import org.jspecify.annotations.Nullable;
  * that suits it, and runs that plan for each view.
  */
 public final class Renderer implements Resource {
-  private static final double POINT_SIZE = 2;
 
   private final Graphics graphics;
   private final List<Pass.Kind> passes;
@@ -223,7 +222,8 @@ public final class Renderer implements Resource {
         Math.sin(settings.environmentTurn()));
     values.set("Exposure", settings.exposure());
     values.set(
-        "PointSize", POINT_SIZE * view.pixelRatio() * format.height() / view.viewport().height());
+        "PointSize",
+        settings.pointSize() * view.pixelRatio() * format.height() / view.viewport().height());
     Texture environment = requireNonNull(settings.environment());
     camera.setTexture("Environment", environment, Sampler.TRILINEAR_CLAMP);
     camera.setTexture("AlbedoTable", graphics.albedoTable(), Sampler.BILINEAR_CLAMP);

@@ -3,6 +3,7 @@ package dev.vitrine.scene;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Basis;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Image;
 import dev.vitrine.asset.Mesh;
@@ -47,6 +48,8 @@ public final class Model {
   private final Entity top = new Entity("").add(root);
   private @Nullable Scene scene;
   private int shownScene;
+  private @Nullable Basis ownBasis;
+  private @Nullable Basis basis;
 
   private Model(Asset asset, Effects effects) {
     this.asset = asset;
@@ -109,6 +112,28 @@ public final class Model {
   /** Turns and scales the whole model. */
   public Transform root() {
     return root;
+  }
+
+  /** How its coordinates are read now; null for glTF, which leaves no doubt. */
+  public @Nullable Basis basis() {
+    return basis;
+  }
+
+  /** Takes the one that its converter chose. */
+  public void setOwnBasis(@Nullable Basis own) {
+    ownBasis = own;
+    basis = own;
+  }
+
+  /** Takes the ids of a unit and an axis. Any other text stands for the model's own. */
+  public void chooseBasis(@Nullable String unit, @Nullable String up) {
+    if (ownBasis != null) {
+      basis = ownBasis.with(unit, up);
+      double metres = basis.unit().metres;
+      Transform.Parts node = transform(Basis.NODE).edit();
+      node.scale().set(metres, metres, metres);
+      node.rotation().set(basis.up().x, 0, basis.up().z, basis.up().w);
+    }
   }
 
   public Entity entity(int node) {

@@ -5,7 +5,17 @@ import java.util.List;
 
 /** Paths with forward slashes, relative to the top of a drop. */
 final class FilePaths {
+  private static final String PACKAGE_MANIFEST = "/[Content_Types].xml";
+
   private FilePaths() {}
+
+  /**
+   * What a model is called. That of a package, such as a 3MF file, is opened by the manifest at its
+   * top.
+   */
+  static String ofModel(String path) {
+    return path.endsWith(PACKAGE_MANIFEST) ? path.substring(0, path.lastIndexOf('/')) : path;
+  }
 
   /** Splits at either slash and applies each {@code .} and {@code ..}. */
   static List<String> segments(String path) {

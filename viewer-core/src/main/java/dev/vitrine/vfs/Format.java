@@ -1,7 +1,6 @@
 package dev.vitrine.vfs;
 
 import dev.vitrine.bytes.Bytes;
-import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.bytes.Signature;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
@@ -15,15 +14,12 @@ enum Format {
   ZIP("a zip archive", null),
   GZIP("a gzip file", null),
   FBX("an FBX file", Remedy.CONVERT),
-  OBJ("a Wavefront OBJ file", Remedy.CONVERT),
-  STL("an STL file", Remedy.CONVERT),
-  PLY("a PLY file", Remedy.CONVERT),
   COLLADA("a COLLADA file", Remedy.CONVERT),
   USDZ("a USDZ package", Remedy.CONVERT),
   USD("a USD file", Remedy.CONVERT),
   BLEND("a Blender .blend file", "Open it in Blender and choose File > Export > glTF 2.0."),
   STEP("a STEP file", "Open it in a CAD program such as FreeCAD and export it as glTF."),
-  THREE_MF("a 3MF file", "Open it in a program such as FreeCAD and export it as glTF."),
+  IFC("an IFC file", "Convert it to glTF with IfcConvert, or with Blender and its Bonsai add-on."),
   OTHER_ARCHIVE("a RAR, 7z or tar archive", "Unpack it and drop the folder, or pack it as a zip."),
   LFS_POINTER(
       "a Git LFS pointer that stands in for the real file",
@@ -88,10 +84,7 @@ enum Format {
         || bytes.startsWith("ftypavif", 4)) {
       return IMAGE;
     }
-    // Binary STL has no mark, but its length follows from the count of triangles.
-    boolean stl =
-        size > 84 && head.length >= 84 && size == 84 + 50 * LittleEndian.unsignedInt(head, 80);
-    return stl ? STL : UNKNOWN;
+    return UNKNOWN;
   }
 
   private static Format ofText(String text) {
@@ -106,13 +99,9 @@ enum Format {
           ? WEB_PAGE
           : UNKNOWN;
     } else if (text.startsWith("ISO-10303")) {
-      return STEP;
-    } else if (startsWithAny(text, "ply\n", "ply\r")) {
-      return PLY;
-    } else if (lower.startsWith("solid") && lower.contains("facet")) {
-      return STL;
+      return text.contains("('IFC") ? IFC : STEP;
     }
-    return containsAny("\n" + text, "\nv ", "\nmtllib ") ? OBJ : UNKNOWN;
+    return UNKNOWN;
   }
 
   private static boolean startsWithAny(String text, String... marks) {
@@ -137,8 +126,6 @@ enum Format {
   static Format ofExtension(String extension) {
     return switch (extension) {
       case "blend" -> BLEND;
-      case "obj" -> OBJ;
-      case "stl" -> STL;
       case "fbx" -> FBX;
       default -> UNKNOWN;
     };

@@ -18,7 +18,7 @@ record KnownModels(List<ModelSignature> signatures) {
   /** The place of the format that a file's name promises, or -1. */
   int promisedBy(String path) {
     String unpacked = path.endsWith(".gz") ? path.substring(0, path.lastIndexOf('.')) : path;
-    String extension = FilePaths.extension(unpacked);
+    String extension = FilePaths.extension(FilePaths.ofModel(unpacked));
     for (int index = 0; index < signatures.size(); index++) {
       if (signatures.get(index).extensions().contains(extension)) {
         return index;

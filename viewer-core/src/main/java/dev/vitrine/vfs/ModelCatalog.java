@@ -30,7 +30,7 @@ public final class ModelCatalog {
   /** Their paths, the likeliest first. Never empty. */
   public List<String> models() {
     List<String> paths = new ArrayList<>();
-    models.forEach(model -> paths.add(model.path()));
+    models.forEach(model -> paths.add(FilePaths.ofModel(model.path())));
     return paths;
   }
 

@@ -23,7 +23,8 @@ final class ModelSearch {
   private static final long WORTH_UNPACKING_BYTES = 64 << 20;
 
   private static final List<String> SIDE_EXTENSIONS =
-      List.of("png", "jpg", "jpeg", "webp", "avif", "ktx2", "bin", "txt", "md", "hdr", "mtl");
+      List.of(
+          "png", "jpg", "jpeg", "webp", "avif", "ktx2", "bin", "txt", "md", "hdr", "mtl", "model");
 
   private final KnownModels known;
   private final Platform platform;
@@ -197,10 +198,14 @@ final class ModelSearch {
    */
   private boolean isModel(Finding finding) {
     ModelSignature.Verdict model = finding.model();
-    return model != null
-        && (model.match() == ModelSignature.Match.CERTAIN
-            || isNamedAsModel(finding.file())
-            || files.size() == 1);
+    if (model == null) {
+      return false;
+    } else if (model.match() == ModelSignature.Match.IF_NAMED) {
+      return known.promisedBy(finding.file().path()) == model.index();
+    }
+    return model.match() == ModelSignature.Match.CERTAIN
+        || isNamedAsModel(finding.file())
+        || files.size() == 1;
   }
 
   /**
@@ -241,14 +246,12 @@ final class ModelSearch {
     return best != null ? best : nothingKnown();
   }
 
-  /** USDZ and 3MF files are zips, known by what is in them. */
+  /** A USDZ file is a zip, known by what is in it. */
   private Format packageFormat(String zip) {
     for (String path : files.keySet()) {
       if (path.startsWith(zip + "/")) {
         String extension = FilePaths.extension(path);
-        if (extension.equals("model") && path.startsWith("3D/", zip.length() + 1)) {
-          return Format.THREE_MF;
-        } else if (extension.startsWith("usd") && !extension.equals("usdz")) {
+        if (extension.startsWith("usd") && !extension.equals("usdz")) {
           return Format.USDZ;
         }
       }
@@ -275,7 +278,7 @@ final class ModelSearch {
   }
 
   private static int depth(LocalFile file) {
-    return FilePaths.segments(file.path()).size();
+    return FilePaths.segments(FilePaths.ofModel(file.path())).size();
   }
 
   private boolean isNamedAsModel(LocalFile file) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How a model of one format is known.
  *
  * @param title what people call the format
- * @param extensions in lower case, the usual one first. They only put files in order.
+ * @param extensions in lower case, the usual one first. They put files in order, and settle doubts.
  * @param namesFiles whether such a model is likely to need other files
  */
 public record ModelSignature(
@@ -17,6 +17,9 @@ public record ModelSignature(
   /** How well a file's start fits. */
   public enum Match {
     NONE,
+
+    /** Nothing speaks for it or against it. Such a file counts only under the format's own name. */
+    IF_NAMED,
     /** It could be. Such a file counts if it is of no known kind, and alone or named so. */
     POSSIBLE,
     CERTAIN;
@@ -33,14 +36,14 @@ public record ModelSignature(
    */
   public record Verdict(int index, Match match) {}
 
-  /** The first signature that is certain, or else the first that is possible; null for no model. */
+  /** The first of the signatures that fit best; null for no model. */
   public static @Nullable Verdict judge(List<ModelSignature> signatures, FileHead head) {
     Verdict possible = null;
     for (int index = 0; index < signatures.size(); index++) {
       Match match = signatures.get(index).test().apply(head);
       if (match == Match.CERTAIN) {
         return new Verdict(index, match);
-      } else if (match == Match.POSSIBLE && possible == null) {
+      } else if (match.compareTo(possible == null ? Match.NONE : possible.match()) > 0) {
         possible = new Verdict(index, match);
       }
     }

@@ -40,15 +40,33 @@ public final class CameraFramer {
   }
 
   public void setScene(@Nullable String name) {
-    place(new Placement(name, placement.orientation(), placement.scale()));
+    place(
+        new Placement(
+            name, placement.orientation(), placement.scale(), placement.unit(), placement.up()));
   }
 
   public void setOrientation(@Nullable String angles) {
-    place(new Placement(placement.scene(), angles, placement.scale()));
+    place(
+        new Placement(
+            placement.scene(), angles, placement.scale(), placement.unit(), placement.up()));
   }
 
   public void setScale(@Nullable String factors) {
-    place(new Placement(placement.scene(), placement.orientation(), factors));
+    place(
+        new Placement(
+            placement.scene(), placement.orientation(), factors, placement.unit(), placement.up()));
+  }
+
+  public void setUnit(@Nullable String unit) {
+    place(
+        new Placement(
+            placement.scene(), placement.orientation(), placement.scale(), unit, placement.up()));
+  }
+
+  public void setUpAxis(@Nullable String up) {
+    place(
+        new Placement(
+            placement.scene(), placement.orientation(), placement.scale(), placement.unit(), up));
   }
 
   boolean isMeasuring() {

@@ -120,7 +120,10 @@ final class Load {
       ModelFormat.Opened opened, EarlyDecodes images, RenderSettings renderSettings) {
     return Model.make(opened.asset(), services.effects(), services.scheduler(), cancellation)
         .map(
-            model -> new LoadedModel(model, opened.gltf(), images, services, host, renderSettings));
+            model -> {
+              model.setOwnBasis(opened.basis());
+              return new LoadedModel(model, opened.gltf(), images, services, host, renderSettings);
+            });
   }
 
   private void warn(ProblemCode code, String message) {

@@ -77,7 +77,7 @@ public final class LoadedModel {
 
   /** One GLB of the model's files, with the edits that its materials have at this moment. */
   public Task<Bytes> export() {
-    return Export.run(services.parts(), files, model.asset(), model.edits());
+    return Export.run(services.parts(), files, model.asset(), model.edits(), model.basis());
   }
 
   /** A USDZ of what the model shows at this moment. */

@@ -11,13 +11,20 @@ import org.jspecify.annotations.Nullable;
  * Which scene of a model is shown and how it stands, as the attributes say it.
  *
  * @param orientation roll, pitch and yaw, applied in that order
+ * @param unit with {@code up}, how the coordinates of a converted model are read
  */
-record Placement(@Nullable String scene, @Nullable String orientation, @Nullable String scale) {
-  static final Placement AS_AUTHORED = new Placement(null, null, null);
+record Placement(
+    @Nullable String scene,
+    @Nullable String orientation,
+    @Nullable String scale,
+    @Nullable String unit,
+    @Nullable String up) {
+  static final Placement AS_AUTHORED = new Placement(null, null, null, null, null);
 
   void applyTo(Model model) {
     int chosen = Names.ofScenes(model.asset()).indexOf(scene);
     model.showScene(chosen < 0 ? model.asset().defaultScene() : chosen);
+    model.chooseBasis(unit, up);
     Amount[] angles = Amounts.parse(orientation, 3);
     Amount[] factors = Amounts.parse(scale, 3);
     Transform.Parts root = model.root().edit();

@@ -70,7 +70,7 @@ class ExportTest {
 
   private byte[] export() {
     ModelFiles files = new SentModel("model.gltf", Bytes.of(file), this::read);
-    Task<Bytes> glb = Export.run(new Parts(host), files, model.asset(), model.edits());
+    Task<Bytes> glb = Export.run(new Parts(host), files, model.asset(), model.edits(), null);
     scheduler.runDeferred();
     return glb.result().toArray();
   }

@@ -23,6 +23,7 @@ import dev.vitrine.vfs.VirtualFileSystem;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A format that is one line in the list and a converter gets all that glTF has. */
@@ -43,7 +44,7 @@ class ConversionTest {
   private final Transfer transfer = new Transfer(warn, fraction -> {}, cancellation, false, false);
 
   ConversionTest() {
-    host.services.put(TriFormat.PART, Conversion.service(new TriFormat()));
+    host.services.put(TriFormat.PART, Conversion.service(Map.of("TRI", new TriFormat())));
   }
 
   private static byte[] bytes(String text) {
@@ -142,6 +143,8 @@ class ConversionTest {
     List<LocalFile> both = List.of(file("a.tri", TRIANGLE), file("b.gltf", "{\"asset\":{}}"));
     assertThat(vfs.openFiles(both, transfer).result().models()).containsExactly("b.gltf", "a.tri");
     assertThatThrownBy(() -> drop(file("a.tri", "a list of groceries")))
-        .hasMessageContainingAll("not a glTF or TRI model", "Open a .glb, .gltf or .tri file");
+        .hasMessageContainingAll(
+            "not a glTF, 3MF, OBJ, PLY, STL or TRI model",
+            "Open a .glb, .gltf, .3mf, .obj, .ply, .stl or .tri file");
   }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.format;
 
+import dev.vitrine.asset.Basis;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.Signature;
@@ -28,7 +29,7 @@ public final class TriFormat implements Converter {
   private static final int FLOAT = 5126;
 
   @Override
-  public Task<Bytes> toGlb(ModelFiles files, Warnings warnings) {
+  public Task<Result> toGlb(ModelFiles files, Warnings warnings) {
     List<float[]> corners = new ArrayList<>();
     Task<String> texture = Task.of("");
     String[] lines = textOf(files.content()).split("\n", -1);
@@ -54,7 +55,7 @@ public final class TriFormat implements Converter {
             ProblemCode.INVALID_MODEL, files.name() + " is damaged at line " + (line + 1) + ".");
       }
     }
-    return texture.map(uri -> write(corners, uri));
+    return texture.map(uri -> new Result(write(corners, uri), Basis.GLTF));
   }
 
   private static Bytes write(List<float[]> corners, String texture) {

@@ -21,20 +21,15 @@ class NotAModelTest {
   private final Rig rig = new Rig();
 
   static List<Arguments> others() {
-    byte[] binaryStl = new byte[84 + 2 * 50];
-    binaryStl[80] = 2;
     return List.of(
         arguments("empty", new byte[0]),
         arguments("web page", bytes("\n<!-- hello --><!DOCTYPE HTML><p>Sign in")),
         arguments("Git LFS pointer", LFS),
         arguments("FBX file", FBX),
         arguments("FBX file", bytes("; FBX 7.4.0 project file\n")),
-        arguments("OBJ file", bytes("# cube\r\nv 1 1 1\r\n")),
-        arguments("STL file", bytes("solid cube\n facet normal 0 0 1\n")),
-        arguments("STL file", binaryStl),
-        arguments("PLY file", bytes("ply\nformat ascii 1.0\n")),
         arguments("COLLADA file", bytes("<?xml version=\"1.0\"?><COLLADA>")),
         arguments("STEP file", bytes("ISO-10303-21;")),
+        arguments("IFC file", bytes("ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));")),
         arguments(".blend file", bytes("BLENDER-v402")),
         arguments(".blend file", Packer.gzip(bytes("BLENDER-v279"))),
         arguments("RAR", bytes("Rar!\32\7")),
@@ -52,8 +47,6 @@ class NotAModelTest {
     byte[] usdz = Packer.zip(Map.of("a.usdc", bytes("PXR-USDC"), "0/p.png", bytes("\211PNG")));
     assertFails(
         rig.drop(file("a.usdz", usdz)), ProblemCode.NOT_A_MODEL, "a.usdz is a USDZ", "export");
-    byte[] threeMf = Packer.zip(Map.of("3D/3dmodel.model", bytes("<?xml")));
-    assertFails(rig.drop(file("a.3mf", threeMf)), ProblemCode.NOT_A_MODEL, "3MF");
   }
 
   @Test
@@ -78,7 +71,7 @@ class NotAModelTest {
         rig.drop(file("a.bin"), file("credits.html", bytes("<html>"))),
         ProblemCode.NO_MODEL,
         "a.bin");
-    assertFails(rig.drop(), ProblemCode.NO_MODEL, "no glTF model");
+    assertFails(rig.drop(), ProblemCode.NO_MODEL, "no glTF, 3MF, OBJ, PLY or STL model");
   }
 
   @Test

@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Archives as the JDK writes them. */
-final class Packer {
+public final class Packer {
   private Packer() {}
 
   static byte[] gzip(byte[] content) {
@@ -27,7 +27,7 @@ final class Packer {
     return out.toByteArray();
   }
 
-  static byte[] zip(Map<String, byte[]> files) {
+  public static byte[] zip(Map<String, byte[]> files) {
     return zip(files, ZipEntry.DEFLATED, StandardCharsets.UTF_8);
   }
 

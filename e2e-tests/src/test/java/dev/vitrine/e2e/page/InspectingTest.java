@@ -12,6 +12,7 @@ import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,22 @@ class InspectingTest extends PageTest {
     page.check("#section-flip");
     page.selectOption("[data-attribute=debug-view]", "normals");
     viewer.snapshot().expect(0.4, 0.5, Rgba.CLEAR).expect(0.6, 0.5, Rgba.of(0.5, 0.5, 1));
+  }
+
+  @Test
+  void factsTellAnStlFilesUnitAndAxisAndTakeOthers() throws IOException {
+    String stl =
+        "solid\nfacet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex 100 0 0\nvertex 0 200 300\nendloop\nendfacet\nendsolid\n";
+    open("#model=" + site.serve("/part.stl", stl.getBytes(StandardCharsets.UTF_8)));
+    viewer.awaitLoad();
+    openPanel("facts");
+    expect("#facts").containsText("Millimetres");
+    expect("#facts").containsText("0.1 × 0.3 × 0.2 m");
+    page.selectOption("[data-attribute=model-unit]", "cm");
+    page.selectOption("[data-attribute=up-axis]", "y");
+    expect("#facts").containsText("1 × 2 × 3 m");
+    expect("#facts").containsText("+Y");
+    expectAccessible();
   }
 
   @Test

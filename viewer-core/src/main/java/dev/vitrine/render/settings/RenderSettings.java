@@ -15,6 +15,7 @@ public final class RenderSettings {
   private @Nullable Texture sky;
   private double environmentTurn;
   private double exposure = 1;
+  private double pointSize = 2;
   private ToneMapping toneMapping = ToneMapping.NEUTRAL;
   private double groundHeight;
   private double groundShadowIntensity;
@@ -45,6 +46,11 @@ public final class RenderSettings {
 
   public double exposure() {
     return exposure;
+  }
+
+  /** In CSS pixels. */
+  public double pointSize() {
+    return pointSize;
   }
 
   public ToneMapping toneMapping() {
@@ -92,6 +98,11 @@ public final class RenderSettings {
 
   public void setExposure(double value) {
     exposure = value;
+  }
+
+  /** WebGL leaves a size of zero or less undefined. */
+  public void setPointSize(double pixels) {
+    pointSize = Math.max(pixels, 0.1);
   }
 
   public void setToneMapping(ToneMapping value) {

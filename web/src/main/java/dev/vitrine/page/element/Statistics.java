@@ -24,6 +24,12 @@ public interface Statistics extends JSObject {
   Point getSize();
 
   @JSProperty
+  String getUnit();
+
+  @JSProperty
+  String getUpAxis();
+
+  @JSProperty
   String getGenerator();
 
   @JSProperty

@@ -103,6 +103,24 @@ public abstract class ViewerElement extends Element {
 
   public abstract Statistics getStatistics();
 
+  public abstract JSPromise<JSObject> whenSettled();
+
+  /** Hears when the model is read in another unit or with another axis up. */
+  public final void onBasisChange(Runnable listener) {
+    String[] last = {basisAttributes()};
+    onAttributeChange(
+        event -> {
+          if (!last[0].equals(basisAttributes())) {
+            last[0] = basisAttributes();
+            listener.run();
+          }
+        });
+  }
+
+  private String basisAttributes() {
+    return getAttribute("model-unit") + " " + getAttribute("up-axis");
+  }
+
   @JSProperty
   public abstract JSArrayReader<MaterialInfo> getMaterials();
 

@@ -34,6 +34,7 @@ public final class MeasureTool {
     }
     clicks.on("click", this::addPoint);
     viewer.on("loadstart", event -> take(""));
+    viewer.onBasisChange(() -> take(tool));
     viewer.on("render", event -> draw());
   }
 

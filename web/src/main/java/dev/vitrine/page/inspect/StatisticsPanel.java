@@ -47,12 +47,15 @@ public final class StatisticsPanel {
           list("textures", textures, this::addTexture);
         });
     // The figures count what shows, which the other panels change.
-    panels.onSwitch(
+    Runnable refresh =
         () -> {
           if (panels.isOpen(PANEL) && viewer.isLoaded()) {
             showFigures();
           }
-        });
+        };
+    panels.onSwitch(refresh);
+    viewer.onBasisChange(
+        () -> Browser.when(viewer.whenSettled(), settled -> refresh.run(), reason -> {}));
     viewer.on(
         "loadstart",
         event -> {
@@ -79,6 +82,8 @@ public final class StatisticsPanel {
             + " × "
             + Figures.rounded(size.z(), decimals)
             + " m");
+    showBasis(model);
+    Element.byId("points").show(model.getTriangles() == 0);
     add("GPU memory", Figures.bytes(model.getGpuBytes()));
     add("Generator", model.getGenerator());
     add("Copyright", model.getCopyright());
@@ -86,6 +91,15 @@ public final class StatisticsPanel {
       add(name, model.getProperties().get(name).stringValue());
     }
     add("Extensions", String.join("\n", Lists.ofStrings(model.getExtensions())));
+  }
+
+  private void showBasis(Statistics model) {
+    Element choices = Element.byId("basis");
+    choices.show(!model.getUnit().isEmpty());
+    if (!model.getUnit().isEmpty()) {
+      add("Unit", choices.find("[value='" + model.getUnit() + "']").getText());
+      add("Up axis", choices.find("[value='" + model.getUpAxis() + "']").getText());
+    }
   }
 
   private void add(String name, String value) {

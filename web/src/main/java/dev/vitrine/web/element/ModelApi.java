@@ -3,6 +3,7 @@ package dev.vitrine.web.element;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Basis;
 import dev.vitrine.asset.Metadata;
 import dev.vitrine.asset.Node;
 import dev.vitrine.inspect.GeometryCounts;
@@ -85,6 +86,9 @@ public final class ModelApi {
     Js.with(facts, "vertices", counts.vertices());
     Js.with(facts, "drawCalls", loadedModel().drawCalls());
     Js.with(facts, "gpuBytes", loadedModel().gpuBytes());
+    Basis basis = model().basis();
+    Js.with(facts, "unit", basis == null ? "" : basis.unit().id);
+    Js.with(facts, "upAxis", basis == null ? "" : basis.up().id);
     Js.with(facts, "generator", metadata.generator());
     Js.with(facts, "copyright", metadata.copyright());
     return Js.with(facts, "extensions", Js.strings(metadata.extensions()));
