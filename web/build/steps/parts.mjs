@@ -1,6 +1,8 @@
 // A file for each part of web/parts.txt.
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { inlineBoundsChecks } from '../inline-bounds-checks.mjs';
 import { FETCHED_PARTS, PARTS } from '../part-list.mjs';
 import { compiled, dist, project, source } from '../paths.mjs';
 import { shaderFiles } from './element.mjs';
@@ -15,8 +17,12 @@ const partSources = {
       const part = PARTS.find(({ name }) => path === `vitrine:${name}`);
       if (!part) return { errors: [{ text: `${path} is not in web/parts.txt` }] };
       if (part.kind === 'shaders') return { path: part.source, namespace: 'shaders' };
+      if (part.kind === 'java' && part.runs === 'worker') return { path: part.name, namespace: 'worker-java' };
       return { path: part.kind === 'java' ? compiled(`${part.name}.js`) : source('js', part.source) };
     });
+    bundler.onLoad({ filter: /./, namespace: 'worker-java' }, async ({ path }) => ({
+      contents: inlineBoundsChecks(await readFile(compiled(`${path}.js`), 'utf8')),
+    }));
     bundler.onLoad({ filter: /./, namespace: 'shaders' }, async ({ path }) => ({
       contents: `export default ${JSON.stringify(await shaderFiles(resources(path)))}`,
     }));
