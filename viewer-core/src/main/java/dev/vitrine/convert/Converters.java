@@ -1,12 +1,12 @@
 package dev.vitrine.convert;
 
-import dev.vitrine.convert.bake.ImageCodec;
 import dev.vitrine.convert.obj.Obj;
 import dev.vitrine.convert.ply.Ply;
 import dev.vitrine.convert.stl.Stl;
 import dev.vitrine.convert.threemf.ThreeMf;
 import dev.vitrine.format.Converter;
 import dev.vitrine.format.MeshSignatures;
+import dev.vitrine.image.raster.ImageCodec;
 import java.util.Map;
 
 /** The mesh formats' converters. They share most of their code, and so one part. */

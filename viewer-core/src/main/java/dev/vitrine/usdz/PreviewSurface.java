@@ -7,6 +7,7 @@ import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.asset.TextureUse;
+import dev.vitrine.image.raster.Raster;
 import dev.vitrine.usdz.ShaderInput.Encoding;
 import dev.vitrine.usdz.ShaderInput.Lookup;
 import java.util.ArrayList;

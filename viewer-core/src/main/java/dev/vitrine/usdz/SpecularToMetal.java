@@ -1,6 +1,8 @@
 package dev.vitrine.usdz;
 
 import dev.vitrine.asset.Asset;
+import dev.vitrine.image.raster.Raster;
+import dev.vitrine.image.raster.Srgb;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;

@@ -1,5 +1,6 @@
 package dev.vitrine.usdz;
 
+import dev.vitrine.image.raster.Raster;
 import java.util.Arrays;
 import java.util.List;
 

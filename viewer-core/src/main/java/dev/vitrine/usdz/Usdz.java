@@ -4,6 +4,7 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.image.ImageDecoder;
+import dev.vitrine.image.raster.ImageCodec;
 import dev.vitrine.part.Message;
 import dev.vitrine.part.Parts;
 import dev.vitrine.part.Service;

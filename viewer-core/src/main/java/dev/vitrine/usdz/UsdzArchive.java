@@ -1,6 +1,7 @@
 package dev.vitrine.usdz;
 
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.Crc32;
 import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;

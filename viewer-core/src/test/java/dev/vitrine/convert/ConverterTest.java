@@ -21,6 +21,7 @@ import dev.vitrine.format.ImportContext;
 import dev.vitrine.format.MeshSignatures;
 import dev.vitrine.format.ModelFormat;
 import dev.vitrine.format.TestFormats;
+import dev.vitrine.image.raster.JdkImageCodec;
 import dev.vitrine.part.InProcessParts;
 import dev.vitrine.part.Parts;
 import dev.vitrine.problem.Failure;
@@ -63,7 +64,7 @@ abstract class ConverterTest {
       new VirtualFileSystem(formats.signatures(), new Platform(network, jvm, jvm, scheduler));
 
   ConverterTest() {
-    host.services.put(MeshSignatures.PART, Conversion.service(Converters.all(new JvmCodec())));
+    host.services.put(MeshSignatures.PART, Conversion.service(Converters.all(new JdkImageCodec())));
   }
 
   static byte[] bytes(String text) {
@@ -105,7 +106,8 @@ abstract class ConverterTest {
 
   /** A pixel of the first primitive's map, as 0xAARRGGBB. */
   int texel(SurfaceMap map, int x, int y) {
-    return JvmCodec.read(opened.asset().images().get(surface(0).maps().get(map).image()).file())
+    return JdkImageCodec.read(
+            opened.asset().images().get(surface(0).maps().get(map).image()).file().toArray())
         .getRGB(x, y);
   }
 

@@ -50,7 +50,7 @@ class FuzzTest extends ConverterTest {
   private final Random random = new Random(SEED);
 
   FuzzTest() {
-    beside.put("a.png", JvmCodec.png(1, 0x80808080));
+    beside.put("a.png", Pngs.of(1, 0x80808080));
     beside.put("my paints.mtl", bytes(MTL));
   }
 

@@ -72,7 +72,7 @@ class MtlTest extends ConverterTest {
 
   @Test
   void aMapHasItsOptionsAndTakesTheColoursPlace() {
-    beside.put("maps/100% red.png", JvmCodec.png(1, RED));
+    beside.put("maps/100% red.png", Pngs.of(1, RED));
     Surface paint =
         paint("Kd 0 0 0\nmap_Kd -blendu on -s 2 3 1 -o 0.125 0.25 -clamp on maps\\100% red.png\n");
     assertNear(paint.value(SurfaceValue.BASE_COLOR), 1, 1, 1, 1);
@@ -85,9 +85,9 @@ class MtlTest extends ConverterTest {
 
   @Test
   void opacityGoesIntoTheColourMap() {
-    beside.put("red.png", JvmCodec.png(1, RED));
-    beside.put("mask.png", JvmCodec.png(2, BLACK, WHITE));
-    beside.put("veil.png", JvmCodec.png(1, 0x80ff0000));
+    beside.put("red.png", Pngs.of(1, RED));
+    beside.put("mask.png", Pngs.of(2, BLACK, WHITE));
+    beside.put("veil.png", Pngs.of(1, 0x80ff0000));
     assertThat(paint("map_Kd red.png\nmap_d mask.png\n").coverage())
         .isEqualTo(Surface.Coverage.MASK);
     assertThat(texel(SurfaceMap.BASE_COLOR, 0, 0) >>> 24).isZero();
@@ -100,8 +100,8 @@ class MtlTest extends ConverterTest {
 
   @Test
   void roughnessAndMetalnessArePackedIntoOneMap() {
-    beside.put("rough.png", JvmCodec.png(2, 0xff404040, WHITE));
-    beside.put("metal.png", JvmCodec.png(1, 0xff0000c0));
+    beside.put("rough.png", Pngs.of(2, 0xff404040, WHITE));
+    beside.put("metal.png", Pngs.of(1, 0xff0000c0));
     Surface paint = paint("map_Pr rough.png\nmap_Pm -imfchan b metal.png\n");
     assertThat(texel(SurfaceMap.METALLIC_ROUGHNESS, 0, 0) & 0xffff).isEqualTo(0x40c0);
     assertNear(paint.value(SurfaceValue.METALLIC), 1);
@@ -113,8 +113,8 @@ class MtlTest extends ConverterTest {
   void aBumpMapIsOfHeightsOrOfNormals() {
     int[] risingRightAndDown = new int[16 * 16];
     Arrays.setAll(risingRightAndDown, i -> BLACK | 0x080808 * (i % 16 + i / 16));
-    beside.put("heights.png", JvmCodec.png(16, risingRightAndDown));
-    beside.put("normals.png", JvmCodec.png(1, 0xff8090ff));
+    beside.put("heights.png", Pngs.of(16, risingRightAndDown));
+    beside.put("normals.png", Pngs.of(1, 0xff8090ff));
     paint("bump -mm 0 100 heights.png\n");
     int normal = texel(SurfaceMap.NORMAL, 8, 8);
     assertThat((normal >> 16) & 0xff).as("leaning left").isLessThan(110);
@@ -156,7 +156,7 @@ class MtlTest extends ConverterTest {
             "m/a.obj", bytes(OBJ.replace("my paints.mtl", "other.mtl paints/b.MTL")),
             "m/other.mtl", bytes("newmtl Other\n"),
             "m/paints/b.MTL", bytes("newmtl Paint #2\nmap_Kd red.png\n"),
-            "m/paints/red.png", JvmCodec.png(1, RED));
+            "m/paints/red.png", Pngs.of(1, RED));
     files.forEach(network::serve);
     network.serve("all.zip", Packer.zip(files));
     for (String url : List.of("m/a.obj", "all.zip")) {

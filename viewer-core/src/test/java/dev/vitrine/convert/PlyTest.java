@@ -74,7 +74,7 @@ class PlyTest extends ConverterTest {
 
   @Test
   void facesMayHaveCoordinatesInATextureThatACommentNames() {
-    beside.put("skin.png", JvmCodec.png(1, 0xff00ff00));
+    beside.put("skin.png", Pngs.of(1, 0xff00ff00));
     drop(
         "a.ply",
         head(

@@ -133,7 +133,7 @@ class ThreeMfTest extends ConverterTest {
 
   @Test
   void texturesLieAloneOrOverAColour() {
-    entries.put("3D/Textures/a.png", JvmCodec.png(2, 0xffff0000, 0x00000000));
+    entries.put("3D/Textures/a.png", Pngs.of(2, 0xffff0000, 0x00000000));
     String texture =
         "<m:texture2d id='2' path='/3D/Textures/a.png'/><m:texture2dgroup id='3' texid='2'><m:tex2coord u='0' v='0'/><m:tex2coord u='1' v='0.25'/></m:texture2dgroup>";
     open(texture + object("", "pid='3' p1='0' p2='1' p3='0'"));

@@ -2,6 +2,7 @@ package dev.vitrine.usdz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.image.raster.JdkImageCodec;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

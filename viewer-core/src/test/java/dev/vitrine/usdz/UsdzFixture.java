@@ -3,6 +3,7 @@ package dev.vitrine.usdz;
 import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.image.raster.JdkImageCodec;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.part.InProcessParts;
 import dev.vitrine.part.Parts;

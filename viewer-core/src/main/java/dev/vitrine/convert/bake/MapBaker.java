@@ -1,10 +1,14 @@
 package dev.vitrine.convert.bake;
 
+import dev.vitrine.asset.Surface.Coverage;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.convert.write.Texture;
+import dev.vitrine.image.EncodedImage;
 import dev.vitrine.image.ImageSize;
-import dev.vitrine.image.ImageSummary;
+import dev.vitrine.image.raster.ImageCodec;
+import dev.vitrine.image.raster.Png;
+import dev.vitrine.image.raster.Raster;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;
@@ -14,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +25,13 @@ import org.jspecify.annotations.Nullable;
  * since pixels take much memory.
  */
 public final class MapBaker {
-  public static final int MAX_MAPS = 256;
+  private static final int MAX_MAPS = 256;
   private static final int LONGEST_SIDE = 4096;
-  private static final double MAX_SOURCE_PIXELS = 1 << 28;
+
+  /** How far from clear or opaque JPEG may move a level. */
+  private static final int ALPHA_NOISE = 8;
+
+  private static final double EDGE_SHARE = 0.1;
 
   private final ModelFiles files;
   private final ImageCodec codec;
@@ -37,17 +44,12 @@ public final class MapBaker {
    * same.
    */
   public interface Recipe {
-    /** It may draw in them. Null if the first one's file will do as it is. */
+    /** Null if the first one's file will do as it is. */
     @Nullable Raster apply(List<Raster> sources);
   }
 
-  /**
-   * A map that has been made.
-   *
-   * @param clearShare the share of its pixels that are not opaque
-   * @param veiledShare the share that are neither nearly clear nor nearly opaque
-   */
-  public record Baked(Texture texture, double clearShare, double veiledShare) {}
+  /** A map that has been made, and what its alpha would do as a base colour's. */
+  public record Baked(Texture texture, Coverage coverage) {}
 
   private record Order(List<Texture> sources, Recipe recipe) {}
 
@@ -104,37 +106,49 @@ public final class MapBaker {
     return Task.failed(new Failure(ProblemCode.MODEL_TOO_LARGE, message));
   }
 
+  /** Brings all to the size of the largest. */
   private Task<List<Raster>> decode(List<Texture> sources, List<Bytes> read) {
+    List<EncodedImage> images = new ArrayList<>();
     int width = 1;
     int height = 1;
     for (int i = 0; i < read.size(); i++) {
-      ImageSize size = ImageSummary.of(read.get(i)).size();
-      double pixels = (double) size.width() * size.height();
-      if (pixels <= 0 || pixels > MAX_SOURCE_PIXELS) {
-        throw new Failure(
-            ProblemCode.IMAGE_UNREADABLE,
-            sources.get(i).uri()
-                + " is damaged, too large or of another kind. Save it as PNG or JPEG.");
-      }
-      width = Math.min(Math.max(width, size.width()), LONGEST_SIDE);
-      height = Math.min(Math.max(height, size.height()), LONGEST_SIDE);
+      images.add(EncodedImage.read(sources.get(i).uri(), read.get(i)));
+      width = Math.max(width, images.get(i).size().width());
+      height = Math.max(height, images.get(i).size().height());
     }
+    ImageSize size = new ImageSize(Math.min(width, LONGEST_SIDE), Math.min(height, LONGEST_SIDE));
     List<Task<Raster>> decoded = new ArrayList<>();
-    for (int i = 0; i < read.size(); i++) {
-      decoded.add(codec.decode(sources.get(i).uri(), read.get(i), width, height));
-    }
+    images.forEach(
+        image -> decoded.add(codec.decode(image, size).map(raster -> raster.resized(size))));
     return Task.all(decoded);
   }
 
   private Task<Baked> make(Order order, List<Raster> sources) {
     Texture first = order.sources().get(0);
     Raster made = order.recipe().apply(sources);
-    Raster shown = made != null ? made : sources.get(0);
-    double clear = (double) shown.countAlpha(0, 254) / shown.pixels();
-    double veiled = (double) shown.countAlpha(16, 239) / shown.pixels();
-    Function<Bytes, Texture> embedding = png -> new Texture(first.uri(), png, first.layout());
-    return (made == null ? Task.of(first) : codec.toPng(made).map(embedding))
-        .map(texture -> new Baked(texture, clear, veiled));
+    Coverage coverage = coverageOf(made != null ? made : sources.get(0));
+    return made == null
+        ? Task.of(new Baked(first, coverage))
+        : Png.encode(made, codec)
+            .map(png -> new Baked(new Texture(first.uri(), png, first.layout()), coverage));
+  }
+
+  /**
+   * A cut-out, such as a leaf, has holes, and little else that is not opaque but their soft edges.
+   */
+  private static Coverage coverageOf(Raster map) {
+    byte[] rgba = map.rgba();
+    int holes = 0;
+    int veiled = 0;
+    for (int at = Raster.ALPHA; at < rgba.length; at += 4) {
+      int alpha = rgba[at] & 0xff;
+      holes += alpha < ALPHA_NOISE ? 1 : 0;
+      veiled += alpha >= ALPHA_NOISE && alpha <= 255 - ALPHA_NOISE ? 1 : 0;
+    }
+    if (holes + veiled == 0) {
+      return Coverage.OPAQUE;
+    }
+    return holes > 0 && veiled < EDGE_SHARE * rgba.length / 4 ? Coverage.MASK : Coverage.BLEND;
   }
 
   /** A blocked download keeps its own code, so that a host can offer to allow it. */

@@ -49,14 +49,6 @@ public final class Colors {
     return mixed;
   }
 
-  public static double toLinear(double srgb) {
-    return srgb <= 0.04045 ? srgb / 12.92 : Math.pow((srgb + 0.055) / 1.055, 2.4);
-  }
-
-  public static double toSrgb(double linear) {
-    return linear <= 0.0031308 ? linear * 12.92 : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
-  }
-
   private static int level(double fraction) {
     return fraction >= 1 ? 255 : fraction > 0 ? (int) (fraction * 255 + 0.5) : 0;
   }

@@ -1,8 +1,8 @@
 package dev.vitrine.convert.obj;
 
-import dev.vitrine.convert.bake.Raster;
 import dev.vitrine.convert.read.TextReader;
 import dev.vitrine.convert.write.Texture;
+import dev.vitrine.image.raster.Raster;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +22,13 @@ record MtlMap(Texture texture, Channel channel, float bumpScale) {
    * @param name "r", "g", "b", "m" for alpha, or any other for brightness
    */
   record Channel(String name, double base, double gain) {
-    /** From 0 to 255, before clamping. */
-    double of(Raster map, int pixel) {
+    double of(Raster map, int x, int y) {
       int index = name.isEmpty() ? -1 : "rgbm".indexOf(name.charAt(0));
       double level =
           index >= 0
-              ? map.get(pixel, index)
-              : 0.2126 * map.get(pixel, Raster.RED)
-                  + 0.7152 * map.get(pixel, Raster.GREEN)
-                  + 0.0722 * map.get(pixel, Raster.BLUE);
-      return 255 * base + gain * level;
+              ? map.get(x, y, index)
+              : 0.2126 * map.get(x, y, 0) + 0.7152 * map.get(x, y, 1) + 0.0722 * map.get(x, y, 2);
+      return base + gain * level;
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.vitrine.convert.obj;
 
-import dev.vitrine.asset.Surface.Coverage;
 import dev.vitrine.convert.bake.MapBaker;
 import dev.vitrine.convert.mesh.Colors;
 import dev.vitrine.convert.write.Material;
 import dev.vitrine.convert.write.Material.Slot;
 import dev.vitrine.convert.write.Texture;
+import dev.vitrine.image.raster.Srgb;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,9 +22,6 @@ final class MtlMaterial {
       List.of(
           "kd", "ka", "ks", "ke", "ns", "ni", "d", "tr", "tf", "illum", "pr", "pm", "ps", "pc",
           "pcr", "aniso", "anisor");
-
-  /** The soft edges of a cut-out, such as a leaf, take no more than this share of its map. */
-  private static final double EDGE_SHARE = 0.1;
 
   final String name;
 
@@ -105,9 +102,9 @@ final class MtlMaterial {
     MtlMap color = maps.get("kd");
     int plain =
         Colors.of(
-            Colors.toSrgb(material.color[0]),
-            Colors.toSrgb(material.color[1]),
-            Colors.toSrgb(material.color[2]),
+            Srgb.encode(material.color[0]),
+            Srgb.encode(material.color[1]),
+            Srgb.encode(material.color[2]),
             1);
     boolean sameFile = color != null && color.texture().uri().equals(opacity.texture().uri());
     baker.bake(
@@ -117,10 +114,7 @@ final class MtlMaterial {
             : new MtlRecipes.Opacity(opacity.channel(), color == null ? plain : Colors.NONE),
         baked -> {
           material.maps.put(Slot.BASE_COLOR, baked.texture());
-          boolean cutOut =
-              baked.veiledShare() < EDGE_SHARE && baked.veiledShare() < baked.clearShare();
-          material.mapCoverage =
-              baked.clearShare() == 0 ? Coverage.OPAQUE : cutOut ? Coverage.MASK : Coverage.BLEND;
+          material.mapCoverage = baked.coverage();
         });
   }
 
@@ -173,7 +167,7 @@ final class MtlMaterial {
     float[] color = new float[3];
     for (int i = 0; i < 3; i++) {
       double level = Math.max(0, Math.min(given[i], most));
-      color[i] = (float) (fromBlender || level > 1 ? level : Colors.toLinear(level));
+      color[i] = (float) (fromBlender || level > 1 ? level : Srgb.decode(level));
     }
     return color;
   }

@@ -1,12 +1,12 @@
 package dev.vitrine.convert.obj;
 
 import dev.vitrine.async.Task;
-import dev.vitrine.convert.bake.ImageCodec;
 import dev.vitrine.convert.bake.MapBaker;
 import dev.vitrine.convert.mesh.Mesh;
 import dev.vitrine.convert.read.Faults;
 import dev.vitrine.convert.write.SceneWriter;
 import dev.vitrine.format.Converter;
+import dev.vitrine.image.raster.ImageCodec;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.vfs.ModelFiles;
 

@@ -1,8 +1,8 @@
 package dev.vitrine.convert.threemf;
 
 import dev.vitrine.convert.bake.MapBaker;
-import dev.vitrine.convert.bake.Raster;
 import dev.vitrine.convert.mesh.Colors;
+import dev.vitrine.image.raster.Raster;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,38 +27,39 @@ record Layers(int color, List<Boolean> multiplies) implements MapBaker.Recipe {
   /** The result is opaque. */
   static int blend(int below, int above, boolean multiply) {
     double[] blended = new double[3];
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < blended.length; i++) {
       blended[i] =
-          blend(
-                  Colors.channel(below, i),
-                  Colors.channel(above, i),
-                  Colors.channel(above, Raster.ALPHA),
-                  multiply)
-              / 255;
+          blend(fraction(below, i), fraction(above, i), fraction(above, Raster.ALPHA), multiply);
     }
     return Colors.of(blended[0], blended[1], blended[2], 1);
   }
 
   @Override
   public Raster apply(List<Raster> sources) {
-    Raster map = sources.get(0).blank();
-    for (int layer = 0; layer < sources.size(); layer++) {
-      Raster above = sources.get(layer);
-      boolean multiply = multiplies.get(layer);
-      for (int pixel = 0; pixel < map.pixels(); pixel++) {
-        for (int i = Raster.RED; i <= Raster.BLUE; i++) {
-          int below = layer == 0 ? Colors.channel(color, i) : map.get(pixel, i);
-          map.set(
-              pixel,
-              i,
-              blend(below, above.get(pixel, i), above.get(pixel, Raster.ALPHA), multiply));
-        }
-      }
-    }
-    return map;
+    return Raster.of(
+        sources.get(0).size(),
+        (x, y, texel) -> {
+          for (int i = 0; i < Raster.ALPHA; i++) {
+            texel[i] = fraction(color, i);
+            for (int layer = 0; layer < sources.size(); layer++) {
+              Raster above = sources.get(layer);
+              texel[i] =
+                  blend(
+                      texel[i],
+                      above.get(x, y, i),
+                      above.get(x, y, Raster.ALPHA),
+                      multiplies.get(layer));
+            }
+          }
+          texel[Raster.ALPHA] = 1;
+        });
   }
 
-  private static double blend(int below, int above, int alpha, boolean multiply) {
-    return multiply ? below * above / 255.0 : below + (above - below) * alpha / 255.0;
+  private static double blend(double below, double above, double alpha, boolean multiply) {
+    return multiply ? below * above : below + (above - below) * alpha;
+  }
+
+  private static double fraction(int color, int channel) {
+    return Colors.channel(color, channel) / 255.0;
   }
 }

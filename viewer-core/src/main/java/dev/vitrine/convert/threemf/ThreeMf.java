@@ -2,11 +2,11 @@ package dev.vitrine.convert.threemf;
 
 import dev.vitrine.asset.Basis;
 import dev.vitrine.async.Task;
-import dev.vitrine.convert.bake.ImageCodec;
 import dev.vitrine.convert.bake.MapBaker;
 import dev.vitrine.convert.read.Faults;
 import dev.vitrine.convert.write.SceneWriter;
 import dev.vitrine.format.Converter;
+import dev.vitrine.image.raster.ImageCodec;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.ArrayList;

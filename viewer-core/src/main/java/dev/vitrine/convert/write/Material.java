@@ -2,6 +2,7 @@ package dev.vitrine.convert.write;
 
 import dev.vitrine.asset.Surface.Coverage;
 import dev.vitrine.convert.mesh.Colors;
+import dev.vitrine.image.raster.Srgb;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -54,7 +55,7 @@ public final class Material {
     Material material = new Material(name);
     if (color != Colors.NONE) {
       for (int i = 0; i < 3; i++) {
-        material.color[i] = (float) Colors.toLinear(Colors.channel(color, i) / 255.0);
+        material.color[i] = (float) Srgb.decode(Colors.channel(color, i) / 255.0);
       }
       material.opacity = Colors.channel(color, 3) / 255f;
     }

@@ -9,6 +9,7 @@ import dev.vitrine.convert.mesh.Mesh;
 import dev.vitrine.convert.mesh.Primitive;
 import dev.vitrine.convert.mesh.TupleSet;
 import dev.vitrine.gltf.write.GlbWriter;
+import dev.vitrine.image.raster.Srgb;
 import dev.vitrine.json.JsonObject;
 import java.util.function.IntUnaryOperator;
 
@@ -245,7 +246,7 @@ final class PrimitiveWriter {
   private static int[] linearShorts() {
     int[] table = new int[256];
     for (int level = 0; level < table.length; level++) {
-      table[level] = (int) (Colors.toLinear(level / 255.0) * 0xffff + 0.5);
+      table[level] = (int) (Srgb.decode(level / 255.0) * 0xffff + 0.5);
     }
     return table;
   }

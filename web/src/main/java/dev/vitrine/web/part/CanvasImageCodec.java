@@ -4,10 +4,10 @@ import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.image.EncodedImage;
 import dev.vitrine.image.ImageSize;
+import dev.vitrine.image.raster.ImageCodec;
+import dev.vitrine.image.raster.Raster;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
-import dev.vitrine.usdz.ImageCodec;
-import dev.vitrine.usdz.Raster;
 import dev.vitrine.web.io.Promises;
 import dev.vitrine.webgl2.BrowserBytes;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class CanvasImageCodec implements ImageCodec {
       return Task.failed(
           new Failure(
               ProblemCode.DECODER_UNAVAILABLE,
-              "This browser cannot convert the model's textures for a USDZ: it lacks OffscreenCanvas"
+              "This browser cannot convert the model's textures: it lacks OffscreenCanvas"
                   + " or CompressionStream. Safari has both from version 16.4."));
     }
     Uint8Array file = BrowserBytes.view(Bytes.join(image.parts()));
@@ -47,7 +47,7 @@ final class CanvasImageCodec implements ImageCodec {
             reason ->
                 new Failure(
                     ProblemCode.MODEL_TOO_LARGE,
-                    "The memory ran out while a texture was written. Give a smaller maxTextureSize."))
+                    "The memory ran out while a texture was written. Use smaller textures, or for a USDZ a smaller maxTextureSize."))
         .map(packed -> new BrowserBytes((Uint8Array) packed));
   }
 

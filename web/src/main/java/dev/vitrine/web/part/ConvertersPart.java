@@ -10,6 +10,6 @@ public final class ConvertersPart {
 
   @JSExport
   public static Inbox serve(Inbox engine) {
-    return WorkerPart.serve(Conversion.service(Converters.all(new CanvasCodec())), engine);
+    return WorkerPart.serve(Conversion.service(Converters.all(new CanvasImageCodec())), engine);
   }
 }

@@ -1,4 +1,4 @@
-package dev.vitrine.usdz;
+package dev.vitrine.image.raster;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
@@ -13,9 +13,9 @@ import java.util.zip.DeflaterInputStream;
 import javax.imageio.ImageIO;
 
 /** ImageIO, which reads PNG, JPEG, GIF and BMP, and leaves each at its own size. */
-final class JdkImageCodec implements ImageCodec {
+public final class JdkImageCodec implements ImageCodec {
   /** Null if ImageIO does not know the format. */
-  static BufferedImage read(byte[] file) {
+  public static BufferedImage read(byte[] file) {
     try {
       return ImageIO.read(new ByteArrayInputStream(file));
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-package dev.vitrine.usdz;
+package dev.vitrine.image.raster;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;

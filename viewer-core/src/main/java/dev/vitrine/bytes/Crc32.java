@@ -1,15 +1,14 @@
-package dev.vitrine.usdz;
+package dev.vitrine.bytes;
 
-import dev.vitrine.bytes.Bytes;
 import java.util.zip.CRC32;
 
 /** The checksum of zip and PNG. */
-final class Crc32 {
+public final class Crc32 {
   private static final int CHUNK_BYTES = 1 << 18;
 
   private Crc32() {}
 
-  static int of(Bytes bytes) {
+  public static int of(Bytes bytes) {
     CRC32 sum = new CRC32();
     for (int done = 0; done < bytes.length(); done += CHUNK_BYTES) {
       byte[] chunk = bytes.slice(done, Math.min(CHUNK_BYTES, bytes.length() - done)).toArray();

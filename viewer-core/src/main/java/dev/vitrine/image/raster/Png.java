@@ -1,12 +1,13 @@
-package dev.vitrine.usdz;
+package dev.vitrine.image.raster;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.Crc32;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes a PNG. A canvas would too, but loses the colour under a low alpha. */
-final class Png {
+public final class Png {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   private static final byte RGB = 2;
   private static final byte RGBA = 6;
@@ -16,7 +17,7 @@ final class Png {
 
   private Png() {}
 
-  static Task<Bytes> encode(Raster image, ImageCodec codec) {
+  public static Task<Bytes> encode(Raster image, ImageCodec codec) {
     boolean opaque = image.isOpaque();
     Bytes header =
         join(

@@ -1,18 +1,18 @@
-package dev.vitrine.usdz;
+package dev.vitrine.image.raster;
 
 import dev.vitrine.image.ImageSize;
 import java.util.Arrays;
 
 /** Eight-bit RGBA with the top row first, and alpha not multiplied in. */
 public record Raster(ImageSize size, byte[] rgba) {
-  static final int ALPHA = 3;
+  public static final int ALPHA = 3;
 
   /** Sets the four channels of a texel, from 0 to 1. */
-  interface Shader {
+  public interface Shader {
     void shade(int x, int y, double[] texel);
   }
 
-  static Raster of(ImageSize size, Shader shader) {
+  public static Raster of(ImageSize size, Shader shader) {
     byte[] rgba = new byte[size.width() * size.height() * 4];
     double[] texel = new double[4];
     int at = 0;
@@ -28,12 +28,12 @@ public record Raster(ImageSize size, byte[] rgba) {
   }
 
   /** From 0 to 1. */
-  double get(int x, int y, int channel) {
+  public double get(int x, int y, int channel) {
     return (rgba[(y * size.width() + x) * 4 + channel] & 0xff) / 255.0;
   }
 
   /** Each new texel is the mean of those that it covers, or the one that it lies in. */
-  Raster resized(ImageSize wanted) {
+  public Raster resized(ImageSize wanted) {
     if (wanted.equals(size)) {
       return this;
     }
@@ -71,7 +71,7 @@ public record Raster(ImageSize size, byte[] rgba) {
     }
   }
 
-  boolean isOpaque() {
+  public boolean isOpaque() {
     for (int at = ALPHA; at < rgba.length; at += 4) {
       if (rgba[at] != (byte) 0xff) {
         return false;
