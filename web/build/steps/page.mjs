@@ -8,6 +8,7 @@ const BUNDLE = { bundle: true, minify: true, target: 'es2022', logLevel: 'error'
 const WORKERS = ['validator.js', 'video.js'];
 const LICENCES = {
   'editor-LICENSE.txt': '@codemirror/view/LICENSE',
+  'qr-code-LICENSE.txt': 'uqr/LICENSE',
   'workers/gltf-validator-LICENSE.txt': 'gltf-validator/LICENSE',
   'workers/gltf-validator-NOTICES.txt': 'gltf-validator/NOTICES',
   'workers/mediabunny-LICENSE.txt': 'mediabunny/LICENSE',
@@ -30,6 +31,7 @@ export async function assemble() {
   await build({ ...BUNDLE, target: 'esnext', entryPoints: [source('page/css/page.css')], outfile: dist('page.css') });
   await build({ ...BUNDLE, entryPoints: WORKERS.map((name) => source('js/workers', name)), outdir: dist('workers') });
   await build({ ...BUNDLE, entryPoints: [source('js/editor/editor.js')], outfile: dist('editor.js') });
+  await build({ ...BUNDLE, entryPoints: [source('js/qr/qr-code.js')], outfile: dist('qr-code.js') });
   for (const [name, from] of Object.entries(LICENCES)) await fs.copyFile(npmPackage(from), dist(name));
   // It is absent from a first build with -Dpage.phase=none.
   if (!existsSync(compiled('page.js'))) return;

@@ -46,6 +46,7 @@ function buildPart(part) {
     bundle: true,
     minify: true,
     target: 'es2022',
+    loader: { '.css': 'text' },
     plugins: [partSources],
     logLevel: 'error',
   });

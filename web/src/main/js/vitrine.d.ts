@@ -250,6 +250,13 @@ export interface Tween {
   easing?: Easing;
 }
 
+export interface XrStatus {
+  /** `object-placed` is AR's alone. */
+  status: 'not-presenting' | 'session-started' | 'object-placed' | 'failed';
+  /** Why it has failed, and what to do. */
+  message?: string;
+}
+
 export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error' | 'load' | 'loadstart' | 'progress' | 'play' | 'pause'> {
   loadstart: CustomEvent<{ name: string; local: boolean }>;
   progress: CustomEvent<{ totalProgress: number }>;
@@ -265,6 +272,10 @@ export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error'
   pause: CustomEvent;
   loop: CustomEvent<{ count: number }>;
   finished: CustomEvent;
+  'ar-status': CustomEvent<XrStatus>;
+  'ar-tracking': CustomEvent<{ status: 'tracking' | 'not-tracking' }>;
+  'quick-look-button-tapped': CustomEvent;
+  'vr-status': CustomEvent<XrStatus>;
   /** Sent to a hotspot. It does not bubble, so the viewer hears it only while it is captured. */
   'hotspot-visibility': CustomEvent<{ visible: boolean }>;
 }
@@ -416,6 +427,22 @@ export class VitrineViewer extends HTMLElement {
   showAxes: boolean;
   /** `"x y z d"`: cuts away every point whose dot product with the unit vector along x, y, z is above d metres. */
   sectionPlane: string | null;
+
+  // AR and VR
+  ar: boolean;
+  /** Of `webxr`, `scene-viewer` and `quick-look`, the preferred first. */
+  arModes: string;
+  arScale: string;
+  arPlacement: string;
+  arUsdzMaxTextureSize: string;
+  iosSrc: string | null;
+  xrEnvironment: boolean;
+  vr: boolean;
+  readonly canActivateAR: boolean;
+  readonly canActivateVR: boolean;
+  /** Call it from a tap or a click. A failure is told by `ar-status`. */
+  activateAR(): Promise<void>;
+  activateVR(): Promise<void>;
 
   // Output
   toDataURL(type?: string, quality?: number): string;

@@ -12,8 +12,9 @@ import { Nodes } from './features/nodes.js';
 import { Picking } from './features/picking.js';
 import { Picture } from './features/picture.js';
 import { Usdz } from './features/usdz.js';
+import { Xr } from './features/xr.js';
 
 /** The API of `<vitrine-viewer>`, which docs/element.md describes. */
-export const FEATURES = [Loading, Camera, Light, Animation, Model, Nodes, Materials, Effects, Picking, Hotspots, Inspection, Picture, Usdz];
+export const FEATURES = [Loading, Camera, Light, Animation, Model, Nodes, Materials, Effects, Picking, Hotspots, Inspection, Picture, Usdz, Xr];
 
 export class VitrineViewer extends composeElement(FEATURES) {}

@@ -42,6 +42,7 @@ export interface Viewer {
   animation(): Animation;
   model(): Model;
   materials(): Materials;
+  immersion(): Immersion;
   newEffect(name: string, materials: string[] | null, reach: number, animated: boolean): Effect;
   removeEffect(name: string): void;
   newEffectImage(): EffectImage;
@@ -109,6 +110,16 @@ export interface Model {
   file(): Bytes;
   read(uri: string): Promise<Bytes>;
   exportUsdz(maxTextureSize: number, onWall: boolean): Promise<Bytes>;
+}
+
+/** ImmersionApi. */
+export interface Immersion {
+  context(): Promise<WebGL2RenderingContext>;
+  begin(overCamera: boolean): void;
+  end(): void;
+  subject(): number[];
+  setLight(panoramaUrl: string | null): void;
+  frame(milliseconds: number, framebuffer: WebGLFramebuffer | null, width: number, height: number, picture: Float64Array): void;
 }
 
 /** EffectImageApi. */

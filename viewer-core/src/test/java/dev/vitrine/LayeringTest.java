@@ -44,10 +44,11 @@ class LayeringTest {
           entry("animation", "bytes problem async asset material scene"),
           entry("camera", "bytes problem async asset scene"),
           entry("inspect", "gpu asset material scene camera"),
+          entry("xr", "gpu scene"),
           entry("render", "bytes problem async gpu image asset material scene"),
           entry(
               "viewer",
-              "bytes problem async gpu vfs image asset gltf part format export usdz material scene animation camera inspect render"));
+              "bytes problem async gpu vfs image asset gltf part format export usdz material scene animation camera inspect xr render"));
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);

@@ -19,6 +19,8 @@ public final class ActiveCamera {
   private boolean orthographic;
   private double environmentRotation;
   private double aspect = 1;
+  private @Nullable Viewpoint eye;
+  private double eyeAspect;
 
   ActiveCamera(OrbitCamera camera) {
     this.camera = camera;
@@ -40,7 +42,7 @@ public final class ActiveCamera {
 
   /** Width over height. */
   public double aspect() {
-    return aspect;
+    return eye == null ? aspect : eyeAspect;
   }
 
   /** Whether the view is the file's, which the controls do not move. */
@@ -48,7 +50,7 @@ public final class ActiveCamera {
     return mount != null;
   }
 
-  /** The view as it is now. It is the same object every time. */
+  /** The view as it is now. Outside AR and VR it is the same object every time. */
   public Viewpoint aim() {
     if (model != null) {
       model.scene().update();
@@ -62,7 +64,13 @@ public final class ActiveCamera {
         viewpoint.setOrthographic(viewpoint.halfHeight() * camera.radius());
       }
     }
-    return viewpoint;
+    return eye == null ? viewpoint : eye;
+  }
+
+  /** Hotspots and picks go by a device's view for as long as there is one. */
+  void setEye(@Nullable Viewpoint view, double widthOverHeight) {
+    eye = view;
+    eyeAspect = widthOverHeight;
   }
 
   /** What {@link #aim} writes to. */

@@ -151,6 +151,7 @@ public final class CameraFramer {
     camera.setGrowth(1);
     camera.frame(framing);
     renderSettings.setGroundHeight(framing.floor());
+    renderSettings.setWallDepth(framing.center().z() - framing.size().z() / 2);
     // The grid lies on the ground, and is laid out with the pose.
     measured.scene().markMoved();
   }

@@ -13,6 +13,7 @@ import dev.vitrine.render.frame.View;
 import dev.vitrine.scene.ViewWindow;
 import dev.vitrine.scene.Viewpoint;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -104,9 +105,7 @@ public final class FrameScheduler {
         return;
       }
       drawAndShow(renderer, wanted);
-      if (renderer.stillFrames() >= STILL_FRAMES_BEFORE_MERGING) {
-        renderer.merge(scheduler);
-      }
+      mergeIfStill(renderer);
     }
     if (wantsAnother || share < 1 || scaler.isWatching()) {
       host.requestFrame();
@@ -146,10 +145,25 @@ public final class FrameScheduler {
     renderer.merge(scheduler);
   }
 
+  /** Draws into a session's frame, which stays empty while shaders are linking. */
+  void showViews(Renderer renderer, List<View> views) {
+    scaler.stop();
+    if (isPrepared(renderer, () -> {})) {
+      renderer.show(views, warnings);
+      mergeIfStill(renderer);
+    }
+  }
+
   /** Frees the frame's buffers, while nobody is looking. */
   void rest(Renderer renderer) {
     scaler.stop();
     renderer.rest();
+  }
+
+  private void mergeIfStill(Renderer renderer) {
+    if (renderer.stillFrames() >= STILL_FRAMES_BEFORE_MERGING) {
+      renderer.merge(scheduler);
+    }
   }
 
   private static void requireMemory(Device device) {

@@ -22,6 +22,7 @@ public final class Lighting {
   private final List<Environment> coming = new ArrayList<>();
   private @Nullable String environmentUrl;
   private @Nullable String skyboxUrl;
+  private @Nullable String estimateUrl;
   private boolean withCredentials;
   private boolean stale = true;
   private Task<Task.Done> ready = new Task<>();
@@ -42,6 +43,14 @@ public final class Lighting {
   public void setSkybox(@Nullable String url) {
     skyboxUrl = url == null || url.isEmpty() ? null : url;
     invalidate();
+  }
+
+  /** The light of a real room, which takes the environment's place. */
+  public void setEstimate(@Nullable String url) {
+    if (url != null || estimateUrl != null) {
+      estimateUrl = url;
+      invalidate();
+    }
   }
 
   void setWithCredentials(boolean value) {
@@ -77,7 +86,8 @@ public final class Lighting {
   }
 
   private void request(int request) {
-    Environment light = find(environmentUrl != null ? environmentUrl : skyboxUrl);
+    String asked = environmentUrl != null ? environmentUrl : skyboxUrl;
+    Environment light = find(estimateUrl != null ? estimateUrl : asked);
     Environment sky = skyboxUrl == null ? null : find(skyboxUrl);
     Task<Environment> lit =
         light.prefiltered().map(texture -> light).recover(failure -> fallBack(failure, request));

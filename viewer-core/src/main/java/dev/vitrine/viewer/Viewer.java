@@ -37,6 +37,7 @@ public final class Viewer {
   private final OrbitCamera camera = new OrbitCamera();
   private final Controls controls = new Controls(camera);
   private final ActiveCamera activeCamera = new ActiveCamera(camera);
+  private final Immersion immersion = new Immersion(this, renderSettings);
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
   private @Nullable String variant;
   private int modelsShown;
@@ -90,6 +91,10 @@ public final class Viewer {
 
   public CameraFramer framer() {
     return framer;
+  }
+
+  public Immersion immersion() {
+    return immersion;
   }
 
   public Turntable turntable() {
@@ -219,9 +224,15 @@ public final class Viewer {
 
   /**
    * Advances by the time since the last frame, and draws if that or anything else has changed the
-   * picture.
+   * picture. During an AR or VR session the device has the clock, and this does nothing.
    */
   public void frame(double milliseconds) {
+    if (!immersion.isActive()) {
+      step(milliseconds);
+    }
+  }
+
+  void step(double milliseconds) {
     double seconds =
         Double.isNaN(lastFrame)
             ? FIRST_STEP_SECONDS
@@ -270,7 +281,7 @@ public final class Viewer {
     if (camera.isMoving() && (loaded == null || !onScreen || reducedMotion)) {
       jumpCameraToGoal();
     }
-    if (loaded == null || !onScreen || loader.awaitsFirstFrame()) {
+    if (loaded == null || !(onScreen || immersion.isActive()) || loader.awaitsFirstFrame()) {
       return false;
     }
     if (controls.isHeld()) {
@@ -300,6 +311,8 @@ public final class Viewer {
       aim();
       if (loader.awaitsFirstFrame()) {
         paintFirstFrame(renderer);
+      } else if (immersion.isActive()) {
+        immersion.draw(renderer);
       } else if (onScreen || !waitingToSettle.isEmpty()) {
         frames.drawIfNeeded(renderer, !waitingToSettle.isEmpty() && !camera.isMoving());
       } else {
@@ -347,7 +360,9 @@ public final class Viewer {
   private boolean isSettled() {
     boolean drawn =
         loadedModel() == null
-            || (lighting.update().isEnded() && drawableRenderer() != null && frames.isFinished());
+            || (lighting.update().isEnded()
+                && drawableRenderer() != null
+                && (frames.isFinished() || immersion.isActive()));
     return loader.state() != Loader.State.LOADING
         && !framer.isMeasuring()
         && !camera.isMoving()

@@ -73,6 +73,16 @@ public final class WebGl2Device implements Device {
   @JSBody(params = "canvas", script = "return canvas.getContext('webgl2');")
   private static native @Nullable Gl context(JSObject canvas);
 
+  /** Wraps a frame buffer that the browser owns, such as a WebXR layer's. */
+  public static Target foreignTarget(@Nullable JSObject framebuffer, int width, int height) {
+    return new ForeignTarget(framebuffer, () -> width, () -> height);
+  }
+
+  /** For WebXR to make its layer on. Whoever takes it leaves its state alone. */
+  public JSObject context() {
+    return gl;
+  }
+
   /** The red, from 0 to 255, that a bitmap of one pixel has as a texture. */
   public Task<Integer> redOf(BrowserBitmap pixel) {
     return BitmapProbe.red(gl, this, pixel);

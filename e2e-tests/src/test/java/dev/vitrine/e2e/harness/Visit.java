@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +81,25 @@ public final class Visit {
   /** Makes {@link ViewerPage#gl} work. */
   public Visit probeGl() {
     return initScript(resource("gl-probe.js"));
+  }
+
+  /** Emulates a phone that has AR, which xr-device.js lets a test move as {@code xr}. */
+  public Visit arPhone() {
+    return emulateXr(true);
+  }
+
+  /** The same for a headset with two controllers. */
+  public Visit headset() {
+    return emulateXr(false);
+  }
+
+  private Visit emulateXr(boolean handheld) {
+    try {
+      String iwer = Files.readString(Site.PROJECT.resolve("node_modules/iwer/build/iwer.min.js"));
+      return initScript(iwer + "\n" + resource("xr-device.js") + "emulateXr(" + handheld + ");");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Where the host page gets vitrine.js. */

@@ -32,7 +32,7 @@ import org.joml.Vector3dc;
 /**
  * The soft shadow of a model on the ground under it. The model is drawn from below in four bands of
  * height, and each band is blurred the more the higher it is, so the shadow is sharp at the
- * contact.
+ * contact. For a model that hangs, the wall behind it is the ground.
  */
 final class GroundShadowPass implements Pass {
   static final Kind KIND =
@@ -59,6 +59,9 @@ final class GroundShadowPass implements Pass {
       new RenderState(
           RenderState.Rasterizer.CULL_NONE, RenderState.Blend.BRIGHTEST, RenderState.Depth.NONE);
 
+  private static final Surface FLOOR = new Surface(new Vector3d(0, 1, 0), new Vector3d(0, 0, 1));
+  private static final Surface WALL = new Surface(new Vector3d(0, 0, 1), new Vector3d(0, -1, 0));
+
   private final RenderDevice gpu;
   private final GpuScene scene;
   private final RenderSettings settings;
@@ -75,6 +78,9 @@ final class GroundShadowPass implements Pass {
   private final Vector3d size = new Vector3d();
   private double castHeight;
   private double castSoftness;
+
+  /** The shadow's square faces {@code up}, and its sides run along X and {@code along}. */
+  private record Surface(Vector3dc up, Vector3dc along) {}
 
   private GroundShadowPass(PassContext context) {
     this.gpu = context.gpu();
@@ -96,10 +102,9 @@ final class GroundShadowPass implements Pass {
 
   @Override
   public void update(boolean moved) {
-    if (moved
-        || castHeight != settings.groundHeight()
-        || castSoftness != settings.groundShadowSoftness()) {
-      castHeight = settings.groundHeight();
+    double height = settings.shadowOnWall() ? settings.wallDepth() : settings.groundHeight();
+    if (moved || castHeight != height || castSoftness != settings.groundShadowSoftness()) {
+      castHeight = height;
       castSoftness = settings.groundShadowSoftness();
       cast(scene.drawList(), scene.origin(), castHeight, castSoftness);
     }
@@ -125,22 +130,27 @@ final class GroundShadowPass implements Pass {
     double radius = list.bounds().radius();
     list.bounds().center(center).sub(origin);
     list.bounds().size(size);
-    center.y = groundHeight - origin.y() - CLEARANCE * radius;
-    double half = Math.max(size.x, size.z) / 2 + MARGIN * radius;
-    double height = 2 * radius;
+    Surface surface = settings.shadowOnWall() ? WALL : FLOOR;
+    Vector3dc up = surface.up();
+    Vector3dc along = surface.along();
+    center.fma(groundHeight - origin.dot(up) - center.dot(up) - CLEARANCE * radius, up);
+    double half = Math.max(size.x, Math.abs(size.dot(along))) / 2 + MARGIN * radius;
     fromBelow
         .zero()
         .m00(1 / half)
-        .m21(1 / half)
-        .m12(2 / height)
+        .m11(along.y() / half)
+        .m21(along.z() / half)
+        .m12(up.y() / radius)
+        .m22(up.z() / radius)
         .m32(-1)
         .m33(1)
         .translate(-center.x, -center.y, -center.z);
     groundScope.parameters().set("Square", center.x, center.y, center.z, half);
+    groundScope.parameters().set("Along", along);
     center.add(origin);
     square.clear();
-    square.add(center.x - half, center.y, center.z - half);
-    square.add(center.x + half, center.y, center.z + half);
+    square.add(center.x - half, center.y - half * along.y(), center.z - half * along.z());
+    square.add(center.x + half, center.y + half * along.y(), center.z + half * along.z());
 
     Device device = gpu.device();
     device.beginPass(silhouette.clearing());

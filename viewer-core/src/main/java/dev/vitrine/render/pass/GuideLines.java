@@ -20,6 +20,7 @@ import org.joml.Vector3dc;
 final class GuideLines {
   static final int FLOATS = 8;
 
+  private static final int WHITE = 0xffffff;
   private static final int GREY = 0x8a8f98;
   private static final int BOX_COLOR = 0xf5a524;
   private static final int BONE_COLOR = 0x17c9b0;
@@ -108,6 +109,15 @@ final class GuideLines {
         to.set(from).setComponent(along, box.max().get(along));
         add(BOX_COLOR, 1, standing);
       }
+    }
+  }
+
+  /** Takes two ends and an opacity for each line. */
+  void addGiven(double[] lines) {
+    for (int at = 0; at < lines.length; at += 7) {
+      from.set(lines[at], lines[at + 1], lines[at + 2]);
+      to.set(lines[at + 3], lines[at + 4], lines[at + 5]);
+      add(WHITE, (float) lines[at + 6], standing);
     }
   }
 

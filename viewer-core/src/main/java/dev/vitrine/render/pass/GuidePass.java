@@ -16,6 +16,7 @@ import dev.vitrine.render.frame.Pass;
 import dev.vitrine.render.frame.PassContext;
 import dev.vitrine.render.settings.Guide;
 import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.settings.SessionSettings;
 import java.util.List;
 import java.util.Set;
 
@@ -36,6 +37,7 @@ final class GuidePass implements Pass {
   private final VertexInput input;
   private final Binding binding;
   private int hideable;
+  private boolean inSession;
 
   private GuidePass(PassContext context) {
     this.device = context.gpu().device();
@@ -52,7 +54,9 @@ final class GuidePass implements Pass {
 
   @Override
   public void update(boolean moved) {
-    if (moved) {
+    boolean hadSession = inSession;
+    inSession = settings.session() != null;
+    if (moved || inSession || hadSession) {
       layOut(scene.drawList().bounds().radius());
     }
   }
@@ -73,6 +77,10 @@ final class GuidePass implements Pass {
     }
     if (settings.shows(Guide.BOUNDS)) {
       lines.addBounds();
+    }
+    SessionSettings session = settings.session();
+    if (session != null) {
+      lines.addGiven(session.lines());
     }
     hideable = lines.count;
     if (settings.shows(Guide.SKELETON)) {

@@ -45,7 +45,9 @@ public final class Presenter implements Resource {
     Rect area = shrunkToFit(view.viewport(), view.target());
     FrameFormat format = picture.format();
     boolean sameSize = area.width() == format.width() && area.height() == format.height();
-    if (!format.linear() && sameSize && area.x() == 0 && area.y() == 0) {
+    // A copy needs the same format on both sides, which only the screen is known to have.
+    boolean copyable = !format.linear() && view.target().equals(device.screen());
+    if (copyable && sameSize && area.x() == 0 && area.y() == 0) {
       device.resolve(picture.scene(), view.target());
       device.discard(picture.scene());
       return;

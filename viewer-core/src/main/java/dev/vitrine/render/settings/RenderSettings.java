@@ -25,6 +25,9 @@ public final class RenderSettings {
   private int guides;
   private @Nullable Vector4dc section;
   private UserEffects effects = UserEffects.NONE;
+  private boolean shadowOnWall;
+  private double wallDepth;
+  private @Nullable SessionSettings session;
   private int variantRevision;
 
   /** Grows with each change that calls for other programs. */
@@ -37,7 +40,7 @@ public final class RenderSettings {
   }
 
   public @Nullable Texture sky() {
-    return sky;
+    return session != null && session.passthrough() ? null : sky;
   }
 
   public double environmentTurn() {
@@ -62,7 +65,25 @@ public final class RenderSettings {
   }
 
   public double groundShadowIntensity() {
+    return session == null ? groundShadowIntensity : session.shadowIntensity();
+  }
+
+  /** The page's own, whatever a session makes of it. */
+  public double askedShadowIntensity() {
     return groundShadowIntensity;
+  }
+
+  /** Whether the ground's shadow falls on a wall behind the model instead. */
+  public boolean shadowOnWall() {
+    return shadowOnWall;
+  }
+
+  public double wallDepth() {
+    return wallDepth;
+  }
+
+  public @Nullable SessionSettings session() {
+    return session;
   }
 
   public double groundShadowSoftness() {
@@ -78,7 +99,7 @@ public final class RenderSettings {
   }
 
   public boolean showsGuides() {
-    return guides != 0;
+    return guides != 0 || session != null;
   }
 
   /**
@@ -112,6 +133,19 @@ public final class RenderSettings {
 
   public void setGroundHeight(double y) {
     groundHeight = y;
+  }
+
+  public void setShadowOnWall(boolean value) {
+    noteVariant(shadowOnWall, value);
+    shadowOnWall = value;
+  }
+
+  public void setWallDepth(double z) {
+    wallDepth = z;
+  }
+
+  public void setSession(@Nullable SessionSettings value) {
+    session = value;
   }
 
   public void setGroundShadowIntensity(double value) {

@@ -14,6 +14,7 @@ public final class Attributes {
           LightAttributes.ALL,
           AnimationAttributes.ALL,
           ModelAttributes.ALL,
+          XrAttributes.ALL,
           InspectionAttributes.ALL);
 
   private Attributes() {}

@@ -38,6 +38,10 @@ public final class Browser {
   @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
   public static native boolean prefersReducedMotion();
 
+  /** Whatever is not worked by touch first. */
+  @JSBody(script = "return !matchMedia('(pointer: coarse)').matches;")
+  public static native boolean isDesktop();
+
   @JSBody(
       params = "address",
       script = "return fetch(address).then(function(response) { return response.json(); });")

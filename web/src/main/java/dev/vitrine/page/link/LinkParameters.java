@@ -13,7 +13,7 @@ public final class LinkParameters {
 
   /** These hold a URL, which has its own escapes, and is made absolute for another site. */
   public static final List<String> ADDRESSES =
-      List.of("environment-image", "skybox-image", "poster");
+      List.of("environment-image", "skybox-image", "poster", "ios-src");
 
   /** An attribute that the element ignores, and the page's style sheet reads. */
   public static final String BACKGROUND = "background";

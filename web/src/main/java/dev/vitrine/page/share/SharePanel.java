@@ -38,6 +38,7 @@ public final class SharePanel {
   private final ViewerElement viewer;
   private final Navigation navigation;
   private final LoadStatus status;
+  private final PhoneCode phoneCode = new PhoneCode();
 
   public SharePanel(ViewerElement viewer, Navigation navigation, LoadStatus status) {
     this.viewer = viewer;
@@ -83,7 +84,11 @@ public final class SharePanel {
     OrbitPose pose = viewer.pose();
     view.put("camera-orbit", pose.orbitAttribute());
     view.put("camera-target", pose.targetAttribute());
-    Element.byId("share-link").setValue(address(view, false));
+    String link = address(view, false);
+    Element.byId("share-link").setValue(link);
+    if (hosted) {
+      phoneCode.show(link);
+    }
     Element.byId("embed-code")
         .setValue(
             Collections.disjoint(view.keySet(), NEEDS_PAGE) ? embedCode(view) : frameCode(view));

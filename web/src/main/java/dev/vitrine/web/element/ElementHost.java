@@ -95,9 +95,13 @@ public final class ElementHost implements Host {
   public void show(Renderer renderer) {
     context.show(viewerCanvas, renderer);
     if (!capturing) {
-      hotspots.place(viewer);
-      shell.rendered();
+      pictureChanged();
     }
+  }
+
+  void pictureChanged() {
+    hotspots.place(viewer);
+    shell.rendered();
   }
 
   @Override

@@ -86,6 +86,11 @@ public final class ViewerApi {
     return new MaterialsApi(viewer);
   }
 
+  @JSExport
+  public ImmersionApi immersion() {
+    return new ImmersionApi(host);
+  }
+
   /** Takes null for all materials. */
   @JSExport
   public EffectApi newEffect(

@@ -58,7 +58,9 @@ final class ViewerCanvas {
   }
 
   private void swap(HTMLCanvasElement next, boolean borrowed) {
-    surface.replaceChild(next, shown);
+    // A WebXR emulator or polyfill takes the canvas elsewhere for the length of a session.
+    shown.delete();
+    surface.appendChild(next);
     shown = next;
     borrowing = borrowed;
   }

@@ -45,7 +45,8 @@ enum ApiSource {
       case ENGINE_ATTRIBUTES -> lines(Attributes.all().stream().map(ApiSource::describe));
       case ENGINE_EXPORTS -> lines(exports());
       case ENGINE_TYPES -> files("js/element/engine.d.ts");
-      case ELEMENT_CODE -> files("js/element") + files("java/dev/vitrine/web/element");
+      case ELEMENT_CODE ->
+          files("js/element") + files("js/xr") + files("java/dev/vitrine/web/element");
       case TYPES -> files("js/vitrine.d.ts");
       case MANUAL -> files("../../../docs/element.md");
       case PAGE_BINDINGS -> lines(bindings());
