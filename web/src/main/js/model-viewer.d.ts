@@ -1,7 +1,32 @@
 import type { ViewerProps } from './react.js';
-import { VitrineViewer } from './vitrine.js';
+import { type Hit, VitrineViewer } from './vitrine.js';
 
-export class ModelViewerElement extends VitrineViewer {}
+export type RGB = [number, number, number];
+export type RGBA = [number, number, number, number];
+
+/** docs/model-viewer.md says where it behaves otherwise than `<vitrine-viewer>`. */
+export class ModelViewerElement extends VitrineViewer {
+  static readonly is: string;
+  /** The `min-render-scale` of every viewer that has none of its own. */
+  static minimumRenderScale: number;
+  /** Changes the address of each model, environment and side file before it is fetched. */
+  static mapURLs(callback: (url: string) => string): void;
+
+  disableTap: boolean;
+  interactionPromptStyle: 'wiggle' | 'basic';
+  positionAndNormalFromPoint(x: number, y: number): (Pick<Hit, 'position' | 'normal' | 'uv'> & { modelIndex: number }) | null;
+
+  // These are accepted, and have no effect.
+  static dracoDecoderLocation: string;
+  static ktx2TranscoderLocation: string;
+  static meshoptDecoderLocation: string;
+  static lottieLoaderLocation: string;
+  static modelCacheSize: number;
+  registerEffectComposer(composer: unknown): void;
+  unregisterEffectComposer(): void;
+  registerRenderer(renderer: unknown): void;
+  unregisterRenderer(): void;
+}
 
 declare global {
   interface HTMLElementTagNameMap {

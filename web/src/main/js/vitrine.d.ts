@@ -85,6 +85,8 @@ export interface Hit {
   normal: Vector;
   /** The corner of the triangle that is nearest to `position`, for snapping. */
   vertex: Vector;
+  /** In the first set of texture coordinates, if the mesh has any. */
+  uv: { u: number; v: number } | null;
   node: number;
   material: number;
   /** A value for a hotspot's `data-surface`, which keeps it on this spot while the model moves. */
@@ -97,6 +99,40 @@ export interface ScreenPoint {
   y: number;
   /** Metres in front of the camera; negative behind it. */
   depth: number;
+}
+
+export interface HotspotInfo {
+  position: Vector;
+  normal: Vector;
+  /** CSS pixels from the element's top left corner, and the depth. */
+  canvasPosition: Vector;
+  facingCamera: boolean;
+}
+
+/** A value over time. Each keyframe takes a share of the time in proportion to its `frames`. */
+export interface Path {
+  initialValue: number;
+  keyframes: { frames: number; value: number; ease?: (share: number) => number }[];
+}
+
+/** In shares of the element's width and height. */
+export interface Finger {
+  x: Path;
+  y: Path;
+}
+
+/** What a screen reader says of each view and of the controls, or the same as JSON. The property reads back as JSON. */
+export type Phrases = string | Partial<Record<`${'' | 'upper-' | 'lower-'}${'front' | 'right' | 'back' | 'left'}` | 'interaction-prompt', string>>;
+
+export type CameraChangeSource = 'user-interaction' | 'automatic' | 'none';
+
+export interface RenderScale {
+  reportedDpr: number;
+  renderedDpr: number;
+  minimumDpr: number;
+  pixelWidth: number;
+  pixelHeight: number;
+  reason: '' | 'GPU throttling';
 }
 
 export type DebugView =
@@ -262,12 +298,16 @@ export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error'
   progress: CustomEvent<{ totalProgress: number }>;
   warning: CustomEvent<Problem>;
   error: CustomEvent<Problem>;
-  load: CustomEvent;
+  'before-render': CustomEvent;
+  load: CustomEvent<{ url: string | null }>;
+  'model-visibility': CustomEvent<{ visible: boolean }>;
   'poster-dismissed': CustomEvent;
-  'camera-change': CustomEvent<{ source: 'user-interaction' | 'none' }>;
+  'camera-change': CustomEvent<{ source: CameraChangeSource }>;
+  'interact-stopped': CustomEvent<{ source: CameraChangeSource }>;
   'environment-change': CustomEvent;
   /** A new picture is on screen: the moment to move an overlay. */
   render: CustomEvent;
+  'render-scale': CustomEvent<RenderScale>;
   play: CustomEvent;
   pause: CustomEvent;
   loop: CustomEvent<{ count: number }>;
@@ -294,6 +334,10 @@ export class VitrineViewer extends HTMLElement {
   readonly backend: 'wasm' | 'js' | undefined;
   readonly updateComplete: Promise<boolean>;
   readonly availableModels: string[];
+  readonly modelIsVisible: boolean;
+  a11y: Phrases | null;
+  generateSchema: boolean;
+  showPoster(): void;
   dismissPoster(): void;
   openFiles(files: File | Iterable<File> | Map<string, Blob> | Record<string, Blob>): void;
   selectModel(path: string): void;
@@ -314,6 +358,13 @@ export class VitrineViewer extends HTMLElement {
   rotationPerSecond: string;
   disableZoom: boolean;
   disablePan: boolean;
+  orbitSensitivity: number;
+  zoomSensitivity: number;
+  panSensitivity: number;
+  /** Multiplies the three sensitivities. */
+  inputSensitivity: number;
+  interpolationDecay: number;
+  interactionPromptThreshold: number;
   touchAction: 'none' | 'pan-x' | 'pan-y';
   interactionPrompt: 'auto' | 'none';
   orthographic: boolean;
@@ -325,6 +376,14 @@ export class VitrineViewer extends HTMLElement {
   getCameraOrbit(): { theta: number; phi: number; radius: number; toString(): string };
   getCameraTarget(): Vector;
   getFieldOfView(): number;
+  getMinimumFieldOfView(): number;
+  getMaximumFieldOfView(): number;
+  getIdealAspect(): number;
+  /** In, or for negative steps out. */
+  zoom(steps: number): void;
+  resetInteractionPrompt(): void;
+  /** Moves one or two fingers over the viewer, for so many milliseconds. */
+  interact(duration: number, finger0: Finger, finger1?: Finger): void;
   jumpCameraToGoal(): void;
   updateFraming(): Promise<void>;
   /** How far `auto-rotate` has turned the model, in radians. */
@@ -334,10 +393,11 @@ export class VitrineViewer extends HTMLElement {
   // Light
   environmentImage: string | null;
   skyboxImage: string | null;
+  skyboxHeight: string;
   /** An angle about the vertical, such as `90deg`. */
   environmentRotation: string;
   exposure: number;
-  toneMapping: 'neutral' | 'aces' | 'agx' | 'none';
+  toneMapping: 'neutral' | 'auto' | 'commerce' | 'aces' | 'agx' | 'reinhard' | 'cineon' | 'linear' | 'none';
   shadowIntensity: number;
   shadowSoftness: number;
   lightShadows: boolean;
@@ -368,6 +428,7 @@ export class VitrineViewer extends HTMLElement {
   readonly availableScenes: string[];
   getDimensions(): Vector;
   getBoundingBoxCenter(): Vector;
+  hasBakedShadow(): boolean;
   getStatistics(): Statistics | null;
 
   // Nodes. A node takes its descendants with it.
@@ -413,11 +474,12 @@ export class VitrineViewer extends HTMLElement {
 
   // Picking. Points are in the window's coordinates, as an event's clientX and clientY are.
   pick(x: number, y: number): Hit | null;
-  positionAndNormalFromPoint(x: number, y: number): { position: Vector; normal: Vector } | null;
+  positionAndNormalFromPoint(x: number, y: number): Pick<Hit, 'position' | 'normal' | 'uv'> | null;
   nodeFromPoint(x: number, y: number): NodeInfo | null;
   surfaceFromPoint(x: number, y: number): string | null;
   projectPoint(point: Point): ScreenPoint | null;
   updateHotspot(hotspot: { name: string; position?: string; normal?: string; surface?: string }): void;
+  queryHotspot(name: string): HotspotInfo | null;
 
   // Inspection
   debugView: DebugView;
@@ -447,7 +509,7 @@ export class VitrineViewer extends HTMLElement {
   // Output
   toDataURL(type?: string, quality?: number): string;
   /** With only one of `width` and `height`, the other keeps the element's shape. */
-  toBlob(options?: { mimeType?: string; qualityArgument?: number; width?: number; height?: number }): Promise<Blob>;
+  toBlob(options?: { mimeType?: string; qualityArgument?: number; width?: number; height?: number; idealAspect?: boolean }): Promise<Blob>;
   /** One GLB packed from the model's files, with the changes made to its materials. */
   exportScene(): Promise<Blob>;
   /** The model as it now stands, for iOS Quick Look. The defaults are those of `ar-placement` and `ar-usdz-max-texture-size`. */

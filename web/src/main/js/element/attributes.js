@@ -6,6 +6,8 @@
  * @property {boolean | number | string | null} absent what its property gives, and the engine hears, while it is not there
  * @property {boolean} [shellOnly] the element's own script or style sheet gives it its meaning, and the engine never hears of it
  * @property {boolean} [restless] it moves things unasked, and so stays off for a person who wants less motion
+ * @property {(value: string | null, element: any) => string | null} [translate] gives what the engine hears in place of what is written
+ * @property {(value: any) => string} [write] turns what its property is given into text
  *
  * @typedef {Record<string, Attribute>} Attributes
  */
@@ -28,12 +30,15 @@ export const shellOnly = (attribute) => ({ ...attribute, shellOnly: true });
 /** @type {(attribute: Attribute) => Attribute} */
 export const restless = (attribute) => ({ ...attribute, restless: true });
 
+/** @type {(attribute: Attribute, translate: Attribute['translate']) => Attribute} */
+export const translated = (attribute, translate) => ({ ...attribute, translate });
+
 /**
  * Gives an attribute its camelCase property.
  *
  * @type {(prototype: HTMLElement, name: string, attribute: Attribute) => void}
  */
-export function reflect(prototype, name, { kind, absent }) {
+export function reflect(prototype, name, { kind, absent, write = String }) {
   const property = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
   Object.defineProperty(prototype, property, {
     configurable: true,
@@ -47,7 +52,7 @@ export function reflect(prototype, name, { kind, absent }) {
     set(value) {
       if (kind === 'flag') this.toggleAttribute(name, Boolean(value));
       else if (value === null || value === undefined) this.removeAttribute(name);
-      else this.setAttribute(name, String(value));
+      else this.setAttribute(name, write(value));
     },
   });
 }

@@ -10,8 +10,11 @@ export const SHOWING = Symbol('showing');
 export const REQUIRED = Symbol('required');
 export const ATTACHED = Symbol('attached');
 export const PENDING = Symbol('pending');
+export const SEND = Symbol('send');
 
 /** @typedef {(name: string, before: string | null, value: string | null) => void} AttributeChanged */
+
+/** @typedef {(type: string, detail?: any) => void} Send */
 
 /** A server has no DOM, and imports the package all the same. */
 const Element = globalThis.HTMLElement ?? Object;
@@ -31,7 +34,7 @@ export class ViewerBase extends Element {
    */
   static [DECLARED] = {};
 
-  [SHELL] = new Shell(this);
+  [SHELL] = new Shell(this, (type, detail) => this[SEND](type, detail));
   [CONNECTION] = new Connection(this[SHELL], /** @type {typeof ViewerBase} */ (this.constructor)[DECLARED], () => this[ATTACHED]());
 
   /** The viewer, once the engine has loaded. */
@@ -61,6 +64,15 @@ export class ViewerBase extends Element {
    */
   [PENDING]() {
     return [];
+  }
+
+  /**
+   * Dispatches what the shell announces. A feature overrides it to hear of an event before the page does, or to change it.
+   *
+   * @type {Send}
+   */
+  [SEND](type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
   connectedCallback() {

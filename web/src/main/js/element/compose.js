@@ -4,7 +4,7 @@ import { DECLARED, ViewerBase } from './base.js';
 /**
  * A mixin that adds members, and declares its `attributes` and `events` in static fields.
  *
- * @typedef {(Base: typeof ViewerBase) => typeof ViewerBase} Feature
+ * @typedef {(Base: any) => Omit<typeof ViewerBase, 'prototype'> & (new () => ViewerBase)} Feature
  */
 
 /**

@@ -2,6 +2,7 @@ import { unavailable } from '../parts/files.js';
 import { openCanvasEarly } from './canvas.js';
 import { Forwarder } from './forwarder.js';
 import { loadEngine } from './load-engine.js';
+import { network } from './network.js';
 import { Readiness } from './readiness.js';
 
 /** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
@@ -121,7 +122,7 @@ export class Connection {
     if (!url || !URL.canParse(url, document.baseURI) || !/^https?:$/.test(new URL(url, document.baseURI).protocol)) return;
     const abort = new AbortController();
     const credentials = this.#shell.element.hasAttribute('with-credentials') ? 'include' : 'same-origin';
-    const response = fetch(url, { signal: abort.signal, credentials });
+    const response = network.fetch(url, { signal: abort.signal, credentials });
     response.catch(() => {}); // The engine reports it, once it takes the download over.
     this.#download = { url, response, abort };
   }

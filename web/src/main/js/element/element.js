@@ -1,7 +1,9 @@
 import { composeElement } from './compose.js';
 import { Animation } from './features/animation.js';
 import { Camera } from './features/camera.js';
+import { Description } from './features/description.js';
 import { Effects } from './features/effects.js';
+import { Gestures } from './features/gestures.js';
 import { Hotspots } from './features/hotspots.js';
 import { Inspection } from './features/inspection.js';
 import { Light } from './features/light.js';
@@ -12,9 +14,28 @@ import { Nodes } from './features/nodes.js';
 import { Picking } from './features/picking.js';
 import { Picture } from './features/picture.js';
 import { Usdz } from './features/usdz.js';
+import { Visibility } from './features/visibility.js';
 import { Xr } from './features/xr.js';
 
 /** The API of `<vitrine-viewer>`, which docs/element.md describes. */
-export const FEATURES = [Loading, Camera, Light, Animation, Model, Nodes, Materials, Effects, Picking, Hotspots, Inspection, Picture, Usdz, Xr];
+export const FEATURES = [
+  Loading,
+  Visibility,
+  Description,
+  Camera,
+  Gestures,
+  Light,
+  Animation,
+  Model,
+  Nodes,
+  Materials,
+  Effects,
+  Picking,
+  Hotspots,
+  Inspection,
+  Picture,
+  Usdz,
+  Xr,
+];
 
 export class VitrineViewer extends composeElement(FEATURES) {}

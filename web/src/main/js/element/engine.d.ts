@@ -13,7 +13,7 @@ export interface Parts {
 }
 
 export interface EngineModule {
-  start(parts: Parts, shaders: Record<string, string>, takeCanvas: () => HTMLCanvasElement): Engine;
+  start(parts: Parts, shaders: Record<string, string>, takeCanvas: () => HTMLCanvasElement, network: typeof import('./network.js').network): Engine;
 }
 
 export interface Engine {
@@ -49,6 +49,7 @@ export interface Viewer {
   plainEffectImage(rgb: number, cube: boolean): EffectImage;
   clearHotspots(): void;
   addHotspot(position: string | null, normal: string | null, surface: string | null, place: Placer): void;
+  locateHotspot(index: number): { position: Vector; normal: Vector };
   placeHotspots(): void;
 }
 
@@ -69,6 +70,13 @@ export interface Camera {
   orbit(): { theta: number; phi: number; radius: number };
   target(): Vector;
   fieldOfViewInDegrees(): number;
+  fieldOfViewLimitsInDegrees(): [number, number];
+  idealAspect(): number;
+  frameAsModelViewer(): void;
+  turn(radians: number): void;
+  zoom(amount: number): void;
+  aimAt(x: number, y: number, z: number): void;
+  pivotAt(x: number, y: number, z: number): void;
   jumpToGoal(): void;
   turntable(): number;
   spin(radians: number): void;
@@ -92,6 +100,8 @@ export interface Animation {
 /** ModelApi. An index of -1 is no node. */
 export interface Model {
   nodes(): NodeInfo[];
+  meshOf(node: number): number;
+  bakedShadows(): number[];
   variants(): string[];
   scenes(): string[];
   cameras(): string[];
@@ -105,7 +115,7 @@ export interface Model {
   focus(node: number): void;
   morphWeights(node: number): number[];
   setMorphWeight(node: number, target: number, weight: number): void;
-  pick(u: number, v: number): (Omit<Hit, 'surface'> & { surface: number[] }) | null;
+  pick(u: number, v: number): (Omit<Hit, 'surface' | 'uv'> & { surface: number[]; uv: number[] }) | null;
   project(x: number, y: number, z: number): Vector;
   file(): Bytes;
   read(uri: string): Promise<Bytes>;

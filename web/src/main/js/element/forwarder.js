@@ -28,9 +28,10 @@ export class Forwarder {
     // A subclass may observe attributes of its own.
     const attribute = this.#declared[name];
     if (!attribute || attribute.shellOnly) return;
-    const { absent, restless } = attribute;
+    const { absent, restless, translate } = attribute;
     const implied = absent === null || absent === false ? null : String(absent);
-    const value = restless && this.#stilled ? null : (this.#element.getAttribute(name) ?? implied);
+    const written = restless && this.#stilled ? null : (this.#element.getAttribute(name) ?? implied);
+    const value = translate ? translate(written, this.#element) : written;
     this.#viewer.setAttribute(name, value && value.replaceAll(SCROLL, () => String(this.#scrolledShare())));
   }
 

@@ -1,6 +1,17 @@
+import { inMetres } from './values.js';
+
 /**
  * @typedef {{ u: number, v: number, depth: number, visible?: boolean }} Place
- * @typedef {{ holder: HTMLElement, child: HTMLElement, last: Place, position?: string, normal?: string, surface?: string }} Hotspot
+ *
+ * @typedef {object} Hotspot
+ * @property {HTMLElement} holder
+ * @property {HTMLSlotElement} slot
+ * @property {HTMLElement} child the first in the slot, which says where it is
+ * @property {Place} last
+ * @property {WeakMap<Element, boolean>} told what each child in the slot has heard of its visibility
+ * @property {string} [position]
+ * @property {string} [normal]
+ * @property {string} [surface]
  */
 
 const WATCHED = { childList: true, subtree: true, attributeFilter: ['slot', 'data-position', 'data-normal', 'data-surface'] };
@@ -13,15 +24,18 @@ export class HotspotSlots {
   #element;
   #layer;
   #viewer;
+  #anchor;
 
   /**
    * @param {import('./shell.js').Shell} shell
    * @param {() => import('./engine').Viewer | undefined} viewer
+   * @param {(surface: string) => string} anchor
    */
-  constructor({ element, hotspots }, viewer) {
+  constructor({ element, hotspots }, viewer, anchor) {
     this.#element = element;
     this.#layer = hotspots;
     this.#viewer = viewer;
+    this.#anchor = anchor;
     new MutationObserver((changes) => {
       for (const { target, attributeName } of changes) {
         if (attributeName?.startsWith('data-')) this.#read(/** @type {HTMLElement} */ (target), attributeName.slice(5));
@@ -44,7 +58,8 @@ export class HotspotSlots {
     const viewer = this.#viewer();
     viewer?.clearHotspots();
     for (const hotspot of this.#byName.values()) {
-      viewer?.addHotspot(hotspot.position ?? null, hotspot.normal ?? null, hotspot.surface ?? null, place.bind(null, hotspot));
+      const { position = null, normal = null, surface } = hotspot;
+      viewer?.addHotspot(position, normal, surface ? this.#anchor(surface) : null, place.bind(null, hotspot));
     }
     viewer?.placeHotspots();
   }
@@ -60,12 +75,24 @@ export class HotspotSlots {
     this.refresh();
   }
 
+  /** @param {string} name */
+  query(name) {
+    this.refresh();
+    const last = this.#byName.get(name)?.last;
+    const found = last && this.#viewer()?.locateHotspot([...this.#byName.keys()].indexOf(name));
+    if (!found || !Number.isFinite(last.u + last.v)) return null;
+    const canvasPosition = inMetres({ x: last.u * this.#element.clientWidth, y: last.v * this.#element.clientHeight, z: last.depth });
+    return { position: inMetres(found.position), normal: inMetres(found.normal), canvasPosition, facingCamera: Boolean(last.visible) };
+  }
+
   /** @param {HTMLElement} child */
   #add(child) {
     const holder = this.#layer.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
-    holder.append(Object.assign(document.createElement('slot'), { name: child.slot }));
+    const slot = holder.appendChild(Object.assign(document.createElement('slot'), { name: child.slot }));
     const { position, normal, surface } = child.dataset;
-    this.#byName.set(child.slot, { holder, child, last: { u: NaN, v: NaN, depth: NaN }, position, normal, surface });
+    const hotspot = { holder, slot, child, last: { u: NaN, v: NaN, depth: NaN }, told: new WeakMap(), position, normal, surface };
+    slot.onslotchange = () => announceVisibility(hotspot);
+    this.#byName.set(child.slot, hotspot);
   }
 
   /**
@@ -79,7 +106,8 @@ export class HotspotSlots {
 }
 
 /** @type {(hotspot: Hotspot, u: number, v: number, depth: number, facing: boolean) => void} */
-function place({ holder, child, last }, u, v, depth, facing) {
+function place(hotspot, u, v, depth, facing) {
+  const { holder, last } = hotspot;
   if (u !== last.u || v !== last.v || depth !== last.depth) {
     last.u = u;
     last.v = v;
@@ -90,14 +118,19 @@ function place({ holder, child, last }, u, v, depth, facing) {
     holder.style.zIndex = String(Math.round(-1000 * Math.log(depth)));
   }
   const visible = Boolean(facing) && depth > 0;
-  if (visible !== last.visible) announceVisibility(holder, child, (last.visible = visible));
+  if (visible === last.visible) return;
+  holder.dataset.visible = String((last.visible = visible));
+  announceVisibility(hotspot);
 }
 
-/** @type {(holder: HTMLElement, child: HTMLElement, visible: boolean) => void} */
-function announceVisibility(holder, child, visible) {
-  holder.dataset.visible = String(visible);
-  const { visibilityAttribute } = child.dataset;
-  if (visibilityAttribute) child.toggleAttribute(`data-${visibilityAttribute}`, visible);
-  // Not in the middle of the engine's walk over the hotspots, which a listener could change.
-  queueMicrotask(() => child.dispatchEvent(new CustomEvent('hotspot-visibility', { detail: { visible } })));
+/** @param {Hotspot} hotspot */
+function announceVisibility({ slot, told, last: { visible } }) {
+  for (const child of /** @type {HTMLElement[]} */ (slot.assignedElements())) {
+    if (visible === undefined || told.get(child) === visible) continue;
+    told.set(child, visible);
+    const { visibilityAttribute } = child.dataset;
+    if (visibilityAttribute) child.toggleAttribute(`data-${visibilityAttribute}`, visible);
+    // Not in the middle of the engine's walk over the hotspots, which a listener could change.
+    queueMicrotask(() => child.dispatchEvent(new CustomEvent('hotspot-visibility', { detail: { visible } })));
+  }
 }

@@ -3,6 +3,7 @@ import { load } from 'vitrine:wasm-runtime';
 import { locate } from '../parts/files.js';
 import { importPart, startWorker } from '../parts/parts.js';
 import { takeCanvas } from './canvas.js';
+import { network } from './network.js';
 import { explainTraps } from './wasm-traps.js';
 import { trustsWasm } from './wasm-trust.js';
 
@@ -36,12 +37,12 @@ async function loadWasm() {
   // Bytes, unlike a stream, compile whatever MIME type the host gives them.
   const response = await fetch(locate('engine.wasm'));
   const { exports } = await load(await response.arrayBuffer(), { installImports: explainTraps });
-  return { engine: exports.start(parts, shaders, takeCanvas), backend: 'wasm' };
+  return { engine: exports.start(parts, shaders, takeCanvas, network), backend: 'wasm' };
 }
 
 /** @returns {Promise<Loaded>} */
 async function loadJavaScript() {
   /** @type {import('./engine').EngineModule} */
   const module = await importPart('engine');
-  return { engine: module.start(parts, shaders, takeCanvas), backend: 'js' };
+  return { engine: module.start(parts, shaders, takeCanvas, network), backend: 'js' };
 }

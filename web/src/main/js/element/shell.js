@@ -6,7 +6,7 @@ import markup from './shell.html';
 /**
  * A constructed sheet needs no 'unsafe-inline' in the page's policy, and serves only the document that made it.
  *
- * @type {WeakMap<Document, CSSStyleSheet>}
+ * @type {WeakMap<Document, Record<string, CSSStyleSheet>>}
  */
 const sheets = new WeakMap();
 
@@ -17,13 +17,34 @@ const STATUS = { empty: '', loading: 'Loading the 3D model.', ready: 'The 3D mod
 
 /** The element's shadow tree: all that a person sees of it but the picture. It works before the engine has loaded. */
 export class Shell {
+  /** The text of each style sheet. A feature may add its own, and then calls `adoptStyles`. */
+  styles = [styles];
+
+  /**
+   * What a screen reader is told, by the keys of `a11y`.
+   *
+   * @type {Record<string, string>}
+   */
+  phrases = {};
+
+  /** Those that `a11y` does not replace. */
+  defaultPhrases = this.phrases;
+
+  /** Whether the picture takes the focus even without controls. */
+  alwaysFocusable = false;
+
   #dismissed = false;
+  #send;
 
   /** One event serves every frame, so that a frame leaves no garbage. */
   #render = new CustomEvent('render');
 
-  /** @param {HTMLElement} element */
-  constructor(element) {
+  /**
+   * @param {HTMLElement} element
+   * @param {import('./base.js').Send} send
+   */
+  constructor(element, send) {
+    this.#send = send;
     const root = element.attachShadow({ mode: 'open' });
     root.innerHTML = markup;
     const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (root.getElementById(id));
@@ -42,14 +63,14 @@ export class Shell {
   /** A move to another document drops the style sheet. */
   adoptStyles() {
     const { ownerDocument, shadowRoot } = this.element;
-    if (!ownerDocument.defaultView || !shadowRoot) return;
-    let sheet = sheets.get(ownerDocument);
-    if (!sheet) {
-      sheet = new ownerDocument.defaultView.CSSStyleSheet();
-      sheet.replaceSync(styles);
-      sheets.set(ownerDocument, sheet);
-    }
-    shadowRoot.adoptedStyleSheets = [sheet];
+    const view = ownerDocument.defaultView;
+    if (!view || !shadowRoot) return;
+    const known = sheets.get(ownerDocument) ?? {};
+    sheets.set(ownerDocument, known);
+    shadowRoot.adoptedStyleSheets = this.styles.map((text) => {
+      if (!known[text]) (known[text] = new view.CSSStyleSheet()).replaceSync(text);
+      return known[text];
+    });
   }
 
   /** The device's pixels for each of the picture's CSS pixels. A transform that is being animated changes it in few steps. */
@@ -69,6 +90,16 @@ export class Shell {
     this.poster.style.backgroundImage = url ? `url("${CSS.escape(url)}")` : '';
   }
 
+  get revealed() {
+    return this.frame.classList.contains('revealed');
+  }
+
+  /** It stays until it is dismissed, or another model has loaded. */
+  showPoster() {
+    this.#dismissed = false;
+    this.frame.classList.replace('revealed', 'covered');
+  }
+
   dismissPoster() {
     this.#dismissed = true;
     this.reveal();
@@ -78,22 +109,26 @@ export class Shell {
   reveal() {
     const { element, frame } = this;
     const allowed = this.#dismissed || element.getAttribute('reveal') !== 'manual';
-    if (!allowed || frame.dataset.state !== 'ready' || frame.classList.contains('revealed')) return;
+    if (!allowed || frame.dataset.state !== 'ready' || this.revealed) return;
+    frame.classList.remove('covered');
     frame.classList.add('revealed');
-    queueMicrotask(() => element.dispatchEvent(new CustomEvent('poster-dismissed')));
+    queueMicrotask(() => this.announce('poster-dismissed'));
   }
 
   /**
    * @param {string} type
-   * @param {Record<string, any>} detail
+   * @param {any} [detail]
    */
   announce(type, detail) {
     if (type === 'progress') this.bar.style.setProperty('--progress', detail.totalProgress);
     if (type === 'camera-change' && detail.source === 'user-interaction') this.frame.classList.add('handled');
     if (type === 'loadstart') this.showState('loading');
-    if (type === 'load') this.showState('ready');
+    if (type === 'load') {
+      this.showState('ready');
+      this.announce('before-render');
+    }
     if (type === 'error') this.showState('failed', detail.message);
-    this.element.dispatchEvent(new CustomEvent(type, { detail }));
+    this.#send(type, detail);
   }
 
   /** @param {'empty' | 'loading' | 'ready' | 'failed'} state */
@@ -109,9 +144,9 @@ export class Shell {
   /** Keeps the label and the focus in step with the attributes. */
   describe() {
     const controls = this.element.hasAttribute('camera-controls');
-    const hint = controls ? ' Use the mouse, touch or the arrow keys to move it.' : '';
+    const hint = controls ? ` ${this.phrases['interaction-prompt'] ?? 'Use the mouse, touch or the arrow keys to move it.'}` : '';
     this.surface.ariaLabel = `${this.element.getAttribute('alt') || 'A 3D model.'}${hint}`;
-    if (controls) this.surface.tabIndex = 0;
+    if (controls || this.alwaysFocusable) this.surface.tabIndex = 0;
     else this.surface.removeAttribute('tabindex');
   }
 

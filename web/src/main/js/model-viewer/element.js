@@ -1,5 +1,14 @@
 import { composeElement } from '../element/compose.js';
 import { FEATURES as SHARED } from '../element/element.js';
+import { Camera } from './features/camera.js';
+import { Events } from './features/events.js';
+import { Inert } from './features/inert.js';
+import { Light } from './features/light.js';
+import { Look } from './features/look.js';
+import { Pivot } from './features/pivot.js';
+import { Prompt } from './features/prompt.js';
+import { Statics } from './features/statics.js';
+import { Surfaces } from './features/surfaces.js';
 
 /**
  * Where `<model-viewer>` differs from `<vitrine-viewer>`, or has more. docs/model-viewer.md describes it.
@@ -7,6 +16,15 @@ import { FEATURES as SHARED } from '../element/element.js';
  * @type {import('../element/compose.js').Feature[]}
  */
 export const FEATURES = [
+  Look,
+  Events,
+  Camera,
+  Pivot,
+  Prompt,
+  Light,
+  Surfaces,
+  Statics,
+  Inert,
 ];
 
 export class ModelViewerElement extends composeElement([...SHARED, ...FEATURES]) {}

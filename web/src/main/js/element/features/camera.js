@@ -1,6 +1,11 @@
-import { flag, number, restless, shellOnly, text } from '../attributes.js';
-import { SHELL, SHOWING, VIEWER } from '../base.js';
+import { flag, number, restless, shellOnly, text, translated } from '../attributes.js';
+import { CONNECTION, SHELL, SHOWING, VIEWER } from '../base.js';
 import { inMetres } from '../values.js';
+
+const ZOOM_PER_STEP = 0.04;
+const SENSITIVITIES = ['orbit-sensitivity', 'zoom-sensitivity', 'pan-sensitivity'];
+
+const sensitivity = translated(number(1), (factor, element) => `calc(${factor} * ${element.inputSensitivity})`);
 
 /**
  * Where the camera stands, and what moves it.
@@ -22,8 +27,11 @@ export const Camera = (Base) => class extends Base {
     'rotation-per-second': text('auto'),
     'disable-zoom': flag(),
     'disable-pan': flag(),
+    ...Object.fromEntries(SENSITIVITIES.map((name) => [name, sensitivity])),
+    'interpolation-decay': number(50),
     'touch-action': text('none'),
     'interaction-prompt': shellOnly(text('auto')),
+    'interaction-prompt-threshold': shellOnly(number(3000)),
     orthographic: flag(),
     'camera-mode': text('orbit'),
     'camera-name': text(),
@@ -31,10 +39,32 @@ export const Camera = (Base) => class extends Base {
 
   static events = ['camera-change'];
 
+  #inputSensitivity = 1;
+
   /** @type {import('../base.js').AttributeChanged} */
   attributeChangedCallback(name, before, value) {
     super.attributeChangedCallback(name, before, value);
     if (name === 'camera-controls') this[SHELL].describe();
+    if (name === 'interaction-prompt-threshold') this[SHELL].frame.style.setProperty('--prompt-delay', `${Number(value ?? 3000) || 0}ms`);
+  }
+
+  get inputSensitivity() {
+    return this.#inputSensitivity;
+  }
+
+  set inputSensitivity(factor) {
+    if (Number.isFinite(Number(factor))) this.#inputSensitivity = Number(factor);
+    SENSITIVITIES.forEach((name) => this[CONNECTION].forward(name));
+  }
+
+  /** @param {number} steps */
+  zoom(steps) {
+    const amount = -ZOOM_PER_STEP * steps * Number(this.getAttribute('zoom-sensitivity') ?? 1) * this.#inputSensitivity;
+    if (amount && Number.isFinite(amount) && !this.hasAttribute('disable-zoom')) this[SHOWING]?.camera().zoom(amount);
+  }
+
+  resetInteractionPrompt() {
+    this[SHELL].frame.classList.remove('handled');
   }
 
   get availableCameras() {
@@ -52,6 +82,18 @@ export const Camera = (Base) => class extends Base {
 
   getFieldOfView() {
     return this[VIEWER]?.camera().fieldOfViewInDegrees() ?? 30;
+  }
+
+  getMinimumFieldOfView() {
+    return this[VIEWER]?.camera().fieldOfViewLimitsInDegrees()[0] ?? 12;
+  }
+
+  getMaximumFieldOfView() {
+    return this[VIEWER]?.camera().fieldOfViewLimitsInDegrees()[1] ?? 30;
+  }
+
+  getIdealAspect() {
+    return this[SHOWING]?.camera().idealAspect() ?? 0;
   }
 
   jumpCameraToGoal() {

@@ -9,6 +9,7 @@ export const Light = (Base) => class extends Base {
   static attributes = {
     'environment-image': url(),
     'skybox-image': url(),
+    'skybox-height': text('0'),
     'environment-rotation': text('0deg'),
     exposure: number(1),
     'tone-mapping': text('neutral'),

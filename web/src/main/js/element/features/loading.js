@@ -1,5 +1,5 @@
 import { flag, shellOnly, text, url } from '../attributes.js';
-import { CONNECTION, PENDING, SHELL, VIEWER } from '../base.js';
+import { CONNECTION, PENDING, SEND, SHELL, VIEWER } from '../base.js';
 import { isBlob } from '../values.js';
 
 /** @typedef {File | Iterable<File> | Map<string, Blob> | Record<string, Blob>} Files */
@@ -27,7 +27,7 @@ export const Loading = (Base) => class extends Base {
     'with-credentials': flag(),
   };
 
-  static events = ['loadstart', 'progress', 'warning', 'error', 'load', 'poster-dismissed'];
+  static events = ['loadstart', 'progress', 'warning', 'error', 'before-render', 'load', 'poster-dismissed'];
 
   #showsFiles = false;
 
@@ -47,6 +47,11 @@ export const Loading = (Base) => class extends Base {
       this.#showsFiles = false;
       this[CONNECTION].open({ url: value });
     }
+  }
+
+  /** @type {import('../base.js').Send} */
+  [SEND](type, detail) {
+    super[SEND](type, type === 'load' ? { url: this.#showsFiles ? null : this.getAttribute('src'), ...detail } : detail);
   }
 
   /** @param {[string, Blob][]} entries */

@@ -34,6 +34,10 @@ export const Model = (Base) => class extends Base {
     return inMetres(this[VIEWER]?.camera().boundingBoxCenter());
   }
 
+  hasBakedShadow() {
+    return Boolean(this[SHOWING]?.model().bakedShadows().length);
+  }
+
   getStatistics() {
     const viewer = this[SHOWING];
     return viewer ? { ...viewer.model().statistics(), size: inMetres(viewer.camera().dimensions()) } : null;

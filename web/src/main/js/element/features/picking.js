@@ -8,7 +8,8 @@ export function pick(element, x, y) {
   if (!hit) return null;
   const surface = hit.surface.slice(0, hit.surface[8] ? 9 : 8).map((number) => Number(number.toFixed(5)));
   const [position, normal, vertex] = [hit.position, hit.normal, hit.vertex].map(inMetres);
-  return { ...hit, position, normal, vertex, surface: surface.join(' ') };
+  const uv = hit.uv.length ? { u: hit.uv[0], v: hit.uv[1] } : null;
+  return { ...hit, position, normal, vertex, uv, surface: surface.join(' ') };
 }
 
 /**
@@ -22,10 +23,10 @@ export const Picking = (Base) => class extends Base {
     return pick(this, x, y);
   }
 
-  /** @type {(x: number, y: number) => Pick<import('../../vitrine').Hit, 'position' | 'normal'> | null} */
+  /** @type {(x: number, y: number) => Pick<import('../../vitrine').Hit, 'position' | 'normal' | 'uv'> | null} */
   positionAndNormalFromPoint(x, y) {
     const hit = this.pick(x, y);
-    return hit && { position: hit.position, normal: hit.normal };
+    return hit && { position: hit.position, normal: hit.normal, uv: hit.uv };
   }
 
   /** @type {(x: number, y: number) => string | null} */

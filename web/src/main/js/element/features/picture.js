@@ -1,7 +1,16 @@
-import { VIEWER } from '../base.js';
+import { SHELL, SHOWING, VIEWER } from '../base.js';
 
 /** The largest picture that `toBlob` is asked to draw, on a side. */
 const LONGEST_SIDE = 8192;
+
+/** @type {(picture: HTMLCanvasElement, aspect: number) => HTMLCanvasElement} */
+function cropped(picture, aspect) {
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.min(picture.width, Math.round(picture.height * aspect) || 1);
+  canvas.height = Math.min(picture.height, Math.round(picture.width / aspect) || 1);
+  canvas.getContext('2d')?.drawImage(picture, (canvas.width - picture.width) >> 1, (canvas.height - picture.height) >> 1);
+  return canvas;
+}
 
 /**
  * The picture: when it is new, and copies of it.
@@ -9,7 +18,25 @@ const LONGEST_SIDE = 8192;
  * @param {typeof import('../base.js').ViewerBase} Base
  */
 export const Picture = (Base) => class extends Base {
-  static events = ['render'];
+  static events = ['render', 'render-scale'];
+
+  #pixels = 0;
+
+  constructor() {
+    super();
+    this.addEventListener('render', () => this.#announceScale());
+  }
+
+  #announceScale() {
+    const { width: pixelWidth, height: pixelHeight } = /** @type {HTMLCanvasElement} */ (this[SHELL].surface.querySelector('canvas'));
+    if (this.#pixels === pixelWidth * pixelHeight) return;
+    this.#pixels = pixelWidth * pixelHeight;
+    const reportedDpr = devicePixelRatio;
+    const reduced = pixelWidth < Math.floor(this.clientWidth * reportedDpr);
+    const renderedDpr = reduced ? pixelWidth / this.clientWidth : reportedDpr;
+    const minimumDpr = reportedDpr * Number(Reflect.get(this, 'minRenderScale'));
+    this[SHELL].announce('render-scale', { reportedDpr, renderedDpr, minimumDpr, pixelWidth, pixelHeight, reason: reduced ? 'GPU throttling' : '' });
+  }
 
   #currentCanvas() {
     return this[VIEWER]?.currentCanvas() ?? document.createElement('canvas');
@@ -24,10 +51,11 @@ export const Picture = (Base) => class extends Base {
   }
 
   /** @type {import('../../vitrine').VitrineViewer['toBlob']} */
-  toBlob({ mimeType, qualityArgument, width, height } = {}) {
+  toBlob({ mimeType, qualityArgument, width, height, idealAspect } = {}) {
     return new Promise((resolve, reject) => {
       const deliver = (/** @type {Blob | null} */ blob) => (blob ? resolve(blob) : reject(new Error('The picture could not be encoded.')));
-      const encode = (/** @type {HTMLCanvasElement} */ canvas) => canvas.toBlob(deliver, mimeType, qualityArgument);
+      const shape = idealAspect ? this[SHOWING]?.camera().idealAspect() : 0;
+      const encode = (/** @type {HTMLCanvasElement} */ canvas) => (shape ? cropped(canvas, shape) : canvas).toBlob(deliver, mimeType, qualityArgument);
       if (!this[VIEWER] || (width ?? height) === undefined) return encode(this.#currentCanvas());
       const aspect = (this.clientWidth || 1) / (this.clientHeight || 1);
       const size = [width ?? Number(height) * aspect, height ?? Number(width) / aspect].map(Math.round);

@@ -38,6 +38,17 @@ class EnvironmentPictureTest extends CardTest {
     expectColumns(stage.set("skybox-image", null).redraw(), CLEAR);
   }
 
+  /**
+   * The camera looks down past the speck at the origin, which lies right under the picture's eye.
+   */
+  @Test
+  void aSkyWithAHeightLiesOnTheGround() {
+    addSpeckAtTheSide();
+    stage.skybox(Compass::at).lookFrom("0deg 70deg");
+    expectColumns(stage.show(gltf), Compass.MINUS_Z);
+    expectColumns(stage.set("skybox-height", "150cm").redraw(), Compass.MINUS_Y);
+  }
+
   @Test
   void mirrorsShowTheEnvironmentInTheSameOrientation() {
     MeshBuilder mirror = gltf.mesh(Shapes.plane(0.35, 0.35), metal(WHITE, 0));

@@ -102,6 +102,22 @@ class ToneMappingTest extends CardTest {
         });
   }
 
+  @Test
+  void reinhardDividesByOneMore() {
+    stage.set("tone-mapping", "reinhard");
+    expectGreyCurve(grey -> grey / (1 + grey));
+  }
+
+  @Test
+  void cineonIsHejlsFitWithoutItsGamma() {
+    stage.set("tone-mapping", "cineon");
+    expectGreyCurve(
+        grey -> {
+          double x = grey - 0.004;
+          return Math.pow(x * (6.2 * x + 0.5) / (x * (6.2 * x + 1.7) + 0.06), 2.2);
+        });
+  }
+
   private GltfBuilder unlitCard(Rgba color) {
     card(unlit(color));
     return gltf;

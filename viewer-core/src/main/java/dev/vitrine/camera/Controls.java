@@ -35,6 +35,9 @@ public final class Controls {
   private boolean flying;
   private PageSwipes pageSwipes = PageSwipes.NONE;
   private double height = 1;
+  private double orbitSensitivity = 1;
+  private double zoomSensitivity = 1;
+  private double panSensitivity = 1;
 
   private static final class Pointer {
     final int id;
@@ -72,6 +75,19 @@ public final class Controls {
 
   public void setPanEnabled(boolean enabled) {
     panEnabled = enabled;
+  }
+
+  /** Each sensitivity is a factor, and a negative one reverses the motion. */
+  public void setOrbitSensitivity(double factor) {
+    orbitSensitivity = factor;
+  }
+
+  public void setZoomSensitivity(double factor) {
+    zoomSensitivity = factor;
+  }
+
+  public void setPanSensitivity(double factor) {
+    panSensitivity = factor;
   }
 
   /** In flight the camera turns on the spot, and zooming moves it forwards. */
@@ -190,7 +206,8 @@ public final class Controls {
       zoom(ZOOM_PER_PINCH * Math.log(before / separation(other, x, y)));
       pan(across / 2, -down / 2);
     } else if (!pointer.pans || !pan(across, -down)) {
-      turn(-2 * Math.PI * across, -2 * Math.PI * down);
+      double rate = -2 * Math.PI * orbitSensitivity;
+      turn(rate * across, rate * down);
     }
   }
 
@@ -203,21 +220,23 @@ public final class Controls {
     if (pans) {
       return pan(right * PAN_PER_KEY, up * PAN_PER_KEY);
     }
+    double step = TURN_PER_KEY * orbitSensitivity;
     if (flying) {
-      camera.lookAround(-right * TURN_PER_KEY / 4, up * TURN_PER_KEY / 4);
+      camera.lookAround(-right * step / 4, up * step / 4);
     } else {
-      camera.orbit(-right * TURN_PER_KEY, up * TURN_PER_KEY);
+      camera.orbit(-right * step, up * step);
     }
     return true;
   }
 
   private boolean zoom(double amount) {
-    return zoomEnabled && (flying ? camera.fly(-amount) : camera.zoom(amount));
+    double scaled = amount * zoomSensitivity;
+    return zoomEnabled && (flying ? camera.fly(-scaled) : camera.zoom(scaled));
   }
 
   private boolean pan(double rightwards, double upwards) {
     if (panEnabled) {
-      camera.pan(rightwards, upwards);
+      camera.pan(rightwards * panSensitivity, upwards * panSensitivity);
     }
     return panEnabled;
   }

@@ -4,7 +4,6 @@ package dev.vitrine.camera;
  * A number that follows its goal on a critically damped spring: quickly, and without overshooting.
  */
 final class DampedValue {
-  private static final double STIFFNESS_PER_SECOND = 20;
   private static final double CLOSE_ENOUGH = 2e-4;
 
   double value;
@@ -24,14 +23,13 @@ final class DampedValue {
    * Solves the spring exactly, so the path is the same at any frame rate. It stops within a small
    * share of {@code scale}.
    */
-  void advance(double seconds, double scale) {
+  void advance(double seconds, double stiffness, double scale) {
     double offset = value - goal;
-    double drive = velocity + STIFFNESS_PER_SECOND * offset;
-    double decay = Math.exp(-STIFFNESS_PER_SECOND * seconds);
+    double drive = velocity + stiffness * offset;
+    double decay = Math.exp(-stiffness * seconds);
     value = goal + (offset + drive * seconds) * decay;
-    velocity = (velocity - STIFFNESS_PER_SECOND * drive * seconds) * decay;
-    if (Math.abs(value - goal) + Math.abs(velocity) / STIFFNESS_PER_SECOND
-        <= CLOSE_ENOUGH * scale) {
+    velocity = (velocity - stiffness * drive * seconds) * decay;
+    if (Math.abs(value - goal) + Math.abs(velocity) / stiffness <= CLOSE_ENOUGH * scale) {
       jump();
     }
   }

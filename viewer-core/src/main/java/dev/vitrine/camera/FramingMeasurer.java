@@ -33,7 +33,7 @@ public final class FramingMeasurer {
 
   private record Run(MeshRenderer renderer, int part, int instance, int first) {}
 
-  private FramingMeasurer(Scene scene) {
+  private FramingMeasurer(Scene scene, List<MeshRenderer> leftOut) {
     scene.update();
     double vertices = 0;
     for (MeshRenderer renderer : scene.renderers()) {
@@ -45,7 +45,8 @@ public final class FramingMeasurer {
     }
     exact = vertices <= MOST_VERTICES;
     for (MeshRenderer renderer : scene.renderers()) {
-      for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
+      boolean counts = renderer.isShown() && !leftOut.contains(renderer);
+      for (int part = 0; counts && part < renderer.shapes().size(); part++) {
         int count = exact ? renderer.shapes().get(part).geometry().drawn().count() : 1;
         for (int instance = 0; instance < renderer.instanceCount(); instance++) {
           for (int first = 0; first < count; first += VERTICES_AT_ONCE) {
@@ -57,8 +58,13 @@ public final class FramingMeasurer {
   }
 
   public static Task<Framing> measure(
-      Scene scene, OrbitSettings settings, Scheduler scheduler, Cancellation cancellation) {
-    return Task.attempt(() -> new FramingMeasurer(scene).run(settings, scheduler, cancellation));
+      Scene scene,
+      List<MeshRenderer> leftOut,
+      OrbitSettings settings,
+      Scheduler scheduler,
+      Cancellation cancellation) {
+    return Task.attempt(
+        () -> new FramingMeasurer(scene, leftOut).run(settings, scheduler, cancellation));
   }
 
   private Task<Framing> run(

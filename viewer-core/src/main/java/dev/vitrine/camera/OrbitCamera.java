@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * down from +Y. Zooming moves it and narrows its lens together.
  */
 public final class OrbitCamera {
+  public static final double DEFAULT_DECAY_MILLISECONDS = 50;
+
+  private static final double SHORTEST_DECAY_MILLISECONDS = 1e-3;
   private static final double FULL_TURN = 2 * Math.PI;
 
   /**
@@ -46,6 +49,7 @@ public final class OrbitCamera {
   private double growth = 1;
   private double aspect = 1;
   private double turntable;
+  private double decayMilliseconds = DEFAULT_DECAY_MILLISECONDS;
 
   public OrbitCamera() {
     goToOrbit();
@@ -68,13 +72,23 @@ public final class OrbitCamera {
       case TARGET -> goToTarget();
       case FIELD_OF_VIEW -> goToFieldOfView();
       default -> {
-        // What the old limits held back is asked for again, so the order of attributes does not
-        // matter.
-        goToOrbit();
-        goToFieldOfView();
+        if (settings.hasFirmLimits()) {
+          orbit(0, 0);
+          zoom(0);
+        } else {
+          // What the old limits held back is asked for again, so the order of attributes does not
+          // matter.
+          goToOrbit();
+          goToFieldOfView();
+        }
         jump();
       }
     }
+  }
+
+  /** How slowly the camera eases to its goal: the time constant of its spring. */
+  public void setDecay(double milliseconds) {
+    decayMilliseconds = Math.max(milliseconds, SHORTEST_DECAY_MILLISECONDS);
   }
 
   /**
@@ -84,6 +98,7 @@ public final class OrbitCamera {
   public void frame(Framing measured) {
     framing = measured;
     subject = measured;
+    settings.settleLimits();
     goToTarget();
     goToFieldOfView();
     radius.goal = clampRadius(settings.radius(framing));
@@ -92,6 +107,23 @@ public final class OrbitCamera {
   /** Lets the camera back away from a model that is this many times as large as its framing. */
   public void setGrowth(double factor) {
     growth = factor;
+  }
+
+  /** Takes note of a model's new box, and stays where it is. */
+  public void remeasure(Framing measured) {
+    framing =
+        new Framing(measured.center(), measured.size(), framing.radius(), framing.idealAspect());
+  }
+
+  /**
+   * Moves the target along the line of sight to the depth of a point. The eye stays, as far as the
+   * limits allow.
+   */
+  public void pivotAt(Vector3dc point) {
+    findAxes();
+    double nearer = eye.set(point).sub(targetX.goal, targetY.goal, targetZ.goal).dot(back);
+    aimAt(eye.set(targetX.goal, targetY.goal, targetZ.goal).fma(nearer, back));
+    radius.goal = clampRadius(radius.goal - nearer);
   }
 
   /**
@@ -170,7 +202,7 @@ public final class OrbitCamera {
   public boolean zoom(double amount) {
     double rate =
         Math.log(settings.maxRadius(framing, growth) / settings.minRadius(subject))
-            / Math.log(clampFieldOfView(Math.PI) / clampFieldOfView(0));
+            / Math.log(maxFieldOfView() / minFieldOfView());
     double factor = Math.exp(amount * (rate < FASTEST_ZOOM_RATE ? rate : FASTEST_ZOOM_RATE));
     radius.goal = clampRadius(Math.max(radius.goal, framing.radius() * 1e-4) * factor);
     logFieldOfView.goal = Math.log(clampFieldOfView(Math.exp(logFieldOfView.goal + amount)));
@@ -185,6 +217,15 @@ public final class OrbitCamera {
     targetX.goal -= height * (rightwards * Math.cos(heading) + upwards * up.x);
     targetY.goal -= height * upwards * up.y;
     targetZ.goal -= height * (-rightwards * Math.sin(heading) + upwards * up.z);
+    if (settings.hasFirmLimits()) {
+      keepTargetInModel();
+    }
+  }
+
+  private void keepTargetInModel() {
+    Vector3d middle = settings.target(framing.center(), up);
+    double strayed = eye.set(targetX.goal, targetY.goal, targetZ.goal).sub(middle).length();
+    aimAt(eye.mul(Math.min(framing.radius() / strayed, 1)).add(middle));
   }
 
   /** Turns the model under the camera and the lights, as a turntable does. */
@@ -208,7 +249,8 @@ public final class OrbitCamera {
   public void advance(double seconds) {
     for (DampedValue part : all) {
       boolean angle = part == theta || part == phi || part == logFieldOfView;
-      part.advance(seconds, angle ? 1 : radius.goal + framing.radius() * 1e-3);
+      part.advance(
+          seconds, 1000 / decayMilliseconds, angle ? 1 : radius.goal + framing.radius() * 1e-3);
     }
   }
 
@@ -232,6 +274,14 @@ public final class OrbitCamera {
 
   public double fieldOfView() {
     return Math.exp(logFieldOfView.value);
+  }
+
+  public double minFieldOfView() {
+    return clampFieldOfView(0);
+  }
+
+  public double maxFieldOfView() {
+    return clampFieldOfView(Math.PI);
   }
 
   public Vector3d target(Vector3d dest) {
@@ -270,7 +320,7 @@ public final class OrbitCamera {
     aimAt(settings.target(framing.center(), eye));
   }
 
-  private void aimAt(Vector3dc point) {
+  public void aimAt(Vector3dc point) {
     targetX.goal = point.x();
     targetY.goal = point.y();
     targetZ.goal = point.z();
@@ -288,7 +338,9 @@ public final class OrbitCamera {
   private double clampFieldOfView(double wanted) {
     double min = settings.minFieldOfView();
     double max = settings.maxFieldOfView();
-    return min >= max ? min : Math.max(min, Math.min(wanted, widened(max)));
+    return min >= max && !settings.hasFirmLimits()
+        ? min
+        : Math.max(min, Math.min(wanted, widened(max)));
   }
 
   /**

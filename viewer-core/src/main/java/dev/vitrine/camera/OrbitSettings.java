@@ -39,10 +39,14 @@ public final class OrbitSettings {
   private final Amount[][] amounts = new Amount[Attribute.values().length][];
 
   private boolean openEnded;
+  private boolean firm;
+
+  /** The angle that the model was framed in when the farthest distance was last settled. */
+  private double settledFieldOfView = DEFAULT_FIELD_OF_VIEW;
 
   OrbitSettings() {
     for (Attribute attribute : Attribute.values()) {
-      set(attribute, null);
+      amounts[attribute.ordinal()] = Amounts.parse(null, attribute.count);
     }
   }
 
@@ -51,7 +55,24 @@ public final class OrbitSettings {
     if (attribute == Attribute.MAX_ORBIT) {
       // "Infinity" reads as auto, which is an open end for an angle but not for the distance.
       openEnded = text != null && text.trim().endsWith("Infinity");
+      settleLimits();
     }
+  }
+
+  /**
+   * Firm limits are model-viewer's: an automatic one does not give way to the orbit or the lens
+   * that is asked for, and 100% in a limit is its automatic value.
+   */
+  public void makeLimitsFirm() {
+    firm = true;
+  }
+
+  boolean hasFirmLimits() {
+    return firm;
+  }
+
+  void settleLimits() {
+    settledFieldOfView = framedFieldOfView();
   }
 
   Vector3d target(Vector3dc center, Vector3d dest) {
@@ -71,7 +92,9 @@ public final class OrbitSettings {
   }
 
   double maxFieldOfView() {
-    return lens(Attribute.MAX_FIELD_OF_VIEW, Math.max(DEFAULT_FIELD_OF_VIEW, framedFieldOfView()));
+    return lens(
+        Attribute.MAX_FIELD_OF_VIEW,
+        Math.max(DEFAULT_FIELD_OF_VIEW, firm ? 0 : framedFieldOfView()));
   }
 
   double theta() {
@@ -87,6 +110,9 @@ public final class OrbitSettings {
   }
 
   double minRadius(Framing framing) {
+    if (firm) {
+      return get(Attribute.MIN_ORBIT, 2, CLOSEST_IN_RADII * framing.radius());
+    }
     return distance(
         Attribute.MIN_ORBIT,
         framing,
@@ -97,6 +123,12 @@ public final class OrbitSettings {
    * @param growth how far the model has outgrown its framing, as a factor
    */
   double maxRadius(Framing framing, double growth) {
+    if (firm) {
+      return get(
+          Attribute.MAX_ORBIT,
+          2,
+          DEFAULT_DISTANCE_SHARE * framing.radius() / Math.sin(settledFieldOfView / 2));
+    }
     return openEnded
         ? Double.POSITIVE_INFINITY
         : distance(

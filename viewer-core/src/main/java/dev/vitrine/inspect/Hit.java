@@ -1,8 +1,10 @@
 package dev.vitrine.inspect;
 
+import dev.vitrine.asset.Elements;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
 import dev.vitrine.scene.Skeleton;
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -64,6 +66,17 @@ public final class Hit {
   /** Of the triangle. */
   public Vector3d normal() {
     return normal;
+  }
+
+  /** U and V of the first set of texture coordinates, or nothing if there is none. */
+  public double[] texCoord() {
+    List<Elements> sets = mesh.shapes().get(anchor.part()).geometry().texCoords();
+    double[] place = new double[sets.isEmpty() ? 0 : 2];
+    for (int i = 0; i < 3 * place.length; i++) {
+      place[i % 2] +=
+          anchor.shares()[i / 2] * sets.get(0).range(anchor.vertices()[i / 2], 1).toFloats()[i % 2];
+    }
+    return place;
   }
 
   /** The triangle's nearest corner. */

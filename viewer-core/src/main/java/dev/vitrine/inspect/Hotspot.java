@@ -48,6 +48,10 @@ public final class Hotspot {
     return position;
   }
 
+  public Vector3dc normal() {
+    return normal;
+  }
+
   public boolean faces(Viewpoint view) {
     return normal.dot(
             view.isOrthographic() ? view.back() : view.position().sub(position, activeCamera))

@@ -10,9 +10,12 @@ import dev.vitrine.material.UserEffect;
 import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.render.ibl.AlbedoTable;
 import dev.vitrine.render.ibl.EnvironmentBaker;
+import dev.vitrine.render.ibl.Studio;
 import dev.vitrine.render.texture.TextureMemory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What all viewers on one device share: its programs, and the textures that never change. */
@@ -20,8 +23,8 @@ public final class Graphics {
   private final RenderDevice gpu;
   private final double resolutionShare;
   private final TextureMemory textureMemory;
+  private final Map<Studio, Task<Texture>> studios = new HashMap<>();
   private @Nullable Texture albedoTable;
-  private @Nullable Task<Texture> studio;
 
   public Graphics(Device device, Effects effects) {
     this(device, effects, 1);
@@ -52,10 +55,12 @@ public final class Graphics {
 
   /** The generated default environment, prefiltered. It is not the caller's to dispose. */
   public Task<Texture> studio() {
-    if (studio == null) {
-      studio = EnvironmentBaker.bakeStudio(gpu);
-    }
-    return studio;
+    return studio(Studio.SOFTBOXES);
+  }
+
+  /** The same for any studio. A room's part must have been loaded. */
+  public Task<Texture> studio(Studio studio) {
+    return studios.computeIfAbsent(studio, key -> EnvironmentBaker.bakeStudio(gpu, key));
   }
 
   /** Starts to link each pass of an effect for the simplest of meshes. */

@@ -55,6 +55,11 @@ final class DataUri {
     int end = next + Math.min(CHARACTERS_PER_STEP, uri.length() - next);
     while (next < end) {
       int c = uri.charAt(next);
+      if (base64 && c == '#') {
+        // A fragment, such as the "#.hdr" that tells other viewers the format.
+        next = uri.length();
+        return;
+      }
       int escaped = c == '%' ? Uris.escapeAt(uri, next) : -1;
       next += escaped < 0 ? 1 : 3;
       c = escaped < 0 ? c : escaped;

@@ -6,9 +6,13 @@ import dev.vitrine.async.Task;
 import dev.vitrine.camera.Framing;
 import dev.vitrine.camera.FramingMeasurer;
 import dev.vitrine.camera.OrbitCamera;
+import dev.vitrine.inspect.BakedShadows;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.scene.Box;
+import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Places and measures the model, and fits the camera and the ground to it. */
@@ -25,6 +29,7 @@ public final class CameraFramer {
   private Placement placement = Placement.AS_AUTHORED;
   private Placement arrivingPlacement = placement;
   private int measurements;
+  private boolean asModelViewer;
 
   /** How far the drawn bounds reached when the model was framed, and the most since. */
   private double framedReach;
@@ -37,6 +42,15 @@ public final class CameraFramer {
     this.renderSettings = renderSettings;
     this.scheduler = scheduler;
     this.onChange = onChange;
+  }
+
+  /**
+   * From now on the limits are firm, baked shadows are not measured, and turning or scaling the
+   * model leaves the camera alone.
+   */
+  public void frameAsModelViewer() {
+    asModelViewer = true;
+    camera.settings().makeLimitsFirm();
   }
 
   public void setScene(@Nullable String name) {
@@ -77,7 +91,7 @@ public final class CameraFramer {
   Task<Task.Done> expect(Model next, Cancellation cancellation) {
     placement.applyTo(next);
     arrivingPlacement = placement;
-    return FramingMeasurer.measure(next.scene(), camera.settings(), scheduler, cancellation)
+    return measure(next, cancellation)
         .map(
             framing -> {
               arriving = framing;
@@ -89,34 +103,40 @@ public final class CameraFramer {
   void adopt(@Nullable Model next) {
     model = next;
     if (next != null) {
-      fit(next, arriving);
+      fit(next, arriving, true);
       if (!placement.equals(arrivingPlacement)) {
-        place(placement);
+        placement.applyTo(next);
+        update();
       }
     }
   }
 
   private void place(Placement next) {
+    boolean refit = !asModelViewer || !Objects.equals(next.scene(), placement.scene());
     placement = next;
     if (model != null) {
       placement.applyTo(model);
-      update();
+      update(refit);
     }
   }
 
   /** Measures the model as it stands now, and fits the camera to it. */
   public Task<Task.Done> update() {
+    return update(true);
+  }
+
+  private Task<Task.Done> update(boolean refit) {
     Model measured = model;
     if (measured == null) {
       return Task.done();
     }
     measurements++;
     Task<Task.Done> fitted =
-        FramingMeasurer.measure(measured.scene(), camera.settings(), scheduler, new Cancellation())
+        measure(measured, new Cancellation())
             .map(
                 framing -> {
                   if (measured.equals(model)) {
-                    fit(measured, framing);
+                    fit(measured, framing, refit);
                   }
                   return Task.Done.DONE;
                 });
@@ -140,16 +160,27 @@ public final class CameraFramer {
     }
   }
 
+  private Task<Framing> measure(Model measured, Cancellation cancellation) {
+    List<MeshRenderer> leftOut = asModelViewer ? BakedShadows.in(measured.scene()) : List.of();
+    return FramingMeasurer.measure(
+        measured.scene(), leftOut, camera.settings(), scheduler, cancellation);
+  }
+
   private void endMeasurement() {
     measurements--;
     onChange.run();
   }
 
-  private void fit(Model measured, Framing framing) {
+  private void fit(Model measured, Framing framing, boolean refit) {
     framedReach = 0;
     greatestReach = 0;
     camera.setGrowth(1);
-    camera.frame(framing);
+    if (refit) {
+      camera.frame(framing);
+    } else {
+      camera.remeasure(framing);
+    }
+    renderSettings.setModelRadius(camera.framing().radius());
     renderSettings.setGroundHeight(framing.floor());
     renderSettings.setWallDepth(framing.center().z() - framing.size().z() / 2);
     // The grid lies on the ground, and is laid out with the pose.

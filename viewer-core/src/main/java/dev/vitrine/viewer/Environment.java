@@ -14,29 +14,32 @@ import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.ibl.EnvironmentBaker;
+import dev.vitrine.render.ibl.Studio;
 import dev.vitrine.vfs.Transfer;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One environment picture on its way to the GPU, or there. For no URL it is the shared studio. Owns
- * its textures.
+ * One environment picture on its way to the GPU, or there. It owns its textures, unless it is one
+ * of the shared studios.
  */
 final class Environment implements Resource {
   private static final int WIDEST = 8192;
 
-  private final @Nullable String url;
+  private final String url;
   private final Cancellation cancellation = new Cancellation();
   private final Task<Graphics> graphics;
   private final Task<Texture> picture;
   private @Nullable Task<Texture> prefiltered;
 
-  Environment(@Nullable String url, boolean withCredentials, Services services, Host host) {
+  Environment(String url, boolean withCredentials, Services services, Host host) {
     this.url = url;
     this.graphics = host.graphics();
-    if (url == null) {
-      this.picture = graphics.then(Graphics::studio);
+    Studio studio = Studio.named(url);
+    if (studio != null) {
+      Task<Task.Done> shader =
+          studio.isRoom() ? services.parts().loadShaders(Studio.ROOMS) : Task.done();
+      this.picture = shader.then(loaded -> graphics).then(ready -> ready.studio(studio));
       this.prefiltered = picture;
     } else {
       Warnings warnings = (code, message) -> host.warned(new Problem(code, message));
@@ -58,8 +61,8 @@ final class Environment implements Resource {
     }
   }
 
-  boolean isOf(@Nullable String otherUrl) {
-    return Objects.equals(url, otherUrl);
+  boolean isOf(String otherUrl) {
+    return url.equals(otherUrl);
   }
 
   /** What a skybox shows. */
@@ -80,7 +83,7 @@ final class Environment implements Resource {
   @Override
   public void dispose() {
     cancellation.cancel();
-    if (url != null) {
+    if (Studio.named(url) == null) {
       // A bake under way still reads the picture.
       Task<Texture> last = prefiltered == null ? picture : prefiltered;
       last.listen(

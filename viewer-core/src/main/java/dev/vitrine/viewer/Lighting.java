@@ -4,6 +4,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.render.ibl.Studio;
 import dev.vitrine.render.settings.RenderSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,7 +158,7 @@ public final class Lighting {
   }
 
   private Environment find(@Nullable String name) {
-    String url = "neutral".equals(name) || "legacy".equals(name) ? null : name;
+    String url = name == null || name.equals("legacy") ? Studio.DEFAULT_NAME : name;
     for (List<Environment> known : List.of(shown, coming)) {
       for (Environment candidate : known) {
         if (candidate.isOf(url)) {

@@ -46,6 +46,18 @@ vec3 toneCurve(vec3 color) {
   return FROM_REC_2020 * pow(max(OUTSET * contrasted, 0.0), vec3(2.2));
 }
 
+#elif defined(TONE_MAPPING_REINHARD)
+
+vec3 toneCurve(vec3 color) { return color / (1.0 + color); }
+
+#elif defined(TONE_MAPPING_CINEON)
+
+// Jim Hejl and Richard Burgess-Dawson's fit of a film's response, less the gamma that is built into it.
+vec3 toneCurve(vec3 color) {
+  vec3 x = max(color - 0.004, 0.0);
+  return pow(x * (6.2 * x + 0.5) / (x * (6.2 * x + 1.7) + 0.06), vec3(2.2));
+}
+
 #else
 
 vec3 toneCurve(vec3 color) { return color; }

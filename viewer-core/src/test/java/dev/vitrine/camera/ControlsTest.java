@@ -43,6 +43,20 @@ class ControlsTest {
     assertThat(controls.move(1, 0, 0)).as("a pointer that was let go").isFalse();
   }
 
+  @Test
+  void aSensitivityScalesItsMotionAndMayReverseIt() {
+    controls.setPanSensitivity(0.5);
+    drag(25, 0, true);
+    assertThat(target().x).isCloseTo(-0.25, within(1e-9));
+    controls.setOrbitSensitivity(-0.5);
+    drag(25, 0, false);
+    assertThat(Math.toDegrees(camera.theta())).isCloseTo(45, within(1e-9));
+    controls.setZoomSensitivity(2);
+    controls.wheel(-30);
+    camera.jump();
+    assertThat(Math.toDegrees(camera.fieldOfView())).isCloseTo(30 * Math.exp(-0.08), within(1e-9));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "UP_AND_DOWN, 2, 20, false",

@@ -64,6 +64,46 @@ class OrbitCameraTest {
   }
 
   @Test
+  void firmLimitsDoNotGiveWayToWhatIsAskedFor() {
+    camera.settings().makeLimitsFirm();
+    camera.set(Attribute.ORBIT, "0deg 90deg 150m");
+    camera.set(Attribute.FIELD_OF_VIEW, "45deg");
+    expect(0, 90, 1.05 * FITTING_DISTANCE, 30);
+    camera.set(Attribute.MAX_ORBIT, "auto auto 200m");
+    expect(0, 90, 1.05 * FITTING_DISTANCE, 30);
+    camera.set(Attribute.ORBIT, "0deg 90deg 150m");
+    expect(0, 90, 150, 30);
+  }
+
+  @Test
+  void firmLimitsKeepAPanWithinTheModel() {
+    camera.settings().makeLimitsFirm();
+    camera.pan(-50, 0);
+    camera.jump();
+    assertThat(camera.target(new Vector3d()).distance(3, 2, 3)).isLessThan(1e-9);
+  }
+
+  @Test
+  void pivotingMovesTheTargetAndNotTheEye() {
+    camera.set(Attribute.ORBIT, "0deg 90deg 7m");
+    camera.jump();
+    camera.pivotAt(new Vector3d(9, 9, 4));
+    expect(0, 90, 6, 30);
+    assertThat(camera.target(new Vector3d()).distance(1, 2, 4)).isLessThan(1e-9);
+  }
+
+  @Test
+  void theDecayIsTheTimeConstantOfACriticallyDampedSpring() {
+    camera.setDecay(500);
+    camera.orbit(1, 0);
+    camera.advance(0.5);
+    assertThat(camera.theta()).isCloseTo(1 - 2 / Math.E, within(1e-9));
+    camera.setDecay(0);
+    camera.advance(0.001);
+    assertThat(camera.isMoving()).isFalse();
+  }
+
+  @Test
   void zoomingInAndOutAgainComesBackToTheSamePlace() {
     camera.set(Attribute.MAX_ORBIT, "auto auto 50m");
     camera.zoom(-0.01);

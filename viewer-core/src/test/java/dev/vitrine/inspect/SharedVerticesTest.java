@@ -42,6 +42,7 @@ class SharedVerticesTest extends InspectionTest {
         new Vector3d(
             FramingMeasurer.measure(
                     model.scene(),
+                    List.of(),
                     new OrbitCamera().settings(),
                     new ManualScheduler(),
                     new Cancellation())

@@ -134,6 +134,7 @@ class PathsTest {
         List.of(
             Base64.getEncoder().encodeToString(content),
             Base64.getEncoder().encodeToString(content).replace("+", "%2B").replace("=", "%3d"),
+            Base64.getEncoder().encodeToString(content) + "#.hdr",
             Base64.getMimeEncoder().encodeToString(content),
             Base64.getUrlEncoder().withoutPadding().encodeToString(content))) {
       assertThat(model.read("DATA:any/thing;Base64," + data).result().toArray()).isEqualTo(content);

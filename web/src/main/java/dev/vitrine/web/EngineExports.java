@@ -16,6 +16,7 @@ import dev.vitrine.web.element.ViewerApi;
 import dev.vitrine.web.io.BrowserFiles;
 import dev.vitrine.web.io.BrowserImages;
 import dev.vitrine.web.io.BrowserScheduler;
+import dev.vitrine.web.io.Fetcher;
 import dev.vitrine.web.part.BrowserParts;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
@@ -27,7 +28,10 @@ public final class EngineExports {
   private final SharedContext stage;
 
   private EngineExports(
-      BrowserParts.Loader loader, JSObject shaders, SharedContext.CanvasSource canvases) {
+      BrowserParts.Loader loader,
+      JSObject shaders,
+      SharedContext.CanvasSource canvases,
+      Fetcher fetcher) {
     Scheduler scheduler = new BrowserScheduler();
     Parts parts = new Parts(new BrowserParts(loader));
     Decoders decoders = new Decoders(parts);
@@ -37,7 +41,7 @@ public final class EngineExports {
     this.images = new BrowserImages(decoders.ktx2Transcoder(), stage::graphics);
     this.services =
         new Services(
-            BrowserFiles.create(formats.signatures(), scheduler),
+            BrowserFiles.create(formats.signatures(), fetcher, scheduler),
             formats,
             parts,
             images,
@@ -48,8 +52,11 @@ public final class EngineExports {
   /** Takes the way to the parts, and the shader files by name. */
   @JSExport
   public static EngineExports start(
-      BrowserParts.Loader loader, JSObject shaders, SharedContext.CanvasSource canvases) {
-    return new EngineExports(loader, shaders, canvases);
+      BrowserParts.Loader loader,
+      JSObject shaders,
+      SharedContext.CanvasSource canvases,
+      Fetcher fetcher) {
+    return new EngineExports(loader, shaders, canvases, fetcher);
   }
 
   @JSExport

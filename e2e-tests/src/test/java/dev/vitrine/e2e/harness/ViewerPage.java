@@ -10,7 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
-/** Drives an open page and the first {@code <vitrine-viewer>} in it. */
+/** Drives an open page and the first viewer in it. */
 public final class ViewerPage implements AutoCloseable {
   /** How long anything is waited for. */
   static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -37,7 +37,7 @@ public final class ViewerPage implements AutoCloseable {
   /** As above, with {@code arg} in scope. */
   public Object eval(String expression, Object arg) {
     return tab.call(
-        "async (arg) => { const viewer = document.querySelector('vitrine-viewer'); return ("
+        "async (arg) => { const viewer = document.querySelector('vitrine-viewer, model-viewer'); return ("
             + expression
             + "); }",
         arg);

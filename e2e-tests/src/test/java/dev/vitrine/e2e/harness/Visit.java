@@ -25,6 +25,7 @@ public final class Visit {
   private final Map<String, String> attributes =
       new LinkedHashMap<>(Map.of("interaction-prompt", "none"));
   private String script = "/vitrine.js";
+  private String tag = "vitrine-viewer";
   private int width = 128;
   private int height = 128;
   private Build build;
@@ -108,6 +109,12 @@ public final class Visit {
     return this;
   }
 
+  /** Makes the viewer a {@code <model-viewer>}, from the script that defines it. */
+  public Visit asModelViewer() {
+    tag = "model-viewer";
+    return script("/model-viewer.js");
+  }
+
   public Visit attribute(String name, String value) {
     attributes.put(name, value);
     return this;
@@ -124,7 +131,7 @@ public final class Visit {
         attributes.entrySet().stream()
             .map(a -> a.getKey() + "=\"" + escape(a.getValue()) + "\"")
             .collect(joining(" "));
-    return openHtml("<vitrine-viewer " + written + "></vitrine-viewer>");
+    return openHtml("<" + tag + " " + written + "></" + tag + ">");
   }
 
   /** Opens a host page on a GLB and waits for its picture. */

@@ -8,7 +8,7 @@
 
   for (const type of TYPES) {
     const record = ({ target, detail }) => {
-      if (target.localName !== 'vitrine-viewer') return;
+      if (!target.matches?.('vitrine-viewer, model-viewer')) return;
       events.push({ type, code: detail?.code ?? '', message: detail?.message ?? '', detail });
       wake();
     };

@@ -50,15 +50,19 @@ public final class EnvironmentBaker {
   private final int panoramaWidth;
   private final boolean packed;
 
-  private EnvironmentBaker(RenderDevice gpu, @Nullable Texture panorama) {
+  private EnvironmentBaker(RenderDevice gpu, @Nullable Texture panorama, Studio studio) {
     this.gpu = gpu;
     this.projection = gpu.newScope();
     this.lobe = gpu.newScope();
     this.packed = !gpu.device().capabilities().canDrawInto(PixelFormat.RGBA16F);
-    Directives directives = new Directives().enable("SHARED_EXPONENT", packed);
+    Directives directives =
+        new Directives().enable("SHARED_EXPONENT", packed).enable(studio.name(), true);
     this.source =
         gpu.bindBuiltIn(
-            "environment", panorama == null ? "Studio" : "Panorama", directives, projection);
+            studio.isRoom() ? "room" : "environment",
+            panorama == null ? "Studio" : "Panorama",
+            directives,
+            projection);
     this.prefilter = gpu.bindBuiltIn("environment", "Prefilter", directives, projection, lobe);
     this.panoramaWidth = panorama == null ? 0 : panorama.descriptor().width();
     if (panorama != null) {
@@ -80,11 +84,11 @@ public final class EnvironmentBaker {
 
   /** The panorama must stay alive until the task ends. */
   public static Task<Texture> bake(RenderDevice gpu, Texture panorama) {
-    return new EnvironmentBaker(gpu, panorama).run();
+    return new EnvironmentBaker(gpu, panorama, Studio.SOFTBOXES).run();
   }
 
-  public static Task<Texture> bakeStudio(RenderDevice gpu) {
-    return new EnvironmentBaker(gpu, null).run();
+  public static Task<Texture> bakeStudio(RenderDevice gpu, Studio studio) {
+    return new EnvironmentBaker(gpu, null, studio).run();
   }
 
   private Task<Texture> run() {

@@ -9,12 +9,14 @@ import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
+import dev.vitrine.render.batch.GpuScene;
 import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.render.frame.Attachment;
 import dev.vitrine.render.frame.Frame;
 import dev.vitrine.render.frame.Pass;
 import dev.vitrine.render.frame.PassContext;
 import dev.vitrine.render.ibl.EnvironmentBaker;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.scene.ViewWindow;
 import dev.vitrine.scene.Viewpoint;
 import java.util.Set;
@@ -34,7 +36,12 @@ final class SkyboxPass implements Pass {
    */
   private static final double ORTHOGRAPHIC_HALF_HEIGHT = 0.27;
 
+  /** A sky that stands on the ground is a dome this many times as large as the model. */
+  private static final double DOME_IN_RADII = 10;
+
   private final RenderDevice gpu;
+  private final GpuScene scene;
+  private final RenderSettings settings;
   private final ParameterScope scope;
   private final Binding binding;
   private final Vector3d ray = new Vector3d();
@@ -45,6 +52,8 @@ final class SkyboxPass implements Pass {
     Directives directives =
         new Directives().include(context.directives()).enable("PANORAMA", panorama);
     this.gpu = context.gpu();
+    this.scene = context.scene();
+    this.settings = context.settings();
     this.scope = gpu.newScope();
     this.binding = context.bind("skybox", Effect.DEFAULT_PASS, directives, scope, context.camera());
     scope.setTexture(
@@ -68,7 +77,18 @@ final class SkyboxPass implements Pass {
         .parameters()
         .set("RayRight", viewpoint.right().mul(unit * (window.right() - window.left()) / 2, ray));
     scope.parameters().set("RayUp", viewpoint.up().mul(unit * window.height() / 2, ray));
+    placeDome(viewpoint);
     gpu.drawScreen(binding, RenderLayer.SKYBOX);
+  }
+
+  /** The dome stands round the model, and its floor is where Y is zero. */
+  private void placeDome(Viewpoint viewpoint) {
+    double height = settings.skyHeight();
+    double scale = height > 0 ? 1 / (DOME_IN_RADII * settings.modelRadius()) : 0;
+    viewpoint.position().sub(scene.origin(), ray).mul(scale);
+    scope
+        .parameters()
+        .set("Dome", ray.x, (viewpoint.position().y() - height) * scale, ray.z, height * scale);
   }
 
   @Override

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class RenderSettings {
   private @Nullable Texture environment;
   private @Nullable Texture sky;
+  private double skyHeight;
   private double environmentTurn;
   private double exposure = 1;
   private double pointSize = 2;
   private ToneMapping toneMapping = ToneMapping.NEUTRAL;
+  private double modelRadius = 1;
   private double groundHeight;
   private double groundShadowIntensity;
   private double groundShadowSoftness = 1;
@@ -43,6 +45,10 @@ public final class RenderSettings {
     return session != null && session.passthrough() ? null : sky;
   }
 
+  public double skyHeight() {
+    return skyHeight;
+  }
+
   public double environmentTurn() {
     return environmentTurn;
   }
@@ -58,6 +64,10 @@ public final class RenderSettings {
 
   public ToneMapping toneMapping() {
     return toneMapping;
+  }
+
+  public double modelRadius() {
+    return modelRadius;
   }
 
   public double groundHeight() {
@@ -112,6 +122,14 @@ public final class RenderSettings {
     sky = skybox;
   }
 
+  /**
+   * How far above the ground the sky's picture was taken. Above zero, its lower half is laid on the
+   * ground.
+   */
+  public void setSkyHeight(double metres) {
+    skyHeight = metres;
+  }
+
   /** Turns the surroundings about +Y. */
   public void setEnvironmentTurn(double radians) {
     environmentTurn = radians;
@@ -129,6 +147,11 @@ public final class RenderSettings {
   public void setToneMapping(ToneMapping value) {
     noteVariant(toneMapping, value);
     toneMapping = value;
+  }
+
+  /** As it was framed, so that what is sized by it keeps still during a clip. */
+  public void setModelRadius(double metres) {
+    modelRadius = metres;
   }
 
   public void setGroundHeight(double y) {

@@ -5,5 +5,7 @@ public enum ToneMapping {
   NEUTRAL,
   ACES,
   AGX,
+  REINHARD,
+  CINEON,
   NONE
 }

@@ -2,6 +2,7 @@ package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
 import dev.vitrine.camera.Controls.PageSwipes;
+import dev.vitrine.camera.OrbitCamera;
 import dev.vitrine.camera.OrbitSettings;
 import dev.vitrine.viewer.Turntable;
 import dev.vitrine.viewer.Viewer;
@@ -30,6 +31,22 @@ final class CameraAttributes {
           new Flag("disable-zoom", (viewer, on) -> viewer.controls().setZoomEnabled(!on)),
           new Flag("disable-pan", (viewer, on) -> viewer.controls().setPanEnabled(!on)),
           new Text("touch-action", CameraAttributes::setTouchAction),
+          new Numeric(
+              "orbit-sensitivity",
+              1,
+              (viewer, factor) -> viewer.controls().setOrbitSensitivity(factor)),
+          new Numeric(
+              "zoom-sensitivity",
+              1,
+              (viewer, factor) -> viewer.controls().setZoomSensitivity(factor)),
+          new Numeric(
+              "pan-sensitivity",
+              1,
+              (viewer, factor) -> viewer.controls().setPanSensitivity(factor)),
+          new Numeric(
+              "interpolation-decay",
+              OrbitCamera.DEFAULT_DECAY_MILLISECONDS,
+              (viewer, time) -> viewer.camera().setDecay(time)),
           new Flag("auto-rotate", (viewer, on) -> viewer.turntable().setEnabled(on)),
           new Numeric(
               "auto-rotate-delay",

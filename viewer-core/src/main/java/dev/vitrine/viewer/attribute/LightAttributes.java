@@ -16,6 +16,9 @@ final class LightAttributes {
           new Text("environment-image", (viewer, url) -> viewer.lighting().setEnvironment(url)),
           new Text("skybox-image", (viewer, url) -> viewer.lighting().setSkybox(url)),
           new Text(
+              "skybox-height",
+              (viewer, height) -> viewer.renderSettings().setSkyHeight(Amounts.number(height, 0))),
+          new Text(
               "environment-rotation",
               (viewer, angle) ->
                   viewer.activeCamera().setEnvironmentRotation(Amounts.number(angle, 0))),
@@ -47,7 +50,9 @@ final class LightAttributes {
     return switch (name == null ? "" : name) {
       case "aces" -> ToneMapping.ACES;
       case "agx" -> ToneMapping.AGX;
-      case "none" -> ToneMapping.NONE;
+      case "reinhard" -> ToneMapping.REINHARD;
+      case "cineon" -> ToneMapping.CINEON;
+      case "none", "linear" -> ToneMapping.NONE;
       default -> ToneMapping.NEUTRAL;
     };
   }

@@ -34,6 +34,51 @@ public final class CameraApi {
     return Math.toDegrees(viewer.camera().fieldOfView());
   }
 
+  /** The narrowest and the widest. */
+  @JSExport
+  public JSObject fieldOfViewLimitsInDegrees() {
+    OrbitCamera camera = viewer.camera();
+    return Js.numbers(
+        new double[] {
+          Math.toDegrees(camera.minFieldOfView()), Math.toDegrees(camera.maxFieldOfView())
+        });
+  }
+
+  @JSExport
+  public double idealAspect() {
+    return viewer.camera().framing().idealAspect();
+  }
+
+  @JSExport
+  public void frameAsModelViewer() {
+    viewer.framer().frameAsModelViewer();
+  }
+
+  /** Unlike the three methods below, this does not count as a person's doing. */
+  @JSExport
+  public void turn(double radians) {
+    viewer.camera().orbit(radians, 0);
+    viewer.invalidate();
+  }
+
+  @JSExport
+  public void zoom(double amount) {
+    viewer.camera().zoom(amount);
+    viewer.handled();
+  }
+
+  @JSExport
+  public void aimAt(double x, double y, double z) {
+    viewer.camera().aimAt(new Vector3d(x, y, z));
+    viewer.handled();
+  }
+
+  @JSExport
+  public void pivotAt(double x, double y, double z) {
+    viewer.camera().pivotAt(new Vector3d(x, y, z));
+    viewer.handled();
+  }
+
   @JSExport
   public void jumpToGoal() {
     viewer.jumpCameraToGoal();

@@ -32,6 +32,14 @@ final class HotspotLayer {
     markers.add(new Marker(hotspot, placer));
   }
 
+  JSObject locate(int index) {
+    Hotspot hotspot = markers.get(index).hotspot();
+    return Js.with(
+        Js.with(Js.object(), "position", Js.vector(hotspot.position())),
+        "normal",
+        Js.vector(hotspot.normal()));
+  }
+
   void place(Viewer viewer) {
     LoadedModel loaded = viewer.loadedModel();
     if (markers.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Basis;
 import dev.vitrine.asset.Metadata;
 import dev.vitrine.asset.Node;
+import dev.vitrine.inspect.BakedShadows;
 import dev.vitrine.inspect.GeometryCounts;
 import dev.vitrine.inspect.Hit;
 import dev.vitrine.inspect.Names;
@@ -58,6 +59,25 @@ public final class ModelApi {
               Js.strings(targets)));
     }
     return list;
+  }
+
+  @JSExport
+  public int meshOf(int node) {
+    return model().asset().nodes().get(node).mesh();
+  }
+
+  /** The nodes that hold them. */
+  @JSExport
+  public JSObject bakedShadows() {
+    List<MeshRenderer> shadows = BakedShadows.in(model().scene());
+    double[] nodes = new double[shadows.size()];
+    for (int node = 0; node < model().asset().nodes().size(); node++) {
+      int index = shadows.indexOf(model().mesh(node));
+      if (index >= 0) {
+        nodes[index] = node;
+      }
+    }
+    return Js.numbers(nodes);
   }
 
   @JSExport
@@ -156,6 +176,7 @@ public final class ModelApi {
     JSObject found = Js.with(Js.object(), "position", Js.vector(hit.position()));
     Js.with(found, "normal", Js.vector(hit.normal()));
     Js.with(found, "vertex", Js.vector(hit.vertex()));
+    Js.with(found, "uv", Js.numbers(hit.texCoord()));
     Js.with(found, "node", hit.anchor().node());
     Js.with(found, "material", model().materialIndex(hit.mesh().material(hit.anchor().part())));
     return Js.with(found, "surface", Js.numbers(hit.anchor().numbers()));

@@ -133,6 +133,12 @@ public final class ViewerApi {
     host.hotspots().add(new Hotspot(position, normal, surface), placer);
   }
 
+  /** Takes its place in the order of adding. */
+  @JSExport
+  public JSObject locateHotspot(int index) {
+    return host.hotspots().locate(index);
+  }
+
   @JSExport
   public void placeHotspots() {
     host.hotspots().place(viewer);

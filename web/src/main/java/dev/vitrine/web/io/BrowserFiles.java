@@ -21,11 +21,12 @@ import org.teavm.jso.typedarrays.Uint8Array;
 public final class BrowserFiles {
   private BrowserFiles() {}
 
-  public static VirtualFileSystem create(List<ModelSignature> formats, Scheduler scheduler) {
+  public static VirtualFileSystem create(
+      List<ModelSignature> formats, Fetcher fetcher, Scheduler scheduler) {
     return new VirtualFileSystem(
         formats,
         new Platform(
-            new BrowserNetwork(scheduler),
+            new BrowserNetwork(fetcher, scheduler),
             new BrowserDecompressor(scheduler),
             new BrowserUnicode(),
             scheduler));

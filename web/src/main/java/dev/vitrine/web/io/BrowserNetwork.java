@@ -17,11 +17,13 @@ final class BrowserNetwork implements Network {
   /** Requests that the loader started before the engine was there. */
   private static final List<Request> ADOPTED = new ArrayList<>();
 
+  private final Fetcher fetcher;
   private final Scheduler scheduler;
 
   private record Request(String url, JSObject response, JSObject controller) {}
 
-  BrowserNetwork(Scheduler scheduler) {
+  BrowserNetwork(Fetcher fetcher, Scheduler scheduler) {
+    this.fetcher = fetcher;
     this.scheduler = scheduler;
   }
 
@@ -76,7 +78,7 @@ final class BrowserNetwork implements Network {
     cancellation.onCancel(() -> abort(controller));
     Task<Reply> reply = new Task<>();
     Promises.listen(
-        adopted != null ? adopted.response() : fetch(url, withCredentials, controller),
+        adopted != null ? adopted.response() : fetch(fetcher, url, withCredentials, controller),
         response ->
             receive(url, (Response) response, listener, cancellation)
                 .listen(reply::complete, reply::fail),
@@ -84,7 +86,7 @@ final class BrowserNetwork implements Network {
           if (!cancellation.isCancelled()) {
             // A browser hides why a request failed. If an opaque one gets through, it was CORS.
             Promises.listen(
-                probe(url, controller),
+                probe(fetcher, url, controller),
                 answer -> reply.complete(Fault.CROSS_ORIGIN),
                 silence -> {
                   if (!cancellation.isCancelled()) {
@@ -149,17 +151,18 @@ final class BrowserNetwork implements Network {
   private static native boolean isAborted(JSObject controller);
 
   @JSBody(
-      params = {"url", "include", "controller"},
+      params = {"fetcher", "url", "include", "controller"},
       script =
-          "return fetch(url, {credentials: include ? 'include' : 'same-origin', signal: controller.signal});")
-  private static native JSObject fetch(String url, boolean include, JSObject controller);
+          "return fetcher.fetch(url, {credentials: include ? 'include' : 'same-origin', signal: controller.signal});")
+  private static native JSObject fetch(
+      Fetcher fetcher, String url, boolean include, JSObject controller);
 
   @JSBody(
-      params = {"url", "controller"},
+      params = {"fetcher", "url", "controller"},
       script =
-          "return fetch(url, {method: 'HEAD', mode: 'no-cors', credentials: 'omit', signal: controller.signal})"
+          "return fetcher.fetch(url, {method: 'HEAD', mode: 'no-cors', credentials: 'omit', signal: controller.signal})"
               + ".then(function(response) { if (response.type !== 'opaque') throw response; });")
-  private static native JSObject probe(String url, JSObject controller);
+  private static native JSObject probe(Fetcher fetcher, String url, JSObject controller);
 
   @JSBody(
       params = "response",

@@ -78,7 +78,7 @@ final class ApiAudit {
         set(attributes.stream().filter(Declared::inEngine).map(Declared::asInEngine));
     same("the features", heard, "the engine", find(ApiSource.ENGINE_ATTRIBUTES, "^(.+)"));
     Set<String> read =
-        find(ApiSource.ELEMENT_CODE, "(?:Attribute\\('|name === '|\\[)([a-z-]+)['=\\]]");
+        find(ApiSource.ELEMENT_CODE, "(?:Attribute\\('|name === '|\\[)([a-z\\d-]+)['=\\]]");
     has("the element's code", read, names(attribute -> !attribute.inEngine()));
     same(
         "the features",

@@ -1,0 +1,27 @@
+/** @type {(what: string) => void} */
+const warn = (what) => console.warn(`<model-viewer>: ${what} has no effect, since Vitrine draws without three.js. The effect attribute takes a shader.`);
+
+/**
+ * The members that only make sense for three.js. A page may use them, and they change nothing.
+ *
+ * @param {import('../shared').Shared} Base
+ */
+export const Inert = (Base) => class extends Base {
+  static dracoDecoderLocation = '';
+  static ktx2TranscoderLocation = '';
+  static meshoptDecoderLocation = '';
+  static lottieLoaderLocation = '';
+  static modelCacheSize = 5;
+
+  registerEffectComposer() {
+    warn('registerEffectComposer()');
+  }
+
+  unregisterEffectComposer() {}
+
+  registerRenderer() {
+    warn('registerRenderer()');
+  }
+
+  unregisterRenderer() {}
+};
