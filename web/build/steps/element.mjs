@@ -62,10 +62,11 @@ const buildInputs = (movedFiles) => ({
 async function shrunk(module) {
   const bytes = await fs.readFile(module);
   const keepNames = Boolean(process.env.VITRINE_WASM_NAMES);
-  const recipe = `${keepNames} ${await fs.readFile(new URL('../shrink-wasm.mjs', import.meta.url))}`;
+  const scripts = await fs.readdir(project('web/build/wasm'));
+  const recipe = `${keepNames} ${await Promise.all(scripts.map((name) => fs.readFile(project('web/build/wasm', name))))}`;
   const result = compiled(`${createHash('sha256').update(bytes).update(recipe).digest('hex')}.wasm`);
   if (!existsSync(result)) {
-    const { shrinkWasm } = await import('../shrink-wasm.mjs');
+    const { shrinkWasm } = await import('../wasm/shrink.mjs');
     await fs.writeFile(result, shrinkWasm(bytes, { keepNames }));
   }
   return result;

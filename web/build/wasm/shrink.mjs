@@ -1,0 +1,34 @@
+// Binaryen over TeaVM's module. Told that it sees the whole program, it also drops the fields and methods that nothing reads.
+import binaryen from 'binaryen';
+import { makeClassesConstant } from './constant-classes.mjs';
+import { withOpaqueBoundary } from './opaque-boundary.mjs';
+import { shareNullThrows } from './shared-throws.mjs';
+
+const { Features } = binaryen;
+const FEATURES =
+  Features.GC | Features.ReferenceTypes | Features.ExceptionHandling | Features.BulkMemory | Features.BulkMemoryOpt |
+  Features.NontrappingFPToInt | Features.SignExt | Features.Multivalue | Features.MutableGlobals;
+
+export function shrinkWasm(bytes, { keepNames = false } = {}) {
+  const module = binaryen.readBinary(bytes, FEATURES);
+  module.setFeatures(FEATURES);
+  makeClassesConstant(module);
+  withOpaqueBoundary(module, () => {
+    binaryen.setOptimizeLevel(2);
+    binaryen.setShrinkLevel(2);
+    binaryen.setClosedWorld(true);
+    // Java's checks are no traps, so they stay. What goes is the casts that TeaVM adds to get at a method table.
+    binaryen.setTrapsNeverHappen(true);
+    binaryen.setDebugInfo(keepNames);
+    module.optimize();
+    module.runPasses(['gufa']);
+    module.optimize();
+    // After inlining, which leaves fewer functions with more checks each.
+    shareNullThrows(module);
+    module.optimize();
+    // By name, functions of one class are neighbours, which compresses better.
+    module.runPasses(['type-merging', 'minimize-rec-groups', 'reorder-types', 'reorder-functions-by-name']);
+  });
+  if (!module.validate()) throw new Error('Binaryen made an invalid module');
+  return module.emitBinary();
+}
