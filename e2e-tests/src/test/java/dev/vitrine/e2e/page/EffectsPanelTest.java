@@ -146,11 +146,6 @@ class EffectsPanelTest extends PageTest {
     expectCentre(Rgba.WHITE);
   }
 
-  private void awaitCompiled() {
-    page.waitForFunction(
-        "document.getElementById('effect-status').textContent.startsWith('Compiled')");
-  }
-
   private void type(String source) {
     page.focus(".cm-content");
     page.keyboard().press("ControlOrMeta+a");

@@ -79,6 +79,11 @@ abstract class PageTest extends BrowserTest {
     viewer.snapshot().expect(0.5, 0.5, colour);
   }
 
+  void awaitCompiled() {
+    page.waitForFunction(
+        "document.getElementById('effect-status').textContent.startsWith('Compiled')");
+  }
+
   byte[] download(String label) throws IOException {
     return Files.readAllBytes(page.waitForDownload(() -> press(label)).path());
   }
