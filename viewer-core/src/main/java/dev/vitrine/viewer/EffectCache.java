@@ -120,7 +120,9 @@ public final class EffectCache {
   /** Says whether an effect moves with time. */
   boolean advance(double seconds) {
     boolean animated = false;
-    for (UserEffect effect : shown().all()) {
+    List<UserEffect> effects = shown().all();
+    for (int i = 0; i < effects.size(); i++) {
+      UserEffect effect = effects.get(i);
       times.merge(effect.name(), seconds, Double::sum);
       animated |= effect.animated();
     }
@@ -128,7 +130,9 @@ public final class EffectCache {
   }
 
   void describe(Framing model) {
-    for (UserEffect effect : shown().all()) {
+    List<UserEffect> effects = shown().all();
+    for (int i = 0; i < effects.size(); i++) {
+      UserEffect effect = effects.get(i);
       effect.parameters().set("EffectTime", times.getOrDefault(effect.name(), 0.0));
       effect.parameters().set("EffectCenter", model.center());
       effect.parameters().set("EffectSize", model.size());

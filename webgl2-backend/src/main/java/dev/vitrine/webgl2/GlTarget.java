@@ -33,8 +33,8 @@ final class GlTarget implements Framebuffer {
       ownColor = attachStorage(colors[0], GlCodes.of(own.format(), own.srgb()), own.samples());
       ownDepth = attachStorage(depth, depthFormat, own.samples());
       if (own.stencil()) {
-        // Named as one attachment, the two cannot be drawn into again in WebKit once invalidated.
-        depths = new int[] {Gl.DEPTH_ATTACHMENT, Gl.STENCIL_ATTACHMENT};
+        // WebKitGTK cannot clear a stencil buffer that it has drawn into and invalidated.
+        depths = new int[0];
       }
     } else {
       Attached images = (Attached) descriptor;
