@@ -401,6 +401,7 @@ export class VitrineViewer extends HTMLElement {
   shadowIntensity: number;
   shadowSoftness: number;
   lightShadows: boolean;
+  ambientOcclusion: boolean;
   minRenderScale: number;
 
   // Animation
@@ -485,6 +486,7 @@ export class VitrineViewer extends HTMLElement {
   debugView: DebugView;
   showBounds: boolean;
   showSkeleton: boolean;
+  showEdges: boolean;
   showGrid: boolean;
   showAxes: boolean;
   /** `"x y z d"`: cuts away every point whose dot product with the unit vector along x, y, z is above d metres. */

@@ -9,6 +9,7 @@ export const Inspection = (Base) => class extends Base {
   static attributes = {
     'debug-view': text('none'),
     'section-plane': text(),
+    'show-edges': flag(),
     'show-grid': flag(),
     'show-axes': flag(),
     'show-bounds': flag(),

@@ -16,6 +16,7 @@ export const Light = (Base) => class extends Base {
     'shadow-intensity': number(0),
     'shadow-softness': number(1),
     'light-shadows': flag(),
+    'ambient-occlusion': flag(),
     'min-render-scale': number(0.5),
   };
 

@@ -2,12 +2,15 @@ package dev.vitrine.part;
 
 import dev.vitrine.async.Task;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /** The engine's one way to what is fetched on first need. All viewers share it. */
 public final class Parts {
   private final PartHost host;
   private final Map<String, WorkerPool> pools = new HashMap<>();
+  private final Set<String> loadedShaders = new HashSet<>();
 
   public Parts(PartHost host) {
     this.host = host;
@@ -20,6 +23,15 @@ public final class Parts {
 
   /** Ends when the part's files can be named like the built-in shaders. */
   public Task<Task.Done> loadShaders(String part) {
-    return host.loadShaders(part);
+    return host.loadShaders(part)
+        .map(
+            done -> {
+              loadedShaders.add(part);
+              return done;
+            });
+  }
+
+  public boolean hasShaders(String part) {
+    return loadedShaders.contains(part);
   }
 }

@@ -84,7 +84,9 @@ final class FramePlan implements Resource {
             linear && floats,
             scene.effect() != null,
             written.contains(Attachment.BACKDROP),
-            written.contains(Attachment.LAYER_DEPTHS) ? scene.peeledLayers() : 0);
+            written.contains(Attachment.LAYER_DEPTHS) ? scene.peeledLayers() : 0,
+            written.contains(Attachment.EDGES),
+            written.contains(Attachment.OCCLUSION));
 
     BatchBinder binder =
         new BatchBinder(gpu, scene, surfaceDirectives(space.drawing(curve), written));
@@ -204,7 +206,8 @@ final class FramePlan implements Resource {
     directives
         .enable("VIEW_" + settings.debugView().name(), true)
         .enable("SECTION", settings.section() != null)
-        .enable("SHADOWS", written.contains(Attachment.SHADOW_MAP));
+        .enable("SHADOWS", written.contains(Attachment.SHADOW_MAP))
+        .enable("AMBIENT_OCCLUSION", written.contains(Attachment.OCCLUSION));
     PrefilterLobe.describeLevels(directives);
     int lights = scene.lights().lights().size();
     return lights == 0 ? directives : directives.set("LIGHTS", lights);

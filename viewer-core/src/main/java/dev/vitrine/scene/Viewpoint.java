@@ -140,6 +140,11 @@ public final class Viewpoint {
     } else {
       dest.setFrustum(leftEdge, rightEdge, bottom, top, nearest, farthest);
     }
+    return mulView(origin, dest);
+  }
+
+  /** Makes a matrix that takes view space take coordinates relative to {@code origin} instead. */
+  public Matrix4d mulView(Vector3dc origin, Matrix4d dest) {
     return dest.mul3x3(right.x, up.x, back.x, right.y, up.y, back.y, right.z, up.z, back.z)
         .translate(origin.x() - position.x, origin.y() - position.y, origin.z() - position.z);
   }

@@ -31,6 +31,7 @@ public final class Viewer {
   private final CameraFramer framer;
   private final EffectCache effectCache;
   private final Lighting lighting;
+  private final DeferredSettings deferredSettings;
   private final RenderSettings renderSettings = new RenderSettings();
   private final Playback playback = new Playback();
   private final Turntable turntable = new Turntable();
@@ -50,6 +51,7 @@ public final class Viewer {
   public Viewer(Services services, Host host) {
     this.host = host;
     this.lighting = new Lighting(services, host, renderSettings, this::invalidate);
+    this.deferredSettings = new DeferredSettings(services.parts(), host, this::repaint);
     this.frames =
         new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint(), this::drawFailed);
     this.framer = new CameraFramer(camera, renderSettings, services.scheduler(), this::invalidate);
@@ -79,6 +81,10 @@ public final class Viewer {
 
   public RenderSettings renderSettings() {
     return renderSettings;
+  }
+
+  public DeferredSettings deferredSettings() {
+    return deferredSettings;
   }
 
   public FrameScheduler frames() {
@@ -299,6 +305,14 @@ public final class Viewer {
     return camera.isMoving() || turntable.isEnabled() || restless || loaded.animator().isPlaying();
   }
 
+  /** A page in a background tab gets no animation frames, and its model should still load. */
+  private void repaint() {
+    invalidate();
+    if (loader.awaitsFirstFrame()) {
+      paint();
+    }
+  }
+
   private void paint() {
     if (loader.state() == Loader.State.LOADING || loadedModel() != null) {
       lighting.update();
@@ -333,7 +347,7 @@ public final class Viewer {
   }
 
   private void paintFirstFrame(Renderer renderer) {
-    if (lighting.update().isEnded() && !framer.isMeasuring()) {
+    if (lighting.update().isEnded() && !framer.isMeasuring() && !deferredSettings.areWaiting()) {
       frames.drawFirst(
           renderer,
           () -> {
@@ -365,6 +379,7 @@ public final class Viewer {
                 && (frames.isFinished() || immersion.isActive()));
     return loader.state() != Loader.State.LOADING
         && !framer.isMeasuring()
+        && !deferredSettings.areWaiting()
         && !camera.isMoving()
         && drawn;
   }

@@ -3,9 +3,12 @@ package dev.vitrine.material;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** The built-in effects, read from the class path. */
+/** The built-in effects and those of the parts, read from the class path. */
 public final class TestEffects {
   private TestEffects() {}
 
@@ -14,7 +17,13 @@ public final class TestEffects {
   }
 
   private static String read(String name) {
-    try (InputStream in = TestEffects.class.getResourceAsStream("/dev/vitrine/shaders/" + name)) {
+    URL file =
+        Stream.of("shaders", "screen-space")
+            .map(folder -> TestEffects.class.getResource("/dev/vitrine/" + folder + "/" + name))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+    try (InputStream in = file.openStream()) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

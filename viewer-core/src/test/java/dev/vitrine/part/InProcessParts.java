@@ -22,6 +22,9 @@ public final class InProcessParts implements PartHost {
 
   public final List<String> running = new ArrayList<>();
 
+  /** How a request for shaders ends. Their text is on the class path all along. */
+  public Task<Task.Done> shaders = Task.done();
+
   private final Scheduler scheduler;
   private final List<Runnable> timers = new ArrayList<>();
 
@@ -45,7 +48,7 @@ public final class InProcessParts implements PartHost {
 
   @Override
   public Task<Task.Done> loadShaders(String part) {
-    return Task.failed(unavailable(part));
+    return shaders;
   }
 
   @Override

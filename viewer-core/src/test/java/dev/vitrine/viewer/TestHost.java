@@ -30,6 +30,7 @@ import java.util.List;
 final class TestHost implements Host {
   final ScriptedNetwork network = new ScriptedNetwork();
   final List<String> news = new ArrayList<>();
+  final InProcessParts parts;
   final Viewer viewer;
   RecordingDevice device;
   int framesShown;
@@ -46,7 +47,7 @@ final class TestHost implements Host {
     replaceDevice();
     JvmPlatform jvm = new JvmPlatform();
     Formats formats = TestFormats.builtIn(scheduler);
-    Parts parts = new Parts(new InProcessParts(scheduler));
+    parts = new InProcessParts(scheduler);
     VirtualFileSystem files =
         new VirtualFileSystem(formats.signatures(), new Platform(network, jvm, jvm, scheduler));
     ImageDecoder images =
@@ -57,7 +58,9 @@ final class TestHost implements Host {
                     plan.size().height(),
                     plan.format(),
                     List.of(Bytes.of(new byte[4]))));
-    viewer = new Viewer(new Services(files, formats, parts, images, effects, scheduler), this);
+    viewer =
+        new Viewer(
+            new Services(files, formats, new Parts(parts), images, effects, scheduler), this);
     viewer.resize(64, 64, 1);
   }
 

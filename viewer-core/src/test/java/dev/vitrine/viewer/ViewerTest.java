@@ -163,6 +163,7 @@ class ViewerTest {
 
     host.network.serve("sky.hdr", Picture.solid(Rgba.WHITE).hdr());
     set("shadow-intensity=1", "light-shadows=", "skybox-image=sky.hdr");
+    set("ambient-occlusion=", "show-edges=");
     host.open(busy("First"));
     viewer.resize(32, 48, 2);
     set("tone-mapping=aces");
@@ -228,6 +229,7 @@ class ViewerTest {
   @Test
   void aSteadyFrameAllocatesNothing() {
     set("autoplay=", "auto-rotate=", "auto-rotate-delay=0", "shadow-intensity=1", "light-shadows=");
+    set("ambient-occlusion=", "show-edges=");
     host.open(busy("Model"));
     host.device.recording = false;
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -22,6 +22,7 @@ import dev.vitrine.page.shell.Notices;
 import dev.vitrine.page.shell.Panels;
 import dev.vitrine.page.shell.PictureClicks;
 import dev.vitrine.page.view.LightPanel;
+import dev.vitrine.page.view.OcclusionDefault;
 import dev.vitrine.page.view.Timeline;
 import dev.vitrine.page.view.VariantButtons;
 import dev.vitrine.page.view.ViewPanel;
@@ -65,7 +66,8 @@ public final class Page {
     new SaveButtons(viewer, status).connect(panels);
     new TurntableVideo(viewer, status).connect();
     // Weights come after the clip, which would write over them.
-    List.of(timeline, weights, hiding, views).forEach(navigation::keepWithModel);
+    List.of(timeline, weights, hiding, views, new OcclusionDefault(viewer))
+        .forEach(navigation::keepWithModel);
     navigation.keep(effects);
     navigation.connect();
     // Last, so that they find each model as its link has left it, and the lists that are filled for

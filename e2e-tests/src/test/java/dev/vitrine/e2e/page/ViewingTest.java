@@ -8,6 +8,7 @@ import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.MeshBuilder;
 import dev.vitrine.samples.NodeBuilder;
+import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
 import java.util.List;
@@ -106,6 +107,40 @@ class ViewingTest extends PageTest {
     page.waitForFunction("document.getElementById('viewer').isNodeHidden('Kept')");
     assertThat(viewer.eval("[viewer.isNodeHidden('Left out'), ...viewer.getMorphWeights(3)]"))
         .isEqualTo(List.of(false, 0));
+  }
+
+  @Test
+  void onlyAModelWithoutTexturesStartsWithOcclusionAndALinkCanSayNo() {
+    String occlusion = "[data-attribute=ambient-occlusion]";
+    open(cube(Rgba.RED), PLAIN);
+    openPanel("light");
+    expect(occlusion).isChecked();
+    page.uncheck(occlusion);
+    openPanel("view");
+    page.check("[data-attribute=show-edges]");
+
+    followSharedLink();
+    assertThat(viewer.eval("[viewer.ambientOcclusion, viewer.showEdges]"))
+        .isEqualTo(List.of(false, true));
+    openPanel("share");
+    assertThat(page.inputValue("#embed-code")).contains("show-edges").doesNotContain("occlusion");
+    viewer.eval("location.hash = 'model=' + arg", site.url("/model.glb"));
+    expect(occlusion).isChecked();
+
+    GltfBuilder textured = new GltfBuilder();
+    textured
+        .node("Crate")
+        .mesh(
+            Shapes.cube(2),
+            paint(textured, Rgba.WHITE).colorTexture(textured.texture(Picture.solid(Rgba.BLUE))));
+    viewer.eval(
+        """
+        await new Promise((resolve) => {
+          viewer.addEventListener('load', resolve);
+          location.hash = 'model=' + arg;
+        }).then(() => true)""",
+        site.serve("/crate.glb", textured.glb()));
+    expect(occlusion).not().isChecked();
   }
 
   private void act(String node, String button) {

@@ -4,6 +4,7 @@ import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.material.Binding;
 import dev.vitrine.material.Directives;
+import dev.vitrine.material.Effect;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.RenderLayer;
@@ -63,12 +64,24 @@ public final class BatchBinder {
       Directives directives,
       ParameterScope view,
       Function<Variant, List<RenderState>> states) {
+    return technique(
+        batches, variant -> variant.material().effect(), pass, directives, view, states);
+  }
+
+  /** The same with other effects than the materials' own, which read the same values and images. */
+  public Technique technique(
+      List<Batch> batches,
+      Function<Variant, Effect> effects,
+      String pass,
+      Directives directives,
+      ParameterScope view,
+      Function<Variant, List<RenderState>> states) {
     Technique technique = new Technique();
     for (Batch batch : batches) {
       Variant variant = batch.variant();
       if (!technique.knows(variant)) {
         Directives all = new Directives().include(variant.directives()).include(directives);
-        Binding binding = gpu.bind(variant.material().effect(), pass, all, scopesOf(variant, view));
+        Binding binding = gpu.bind(effects.apply(variant), pass, all, scopesOf(variant, view));
         programs.add(binding.program());
         technique.add(variant, binding, states.apply(variant));
       }

@@ -45,6 +45,10 @@ public final class RenderDevice {
     return programs;
   }
 
+  public Effect builtIn(String name) {
+    return effects.named(name);
+  }
+
   public ParameterScope newScope() {
     return new ParameterScope(device, new Parameters());
   }
@@ -56,7 +60,7 @@ public final class RenderDevice {
 
   public Binding bindBuiltIn(
       String effect, String pass, Directives directives, ParameterScope... scopes) {
-    return bind(effects.named(effect), pass, directives, List.of(scopes));
+    return bind(builtIn(effect), pass, directives, List.of(scopes));
   }
 
   public void drawScreen(Binding binding, RenderLayer layer) {

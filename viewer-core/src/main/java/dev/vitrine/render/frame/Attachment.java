@@ -11,5 +11,11 @@ public enum Attachment {
   /** The depths of the nearest see-through surfaces at each pixel. */
   LAYER_DEPTHS,
   /** The lights' depths, which surfaces read if it is written. */
-  SHADOW_MAP
+  SHADOW_MAP,
+  /** The depth and the normals of the nearest solid surfaces. */
+  G_BUFFER,
+  /** How much of the environment they see, which surfaces read if it is written. */
+  OCCLUSION,
+  /** Where the creases and outlines are. */
+  EDGES
 }

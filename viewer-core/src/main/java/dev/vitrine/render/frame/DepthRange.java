@@ -109,6 +109,14 @@ public final class DepthRange {
     return slices;
   }
 
+  public double nearest() {
+    return nearest;
+  }
+
+  public double farthest() {
+    return farthest;
+  }
+
   /** Slices count from the eye. */
   public double nearOf(int slice) {
     return slice == 0 ? nearest : nearest * Math.pow(farthest / nearest, (double) slice / slices);

@@ -22,8 +22,9 @@ public final class Frame {
   private @Nullable FrameTargets targets;
   private @Nullable Openings openings;
   private @Nullable PassDescriptor nextOpening;
+  private @Nullable DepthRange range;
+  private int slice;
   private boolean open;
-  private boolean farthestSlice;
 
   /** The ways in which the picture's target is opened. */
   private record Openings(PassDescriptor first, PassDescriptor nearerSlice, PassDescriptor again) {
@@ -53,7 +54,16 @@ public final class Frame {
   }
 
   public boolean isFarthestSlice() {
-    return farthestSlice;
+    return slice == depthRange().slices() - 1;
+  }
+
+  public boolean isNearestSlice() {
+    return slice == 0;
+  }
+
+  /** Of the whole view. */
+  public DepthRange depthRange() {
+    return requireNonNull(range);
   }
 
   public void begin(View next, FrameTargets into) {
@@ -65,9 +75,10 @@ public final class Frame {
   }
 
   public void beginSlice(DepthRange range, int slice, Vector3dc origin) {
-    farthestSlice = slice == range.slices() - 1;
+    this.range = range;
+    this.slice = slice;
     nextOpening =
-        farthestSlice ? requireNonNull(openings).first : requireNonNull(openings).nearerSlice;
+        isFarthestSlice() ? requireNonNull(openings).first : requireNonNull(openings).nearerSlice;
     view()
         .viewpoint()
         .viewProjection(

@@ -17,7 +17,8 @@ public record FrameFormat(
     boolean floats,
     boolean stencil,
     boolean backdrop,
-    int layers) {
+    int layers,
+    ScreenSpaceFormat screenSpace) {
   private static final int SAMPLES = 4;
 
   /** From this pixel ratio on, an edge needs less smoothing. */
@@ -55,7 +56,8 @@ public record FrameFormat(
                 needs.floats(),
                 needs.stencil(),
                 needs.backdrop(),
-                needs.layers())
+                needs.layers(),
+                ScreenSpaceFormat.fitting(view, needs, device.maxTextureSize()))
             .withSamples(view.screenRatio() < DENSE_SCREEN ? SAMPLES : DENSE_SAMPLES, device);
     while (format.bytesAPixel() > bytesAPixel && format.samples > 1) {
       format = format.withSamples(format.samples - 1, device);
@@ -77,26 +79,40 @@ public record FrameFormat(
   public double bytesAPixel() {
     double colorBytes = color().bitsPerTexel() / 8.0;
     double resolved = !linear ? 0 : backdrop ? colorBytes * 4 / 3 : colorBytes;
-    return samples * (colorBytes + DEPTH_BYTES) + resolved + layers * DEPTH_BYTES;
+    return samples * (colorBytes + DEPTH_BYTES)
+        + resolved
+        + layers * DEPTH_BYTES
+        + screenSpace.bytesAPixel();
   }
 
   /** With as many as the device has, up to those that are wanted. */
   FrameFormat withSamples(int wanted, Capabilities device) {
     return new FrameFormat(
-        width, height, device.samples(color(), wanted), linear, floats, stencil, backdrop, layers);
+        width,
+        height,
+        device.samples(color(), wanted),
+        linear,
+        floats,
+        stencil,
+        backdrop,
+        layers,
+        screenSpace);
   }
 
   FrameFormat withoutFloats() {
-    return new FrameFormat(width, height, samples, linear, false, stencil, backdrop, layers);
+    return new FrameFormat(
+        width, height, samples, linear, false, stencil, backdrop, layers, screenSpace);
   }
 
   FrameFormat scaled(double share) {
     int across = (int) Math.ceil(width * share);
     int down = (int) Math.ceil(height * share);
-    return new FrameFormat(across, down, samples, linear, floats, stencil, backdrop, layers);
+    return new FrameFormat(
+        across, down, samples, linear, floats, stencil, backdrop, layers, screenSpace);
   }
 
   private FrameFormat withOneLayerLess() {
-    return new FrameFormat(width, height, samples, linear, floats, stencil, backdrop, layers - 1);
+    return new FrameFormat(
+        width, height, samples, linear, floats, stencil, backdrop, layers - 1, screenSpace);
   }
 }

@@ -2,4 +2,10 @@ package dev.vitrine.render.frame;
 
 /** What the passes of a frame ask of its buffers, at any size. See {@link FrameFormat}. */
 public record FrameNeeds(
-    boolean linear, boolean floats, boolean stencil, boolean backdrop, int layers) {}
+    boolean linear,
+    boolean floats,
+    boolean stencil,
+    boolean backdrop,
+    int layers,
+    boolean edges,
+    boolean occlusion) {}

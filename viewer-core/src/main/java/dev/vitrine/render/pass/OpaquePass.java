@@ -17,7 +17,7 @@ final class OpaquePass implements Pass {
   static final Kind KIND =
       new Kind(
           (scene, settings) -> true,
-          Set.of(Attachment.SHADOW_MAP),
+          Set.of(Attachment.SHADOW_MAP, Attachment.OCCLUSION),
           Set.of(Attachment.SCENE),
           OpaquePass::new);
 

@@ -9,12 +9,17 @@ public final class Passes {
       List.of(
           ShadowPass.KIND,
           DepthPeelPass.KIND,
+          GBufferPass.KIND,
+          AmbientOcclusionPass.KIND,
+          EdgeDetectionPass.KIND,
           OpaquePass.KIND,
           SkyboxPass.KIND,
           SolidTexelPass.KIND,
           GroundShadowPass.KIND,
+          EdgePass.SOLID,
           SeeThroughPass.BLENDED,
           SeeThroughPass.WITH_GLASS,
+          EdgePass.SEE_THROUGH,
           GuidePass.KIND);
 
   private Passes() {}

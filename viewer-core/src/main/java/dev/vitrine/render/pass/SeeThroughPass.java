@@ -29,7 +29,11 @@ final class SeeThroughPass implements Pass {
       new Kind(
           (scene, settings) ->
               !scene.drawList().seeThrough().isEmpty() && !scene.drawList().hasGlass(),
-          Set.of(Attachment.SHADOW_MAP, Attachment.LAYER_DEPTHS, Attachment.LINEAR_LIGHT),
+          Set.of(
+              Attachment.SHADOW_MAP,
+              Attachment.OCCLUSION,
+              Attachment.LAYER_DEPTHS,
+              Attachment.LINEAR_LIGHT),
           Set.of(Attachment.SCENE),
           SeeThroughPass::new);
 

@@ -23,6 +23,8 @@ public final class RenderSettings {
   private double groundShadowIntensity;
   private double groundShadowSoftness = 1;
   private boolean lightShadows;
+  private boolean ambientOcclusion;
+  private boolean edges;
   private DebugView debugView = DebugView.NONE;
   private int guides;
   private @Nullable Vector4dc section;
@@ -102,6 +104,14 @@ public final class RenderSettings {
 
   public boolean lightShadows() {
     return lightShadows;
+  }
+
+  public boolean ambientOcclusion() {
+    return ambientOcclusion;
+  }
+
+  public boolean showsEdges() {
+    return edges;
   }
 
   public DebugView debugView() {
@@ -214,6 +224,16 @@ public final class RenderSettings {
 
   public void setLightShadows(boolean cast) {
     lightShadows = cast;
+  }
+
+  /** The screen-space shaders must be there before this is turned on. */
+  public void setAmbientOcclusion(boolean on) {
+    ambientOcclusion = on;
+  }
+
+  /** The screen-space shaders must be there before this is turned on. */
+  public void setEdges(boolean shown) {
+    edges = shown;
   }
 
   private void noteVariant(@Nullable Object before, @Nullable Object after) {

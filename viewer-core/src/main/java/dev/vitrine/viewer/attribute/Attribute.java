@@ -1,6 +1,7 @@
 package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.viewer.Viewer;
 import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
@@ -18,6 +19,16 @@ public sealed interface Attribute {
     @Override
     public void apply(Viewer viewer, @Nullable String value) {
       setter.accept(viewer, value != null);
+    }
+
+    /** One that turns on a pass whose shaders are a part. */
+    static Flag deferred(String name, String part, BiConsumer<RenderSettings, Boolean> setter) {
+      return new Flag(
+          name,
+          (viewer, wanted) ->
+              viewer
+                  .deferredSettings()
+                  .set(name, part, wanted, on -> setter.accept(viewer.renderSettings(), on)));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.vitrine.camera.Amount;
 import dev.vitrine.camera.Amounts;
 import dev.vitrine.render.settings.DebugView;
 import dev.vitrine.render.settings.Guide;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.viewer.attribute.Attribute.Flag;
 import dev.vitrine.viewer.attribute.Attribute.Text;
@@ -20,6 +21,7 @@ final class InspectionAttributes {
               "debug-view",
               (viewer, name) -> viewer.renderSettings().setDebugView(DebugView.named(name))),
           new Text("section-plane", InspectionAttributes::setSection),
+          Flag.deferred("show-edges", "screen-space", RenderSettings::setEdges),
           guide("show-grid", Guide.GRID),
           guide("show-axes", Guide.AXES),
           guide("show-bounds", Guide.BOUNDS),

@@ -1,6 +1,7 @@
 package dev.vitrine.viewer.attribute;
 
 import dev.vitrine.camera.Amounts;
+import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.settings.ToneMapping;
 import dev.vitrine.viewer.FrameScheduler;
 import dev.vitrine.viewer.attribute.Attribute.Flag;
@@ -42,6 +43,7 @@ final class LightAttributes {
               "min-render-scale",
               FrameScheduler.DEFAULT_MIN_RENDER_SCALE,
               (viewer, share) -> viewer.frames().setMinRenderScale(share)),
+          Flag.deferred("ambient-occlusion", "screen-space", RenderSettings::setAmbientOcclusion),
           new Flag("light-shadows", (viewer, on) -> viewer.renderSettings().setLightShadows(on)));
 
   private LightAttributes() {}

@@ -18,8 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FrameAllocatorTest {
-  private static final FrameNeeds PLAIN = new FrameNeeds(false, false, false, false, 0);
-  private static final FrameNeeds EVERYTHING = new FrameNeeds(true, true, true, true, 3);
+  private static final FrameNeeds PLAIN =
+      new FrameNeeds(false, false, false, false, 0, false, false);
+  private static final FrameNeeds EVERYTHING =
+      new FrameNeeds(true, true, true, true, 3, false, false);
 
   private final RecordingDevice device = new RecordingDevice();
   private final FrameAllocator allocator = new FrameAllocator(device, 1);
@@ -73,7 +75,7 @@ class FrameAllocatorTest {
   void refusedSamplesGoBeforeFloats() {
     refuse(target -> target.samples() > 1);
     assertThat(allocate(100, 100, 1, EVERYTHING))
-        .isEqualTo(new FrameFormat(100, 100, 1, true, true, true, true, 3));
+        .isEqualTo(new FrameFormat(100, 100, 1, true, true, true, true, 3, ScreenSpaceFormat.NONE));
     assertThat(allocator.hasFloats()).isTrue();
     assertThat(device.targets()).filteredOn(Target.Multisampled.class::isInstance).hasSize(1);
   }
@@ -82,7 +84,8 @@ class FrameAllocatorTest {
   void refusedFloatsGoBeforePixels() {
     refuse(target -> target.format() == PixelFormat.RGBA16F);
     assertThat(allocate(100, 100, 1, EVERYTHING))
-        .isEqualTo(new FrameFormat(100, 100, 4, true, false, true, true, 3));
+        .isEqualTo(
+            new FrameFormat(100, 100, 4, true, false, true, true, 3, ScreenSpaceFormat.NONE));
     assertThat(allocator.hasFloats()).isFalse();
   }
 

@@ -18,6 +18,11 @@ public final class LinkParameters {
   /** An attribute that the element ignores, and the page's style sheet reads. */
   public static final String BACKGROUND = "background";
 
+  /** The one flag that the page may turn on by itself, so that a link needs a way to say no. */
+  public static final String OCCLUSION = "ambient-occlusion";
+
+  public static final String OFF = "off";
+
   /** These suit any model, and so outlast a drop. */
   public static final List<String> LIGHTING =
       List.of(

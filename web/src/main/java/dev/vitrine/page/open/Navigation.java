@@ -158,6 +158,7 @@ public final class Navigation {
     Map<String, String> wanted = new HashMap<>(defaults);
     wanted.putAll(lens.limitsFor(view));
     wanted.putAll(view);
+    wanted.remove(LinkParameters.OCCLUSION, LinkParameters.OFF);
     for (String name : viewNames) {
       String value = wanted.get(name);
       if (value == null) {

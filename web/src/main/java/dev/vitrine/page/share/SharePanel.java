@@ -119,6 +119,7 @@ public final class SharePanel {
                 LinkParameters.ADDRESSES.contains(name) && !value.equals("neutral")
                     ? Browser.absolute(value)
                     : value));
+    attributes.remove(LinkParameters.OCCLUSION, LinkParameters.OFF);
     attributes.keySet().removeAll(navigation.pageParameters());
     return EmbedCode.write(
         Element.fromTemplate("embed-template").getText(),
