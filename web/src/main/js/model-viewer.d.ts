@@ -12,6 +12,8 @@ export class ModelViewerElement extends VitrineViewer {
   /** Changes the address of each model, environment and side file before it is fetched. */
   static mapURLs(callback: (url: string) => string): void;
 
+  /** A `blob:` URL of what `toUSDZ()` gives. Revoke it once it has been used. */
+  prepareUSDZ(): Promise<string>;
   disableTap: boolean;
   interactionPromptStyle: 'wiggle' | 'basic';
   positionAndNormalFromPoint(x: number, y: number): (Pick<Hit, 'position' | 'normal' | 'uv'> & { modelIndex: number }) | null;

@@ -7,6 +7,7 @@ import { Light } from './features/light.js';
 import { Look } from './features/look.js';
 import { Pivot } from './features/pivot.js';
 import { Prompt } from './features/prompt.js';
+import { QuickLook } from './features/quick-look.js';
 import { Statics } from './features/statics.js';
 import { Surfaces } from './features/surfaces.js';
 
@@ -22,6 +23,7 @@ export const FEATURES = [
   Pivot,
   Prompt,
   Light,
+  QuickLook,
   Surfaces,
   Statics,
   Inert,

@@ -28,8 +28,10 @@ export const Picture = (Base) => class extends Base {
   }
 
   #announceScale() {
-    const { width: pixelWidth, height: pixelHeight } = /** @type {HTMLCanvasElement} */ (this[SHELL].surface.querySelector('canvas'));
-    if (this.#pixels === pixelWidth * pixelHeight) return;
+    // A WebXR emulator or polyfill takes the canvas away for the length of a session.
+    const canvas = this[SHELL].surface.querySelector('canvas');
+    if (!canvas || this.#pixels === canvas.width * canvas.height) return;
+    const { width: pixelWidth, height: pixelHeight } = canvas;
     this.#pixels = pixelWidth * pixelHeight;
     const reportedDpr = devicePixelRatio;
     const reduced = pixelWidth < Math.floor(this.clientWidth * reportedDpr);

@@ -88,6 +88,20 @@ class ArAppsTest extends SquareTest {
   }
 
   @Test
+  void aModelViewerPreparesItsUsdzAsAUrl() {
+    String model = site.serve("/chair.glb", square(ORANGE).glb());
+    ViewerPage page =
+        visit()
+            .script("/model-viewer.js")
+            .openHtml("<model-viewer src=" + model + "></model-viewer>");
+    page.until("document.querySelector('model-viewer').loaded === true");
+    assertThat(
+            page.bytes(
+                "await (await fetch(await document.querySelector('model-viewer').prepareUSDZ())).blob()"))
+        .isEqualTo(page.bytes("await document.querySelector('model-viewer').toUSDZ()"));
+  }
+
+  @Test
   void iosOpensQuickLookOnItsOwnFileOrOnOneThatIsWritten() {
     ViewerPage viewer =
         phone(IPHONE)
