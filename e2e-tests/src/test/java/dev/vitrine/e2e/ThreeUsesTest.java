@@ -118,6 +118,15 @@ class ThreeUsesTest extends BrowserTest {
     assertThat(page.warnings()).isEmpty();
   }
 
+  @Test
+  void theFramesAfterTheFirstOnScreenAreDrawnToo() {
+    ViewerPage page = visit().attribute("src", "/samples/shell-chair.glb").open().awaitLoad();
+    for (String orbit : List.of("30deg 75deg auto", "60deg 75deg auto")) {
+      page.frames(3).set("camera-orbit", orbit).eval("viewer.jumpCameraToGoal()");
+      expectAModel(page);
+    }
+  }
+
   /** A framed model spans a good part of the view, and is shaded. */
   private static Snapshot expectAModel(ViewerPage page) {
     Snapshot picture = page.snapshot();

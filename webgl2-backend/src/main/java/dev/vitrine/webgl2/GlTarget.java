@@ -21,21 +21,17 @@ final class GlTarget implements Framebuffer {
   GlTarget(Gl gl, Descriptor descriptor) {
     this.gl = gl;
     this.handle = gl.createFramebuffer();
-    gl.bindFramebuffer(Gl.FRAMEBUFFER, handle);
+    Framebuffers.bind(gl, Gl.FRAMEBUFFER, handle);
     int[] colors = {Gl.COLOR_ATTACHMENT0};
-    int[] depths = {Gl.DEPTH_ATTACHMENT};
+    int depth = Gl.DEPTH_ATTACHMENT;
     if (descriptor instanceof Multisampled own) {
       width = own.width();
       height = own.height();
-      int depth = own.stencil() ? Gl.DEPTH_STENCIL_ATTACHMENT : Gl.DEPTH_ATTACHMENT;
+      depth = own.stencil() ? Gl.DEPTH_STENCIL_ATTACHMENT : depth;
       int depthFormat =
           own.stencil() ? Gl.DEPTH24_STENCIL8 : GlCodes.of(PixelFormat.DEPTH24, false);
       ownColor = attachStorage(colors[0], GlCodes.of(own.format(), own.srgb()), own.samples());
       ownDepth = attachStorage(depth, depthFormat, own.samples());
-      if (own.stencil()) {
-        // WebKitGTK cannot clear a stencil buffer that it has drawn into and invalidated.
-        depths = new int[0];
-      }
     } else {
       Attached images = (Attached) descriptor;
       Texture.Descriptor first = images.textures().get(0).descriptor();
@@ -44,7 +40,7 @@ final class GlTarget implements Framebuffer {
       colors = attachImages(images);
     }
     colorAttachments = Int32Array.copyFromJavaArray(colors);
-    depthAttachments = Int32Array.copyFromJavaArray(depths);
+    depthAttachments = Int32Array.copyFromJavaArray(new int[] {depth});
   }
 
   @Override
@@ -65,7 +61,7 @@ final class GlTarget implements Framebuffer {
   /** A lost context refuses everything, but that is not this target's fault. */
   @Override
   public boolean isRefused() {
-    gl.bindFramebuffer(Gl.FRAMEBUFFER, handle);
+    Framebuffers.bind(gl, Gl.FRAMEBUFFER, handle);
     return gl.checkFramebufferStatus(Gl.FRAMEBUFFER) != Gl.FRAMEBUFFER_COMPLETE
         && !gl.isContextLost();
   }

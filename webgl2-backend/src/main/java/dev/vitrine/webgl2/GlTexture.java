@@ -136,7 +136,7 @@ final class GlTexture implements Texture {
   public void copyBits(Target from, int face, int level) {
     int size = from.width();
     JSObject buffer = gl.createBuffer();
-    gl.bindFramebuffer(Gl.READ_FRAMEBUFFER, ((Framebuffer) from).handle());
+    Framebuffers.bind(gl, Gl.READ_FRAMEBUFFER, ((Framebuffer) from).handle());
     gl.bindBuffer(Gl.PIXEL_PACK_BUFFER, buffer);
     gl.bufferData(Gl.PIXEL_PACK_BUFFER, size * size * Integer.BYTES, Gl.STREAM_COPY);
     gl.readPixels(0, 0, size, size, Gl.RGBA, Gl.UNSIGNED_BYTE, 0);

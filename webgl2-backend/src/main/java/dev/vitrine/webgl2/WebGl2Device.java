@@ -127,7 +127,7 @@ public final class WebGl2Device implements Device {
   @Override
   public void beginPass(PassDescriptor pass) {
     drawnInto = (Framebuffer) pass.target();
-    gl.bindFramebuffer(Gl.FRAMEBUFFER, drawnInto.handle());
+    Framebuffers.bind(gl, Gl.FRAMEBUFFER, drawnInto.handle());
     gl.viewport(0, 0, drawnInto.width(), drawnInto.height());
     drawnInto.invalidate(pass.color() == Load.DISCARD, pass.depth() == Load.DISCARD);
     int cleared =
@@ -181,15 +181,15 @@ public final class WebGl2Device implements Device {
   public void resolve(Target from, Target to) {
     int width = from.width();
     int height = from.height();
-    gl.bindFramebuffer(Gl.READ_FRAMEBUFFER, ((Framebuffer) from).handle());
-    gl.bindFramebuffer(Gl.DRAW_FRAMEBUFFER, ((Framebuffer) to).handle());
+    Framebuffers.bind(gl, Gl.READ_FRAMEBUFFER, ((Framebuffer) from).handle());
+    Framebuffers.bind(gl, Gl.DRAW_FRAMEBUFFER, ((Framebuffer) to).handle());
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, Gl.COLOR_BUFFER_BIT, Gl.NEAREST);
   }
 
   @Override
   public void discard(Target target) {
     Framebuffer framebuffer = (Framebuffer) target;
-    gl.bindFramebuffer(Gl.FRAMEBUFFER, framebuffer.handle());
+    Framebuffers.bind(gl, Gl.FRAMEBUFFER, framebuffer.handle());
     framebuffer.invalidate(true, true);
   }
 
