@@ -41,6 +41,9 @@ class HostPageTest extends SquareTest {
     ViewerPage viewer = pinned().build(build).probeGl().open(model);
     Snapshot before = viewer.settle().screenshot().expect(0.5, 0.5, ORANGE.toSrgb());
     for (int loss = 0; loss < 2; loss++) {
+      // A minute apart. Losses in quick succession are WeakGpuTest's.
+      viewer.eval(
+          "void ((now) => (performance.now = () => now() + 60000))(performance.now.bind(performance))");
       viewer.gl().reset();
       viewer.gl().loseContexts();
       viewer.page().waitForCondition(() -> viewer.gl().draws() > 0);
