@@ -23,7 +23,7 @@ enum Contestant {
       site.refuse("/engine.wasm", 404);
     }
     if (this != MODEL_VIEWER) {
-      return "<script type=module src=/vitrine.js></script><vitrine-viewer "
+      return "<script type=module src=/vitrine.js></script><vitrine-viewer min-render-scale=1 "
           + attributes
           + "></vitrine-viewer>";
     }
