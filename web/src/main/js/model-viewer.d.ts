@@ -4,6 +4,16 @@ import { type Hit, VitrineViewer } from './vitrine.js';
 export type RGB = [number, number, number];
 export type RGBA = [number, number, number, number];
 
+/** Draws in the viewer's place, from its camera. */
+export interface ExternalRenderer {
+  /** Called for each `src`. The model is framed as a sphere about the origin. */
+  load(onProgress: (share: number) => void): Promise<{ framedRadius: number; fieldOfViewAspect: number }>;
+  /** Both are by columns, and `viewMatrix` leads from the camera's space to the model's. */
+  render(camera: { viewMatrix: number[]; projectionMatrix: number[] }): void;
+  /** In the device's pixels. */
+  resize(width: number, height: number): void;
+}
+
 /** docs/model-viewer.md says where it behaves otherwise than `<vitrine-viewer>`. */
 export class ModelViewerElement extends VitrineViewer {
   static readonly is: string;
@@ -17,6 +27,8 @@ export class ModelViewerElement extends VitrineViewer {
   disableTap: boolean;
   interactionPromptStyle: 'wiggle' | 'basic';
   positionAndNormalFromPoint(x: number, y: number): (Pick<Hit, 'position' | 'normal' | 'uv'> & { modelIndex: number }) | null;
+  registerRenderer(renderer: ExternalRenderer): void;
+  unregisterRenderer(): void;
 
   // These are accepted, and have no effect.
   static dracoDecoderLocation: string;
@@ -26,8 +38,6 @@ export class ModelViewerElement extends VitrineViewer {
   static modelCacheSize: number;
   registerEffectComposer(composer: unknown): void;
   unregisterEffectComposer(): void;
-  registerRenderer(renderer: unknown): void;
-  unregisterRenderer(): void;
 }
 
 declare global {

@@ -2,6 +2,7 @@ import { composeElement } from '../element/compose.js';
 import { FEATURES as SHARED } from '../element/element.js';
 import { Camera } from './features/camera.js';
 import { Events } from './features/events.js';
+import { ExternalRenderer } from './features/external-renderer.js';
 import { Inert } from './features/inert.js';
 import { Light } from './features/light.js';
 import { Look } from './features/look.js';
@@ -25,6 +26,7 @@ export const FEATURES = [
   Light,
   QuickLook,
   Surfaces,
+  ExternalRenderer,
   Statics,
   Inert,
 ];

@@ -1,5 +1,5 @@
-import { text, translated } from '../../element/attributes.js';
-import { ATTACHED, CONNECTION, VIEWER } from '../../element/base.js';
+import { flag, restless, text, translated } from '../../element/attributes.js';
+import { ATTACHED, CONNECTION, SEND, SHELL, VIEWER } from '../../element/base.js';
 import { ANGLE, DISTANCE, LENGTH, withUnits } from '../units.js';
 import { liveOrbit, liveVector } from '../values.js';
 
@@ -24,6 +24,8 @@ export const Camera = (Base) => class extends Base {
     'min-field-of-view': angle,
     'max-field-of-view': angle,
     'rotation-per-second': angle,
+    // A model that turned behind its poster would no longer match it.
+    'auto-rotate': translated(restless(flag()), (written, element) => (element[SHELL].revealed ? written : null)),
   };
 
   /** @type {Set<string>} */
@@ -44,6 +46,12 @@ export const Camera = (Base) => class extends Base {
     }
     this.#setByThisScript.add(name);
     queueMicrotask(() => this.#setByThisScript.clear());
+  }
+
+  /** @type {import('../../element/base.js').Send} */
+  [SEND](type, detail) {
+    if (type === 'poster-dismissed' || (type === 'model-visibility' && !this[SHELL].revealed)) this[CONNECTION].forward('auto-rotate');
+    super[SEND](type, detail);
   }
 
   /** It also skips the way to a goal that the running script sets afterwards. */

@@ -22,7 +22,7 @@ export const Events = (Base) => class extends Base {
   [SEND](type, detail) {
     if (type === 'loadstart') this.#underWay = 'model-load';
     if (type === 'progress') {
-      if (detail.totalProgress < 1) super[SEND](type, { ...detail, reason: this.#underWay });
+      if (detail.totalProgress < 1) super[SEND](type, { ...detail, reason: this.#underWay ?? 'model-load' });
       return;
     }
     super[SEND](type, type === 'error' ? failure(detail) : detail);

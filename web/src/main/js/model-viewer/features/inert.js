@@ -1,6 +1,3 @@
-/** @type {(what: string) => void} */
-const warn = (what) => console.warn(`<model-viewer>: ${what} has no effect, since Vitrine draws without three.js. The effect attribute takes a shader.`);
-
 /**
  * The members that only make sense for three.js. A page may use them, and they change nothing.
  *
@@ -14,14 +11,8 @@ export const Inert = (Base) => class extends Base {
   static modelCacheSize = 5;
 
   registerEffectComposer() {
-    warn('registerEffectComposer()');
+    console.warn('<model-viewer>: registerEffectComposer() has no effect, since Vitrine draws without three.js. The effect attribute takes a shader.');
   }
 
   unregisterEffectComposer() {}
-
-  registerRenderer() {
-    warn('registerRenderer()');
-  }
-
-  unregisterRenderer() {}
 };

@@ -36,13 +36,13 @@ export const Pivot = (Base) => class extends Base {
 
   /** @param {PointerEvent} event */
   #down(event) {
-    if (!this.cameraControls || this.disablePan || this.cameraName || !this[SHOWING] || isScripted(event)) return;
+    if (!this.cameraControls || this.disablePan || this.cameraName || !this[SHOWING]) return;
     // A pointer that was lifted unseen must not count as a second finger.
     if (event.isPrimary) this.#pointers.clear();
     this.#pointers.add(event.pointerId);
     const pans = this.#pointers.size > 1 || event.button !== 0 || event.shiftKey || event.ctrlKey || event.metaKey;
     this.#press = this.#pointers.size === 1 ? event : null;
-    this[SHELL].frame.classList.toggle('panning', pans);
+    this[SHELL].frame.classList.toggle('panning', pans && !isScripted(event));
   }
 
   /** @param {PointerEvent} event */

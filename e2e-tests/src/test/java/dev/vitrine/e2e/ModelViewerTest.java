@@ -151,6 +151,38 @@ class ModelViewerTest extends BrowserTest {
   }
 
   @Test
+  void thePosterHoldsTheTurntableAndHandsItsFocusOnToThePicture() {
+    viewer = page().attribute("reveal", "manual").attribute("loading", "eager").open(gltf);
+    viewer.set("auto-rotate-delay", "0").set("auto-rotate", "").frames(3);
+    expectTrue("viewer.turntableRotation === 0");
+    viewer.input().press("Tab");
+    expectTrue("viewer.shadowRoot.activeElement.part.contains('default-poster')");
+    viewer.eval("viewer.dismissPoster()");
+    viewer.until("!!viewer.shadowRoot.activeElement?.querySelector('canvas')");
+    viewer.until("viewer.turntableRotation > 0");
+  }
+
+  @Test
+  void aRendererOfThePagesOwnGetsTheCameraAndNothingElseIsDrawn() {
+    viewer = page().attribute("camera-orbit", "90deg 90deg 100%").open();
+    viewer.eval(
+        """
+        viewer.registerRenderer({
+          load: async () => ({ framedRadius: 2, fieldOfViewAspect: 0.5 }),
+          resize: (...size) => (window.size = size),
+          render: (camera) => Object.assign(window, camera),
+        })""");
+    viewer.load("/own-format.bin");
+    assertThat(viewer.snapshot().pixels()).allMatch(pixel -> pixel.alpha() == 0);
+    assertThat(viewer.eval("size")).isEqualTo(List.of(128, 128));
+    expect("viewMatrix[12]", 2 / Math.sin(Math.toRadians(15)));
+    expect("viewMatrix[8]", 1);
+    expect("projectionMatrix[5]", 1 / Math.tan(Math.toRadians(15)));
+    expect("viewer.getIdealAspect()", 0.5);
+    assertThat(site.requests()).doesNotContain("/own-format.bin");
+  }
+
+  @Test
   void eventsHaveItsDetailsAndAddressesCanBeMapped() {
     site.serve("/real.glb", gltf.glb());
     viewer = page().attribute("src", "/absent.glb").open();
@@ -158,7 +190,8 @@ class ModelViewerTest extends BrowserTest {
     assertThat(
             viewer.eval(
                 """
-                harness.events.slice(-2).map(({ detail }) => detail.reason ?? `${detail.type} ${detail.sourceError.name}`)"""))
+                harness.events.filter(({ type }) => type === 'error' || type === 'progress').slice(-2)
+                  .map(({ detail }) => detail.reason ?? `${detail.type} ${detail.sourceError.name}`)"""))
         .isEqualTo(List.of("loadfailure Error", "model-load"));
 
     viewer.eval("viewer.constructor.mapURLs((url) => url.replace('alias', 'real'))");

@@ -57,7 +57,10 @@ class PresentationTest extends BrowserTest {
     assertThat(source).isEqualTo("automatic");
     assertThat(viewer.settle().number("viewer.getCameraOrbit().theta"))
         .isCloseTo(Math.PI / 2, within(0.01));
-    assertThat(viewer.eval("harness.events.at(-1).detail.source")).isEqualTo("automatic");
+    assertThat(
+            viewer.eval(
+                "harness.events.findLast(({ type }) => type === 'camera-change').detail.source"))
+        .isEqualTo("automatic");
     assertThat(viewer.eval("viewer.shadowRoot.querySelector('[role=status]').textContent"))
         .isEqualTo("Von rechts");
     assertThat((String) viewer.eval("viewer.shadowRoot.activeElement.ariaLabel"))
