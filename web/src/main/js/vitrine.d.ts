@@ -293,6 +293,22 @@ export interface XrStatus {
   message?: string;
 }
 
+export interface AppendOptions {
+  /** From 0 to 1. A fade goes to the weight that the clip last had. */
+  weight?: number;
+  timeScale?: number;
+  /** Seconds in which the weight rises from nothing; `true` is 1.25. */
+  fade?: boolean | number;
+  /** Seconds in which the speed moves to `timeScale`; `true` is 1.25. */
+  warp?: boolean | number;
+  /** With `false` a warp starts from a standstill. */
+  relativeWarp?: boolean;
+  repetitions?: number | null;
+  pingpong?: boolean;
+  /** Where in the clip to go, in seconds. */
+  time?: number | null;
+}
+
 export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error' | 'load' | 'loadstart' | 'progress' | 'play' | 'pause'> {
   loadstart: CustomEvent<{ name: string; local: boolean }>;
   progress: CustomEvent<{ totalProgress: number }>;
@@ -310,7 +326,10 @@ export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error'
   'render-scale': CustomEvent<RenderScale>;
   play: CustomEvent;
   pause: CustomEvent;
-  loop: CustomEvent<{ count: number }>;
+  loop: CustomEvent<{ count: number; clip: number }>;
+  'append-animation': CustomEvent<null>;
+  'detach-animation': CustomEvent<null>;
+  'variant-applied': CustomEvent<null>;
   finished: CustomEvent;
   'ar-status': CustomEvent<XrStatus>;
   'ar-tracking': CustomEvent<{ status: 'tracking' | 'not-tracking' }>;
@@ -415,6 +434,9 @@ export class VitrineViewer extends HTMLElement {
   readonly paused: boolean;
   play(options?: { repetitions?: number; pingpong?: boolean }): void;
   pause(): void;
+  readonly appendedAnimations: string[];
+  appendAnimation(name: string, options?: AppendOptions): void;
+  detachAnimation(name: string, options?: { fade?: boolean | number }): void;
 
   // Model
   variantName: string | null;

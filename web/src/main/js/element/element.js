@@ -1,5 +1,6 @@
 import { composeElement } from './compose.js';
 import { Animation } from './features/animation.js';
+import { AppendedAnimations } from './features/appended-animations.js';
 import { Camera } from './features/camera.js';
 import { Description } from './features/description.js';
 import { Effects } from './features/effects.js';
@@ -26,6 +27,7 @@ export const FEATURES = [
   Gestures,
   Light,
   Animation,
+  AppendedAnimations,
   Model,
   Nodes,
   Materials,

@@ -95,6 +95,11 @@ export interface Animation {
   isPlaying(): boolean;
   time(): number;
   duration(): number;
+  append(clip: number, repetitions: number, pingPong: boolean, time: number): void;
+  fade(clip: number, from: number, to: number, seconds: number): void;
+  warp(clip: number, from: number, to: number, seconds: number): void;
+  detach(clip: number, seconds: number): void;
+  playheads(): { clip: number; time: number; duration: number; running: boolean }[];
 }
 
 /** ModelApi. An index of -1 is no node. */

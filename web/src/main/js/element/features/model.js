@@ -18,6 +18,24 @@ export const Model = (Base) => class extends Base {
     'point-size': number(2),
   };
 
+  static events = ['variant-applied'];
+
+  constructor() {
+    super();
+    this.addEventListener('load', () => this.availableVariants.length && this.#announceVariant());
+  }
+
+  /** @type {import('../base.js').AttributeChanged} */
+  attributeChangedCallback(name, before, value) {
+    super.attributeChangedCallback(name, before, value);
+    if (name === 'variant-name' && value !== before && this[SHOWING]) this.#announceVariant();
+  }
+
+  /** After the running script, which may be about to listen. */
+  #announceVariant() {
+    queueMicrotask(() => this.dispatchEvent(new CustomEvent('variant-applied')));
+  }
+
   get availableVariants() {
     return this[SHOWING]?.model().variants() ?? [];
   }

@@ -2,10 +2,14 @@ package dev.vitrine.animation;
 
 import dev.vitrine.asset.Clip;
 import dev.vitrine.scene.Model;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a model's clips. Until a clip is played or sought, the model keeps its rest pose. */
+/**
+ * Plays a model's clips: a leading one, and any that are appended to it. Until a clip is played or
+ * sought, the model keeps its rest pose.
+ */
 public final class Animator {
   /** Hears how playback goes. */
   public interface Listener {
@@ -13,7 +17,7 @@ public final class Animator {
 
     void paused();
 
-    void looped(int count);
+    void looped(int clip, int count);
 
     void finished();
   }
@@ -23,8 +27,11 @@ public final class Animator {
   private final Listener listener;
   private @Nullable Playhead leading;
   private @Nullable Playhead fading;
-  private double fadeDuration;
-  private double fadeElapsed;
+  private final List<Playhead> appended = new ArrayList<>();
+
+  /** All that have a say in the pose. */
+  private List<Playhead> heads = List.of();
+
   private double timeScale = 1;
   private boolean playing;
   private boolean posing;
@@ -33,7 +40,7 @@ public final class Animator {
     this.clips = model.asset().clips();
     this.poseWriter = new PoseWriter(model);
     this.listener = listener;
-    this.leading = clips.isEmpty() ? null : new Playhead(clips.get(0));
+    this.leading = clips.isEmpty() ? null : new Playhead(0, clips.get(0));
   }
 
   public boolean isPlaying() {
@@ -53,27 +60,52 @@ public final class Animator {
   }
 
   /** Moves to another clip, which fades in if one is playing. */
-  @SuppressWarnings("ReferenceEquality") // Two clips may be alike and still be two.
   public void select(int index, double fadeSeconds) {
-    if (leading != null && leading.clip() != clips.get(index)) {
-      fading = playing && fadeSeconds > 0 ? leading : null;
-      fadeDuration = fadeSeconds;
-      fadeElapsed = 0;
-      leading = new Playhead(clips.get(index));
-      if (posing) {
-        bindClips();
-        pose();
+    if (leading != null && leading.index() != index) {
+      fading = playing && posing && fadeSeconds > 0 ? leading : null;
+      leading = new Playhead(index, clips.get(index));
+      if (fading != null) {
+        fading.fade(1, 1, 0);
+        fading.leave(fadeSeconds);
+        leading.fade(0, 1, fadeSeconds);
       }
+      bindClips();
     }
   }
 
   public void play(double repetitions, boolean pingPong) {
     if (leading != null) {
       leading.repeat(repetitions, pingPong, timeScale < 0);
+      leading.speed().move(1, 1, 0);
+      if (fading == null) {
+        leading.fade(1, 1, 0);
+      }
       startPosing();
       playing = true;
       listener.played();
     }
+  }
+
+  /**
+   * Plays a clip beside the others, and gives its playhead, which is a new one unless the clip is
+   * there already. One that finishes holds its last pose, until it is told to leave.
+   */
+  public Playhead append(int index) {
+    playing = true;
+    for (Playhead head : heads) {
+      if (head.index() == index && !head.equals(fading)) {
+        return head;
+      }
+    }
+    Playhead head = new Playhead(index, clips.get(index));
+    appended.add(head);
+    bindClips();
+    return head;
+  }
+
+  /** The leading clip too, once it has a say in the pose. */
+  public List<Playhead> playheads() {
+    return heads;
   }
 
   public void pause() {
@@ -86,31 +118,38 @@ public final class Animator {
   public void seek(double seconds) {
     if (leading != null) {
       leading.seek(seconds);
+      appended.forEach(head -> head.seek(seconds));
       endFade();
       startPosing();
     }
   }
 
   public void advance(double seconds) {
-    Playhead head = leading;
-    if (!playing || head == null) {
+    if (!playing) {
       return;
     }
-    int loopsBefore = head.loops();
-    head.advance(seconds * timeScale);
-    if (fading != null) {
-      fading.advance(seconds * timeScale);
-      fadeElapsed += seconds;
+    boolean running = false;
+    boolean gone = false;
+    for (int i = 0; i < heads.size(); i++) {
+      Playhead head = heads.get(i);
+      head.advance(seconds, timeScale);
+      gone |= head.hasLeft() && !head.equals(leading);
+      running |= !head.equals(fading) && !head.isStill();
     }
-    if (fadeElapsed >= fadeDuration || head.isFinished()) {
+    if (fading != null && leading != null && (fading.hasLeft() || leading.isFinished())) {
       endFade();
     }
-    pose();
-    if (head.isFinished()) {
-      playing = false;
-      listener.finished();
-    } else if (head.loops() != loopsBefore) {
-      listener.looped(head.loops());
+    if (gone) {
+      bindClips();
+    }
+    poseWriter.pose();
+    playing = running;
+    // A listener may change what plays, which makes a new list.
+    List<Playhead> advanced = heads;
+    for (int i = 0; i < advanced.size(); i++) {
+      if (!advanced.get(i).equals(fading)) {
+        advanced.get(i).report(listener);
+      }
     }
   }
 
@@ -119,25 +158,30 @@ public final class Animator {
       posing = true;
       bindClips();
     }
-    pose();
+    poseWriter.pose();
   }
 
   private void endFade() {
-    if (fading != null) {
+    if (fading != null && leading != null) {
       fading = null;
+      leading.fade(1, 1, 0);
       bindClips();
     }
   }
 
   private void bindClips() {
-    poseWriter.select(
-        fading == null ? null : fading.clip(), leading == null ? null : leading.clip());
-  }
-
-  private void pose() {
-    poseWriter.pose(
-        fading == null ? 0 : fading.time(),
-        time(),
-        fading == null ? 1 : fadeElapsed / fadeDuration);
+    heads = new ArrayList<>();
+    if (fading != null) {
+      heads.add(fading);
+    }
+    Playhead leader = leading;
+    if (posing && leader != null) {
+      heads.add(leader);
+      appended.removeIf(head -> head.index() == leader.index());
+    }
+    appended.removeIf(Playhead::hasLeft);
+    heads.addAll(appended);
+    poseWriter.select(heads);
+    poseWriter.pose();
   }
 }

@@ -2,37 +2,73 @@ package dev.vitrine.animation;
 
 import dev.vitrine.asset.Clip;
 
-/** A position in a clip that repeats, forwards or to and fro. */
-final class Playhead {
+/** A position in a clip that repeats, forwards or to and fro, and the clip's say in the pose. */
+public final class Playhead {
+  private final Ramp weight = new Ramp();
+  private final Ramp speed = new Ramp();
+  private final int index;
   private final Clip clip;
   private final double duration;
   private double repetitions = Double.POSITIVE_INFINITY;
   private boolean pingPong;
   private double time;
   private int direction = 1;
-  private int loops;
-  private boolean finished;
 
-  Playhead(Clip clip) {
+  /** How often an end of the clip has been passed. */
+  private int loops;
+
+  private boolean finished;
+  private boolean leaving;
+  private boolean reachedAnEnd;
+
+  Playhead(int index, Clip clip) {
+    this.index = index;
     this.clip = clip;
     this.duration = clip.duration();
+  }
+
+  /** Against those of the other clips. What the weights lack of one goes to the rest pose. */
+  public Ramp weight() {
+    return weight;
+  }
+
+  /** On top of the animator's time scale. */
+  public Ramp speed() {
+    return speed;
+  }
+
+  /** Of its clip in the asset. */
+  public int index() {
+    return index;
+  }
+
+  /** Whether it has neither finished nor been told to fade away. */
+  public boolean isRunning() {
+    return !finished && !leaving;
+  }
+
+  /** Moves the weight as {@link Ramp#move} does. */
+  public void fade(double from, double to, double seconds) {
+    weight.move(from, to, seconds);
+    leaving = false;
+  }
+
+  /** Fades to nothing, and is then dropped. */
+  public void leave(double seconds) {
+    weight.move(Double.NaN, 0, seconds);
+    leaving = true;
   }
 
   Clip clip() {
     return clip;
   }
 
-  double duration() {
+  public double duration() {
     return duration;
   }
 
-  double time() {
+  public double time() {
     return time;
-  }
-
-  /** How often an end of the clip has been passed. */
-  int loops() {
-    return loops;
   }
 
   boolean isFinished() {
@@ -40,10 +76,11 @@ final class Playhead {
   }
 
   /** Counts repetitions from here on; a finished clip starts over. */
-  void repeat(double times, boolean toAndFro, boolean backwards) {
+  public void repeat(double times, boolean toAndFro, boolean backwards) {
     repetitions = times;
     pingPong = toAndFro;
     loops = 0;
+    reachedAnEnd = false;
     if (finished || !toAndFro) {
       direction = 1;
     }
@@ -53,7 +90,7 @@ final class Playhead {
     finished = false;
   }
 
-  void seek(double seconds) {
+  public void seek(double seconds) {
     finished = false;
     time =
         seconds > duration && duration > 0
@@ -61,15 +98,41 @@ final class Playhead {
             : Math.max(0, Math.min(seconds, duration));
   }
 
-  void advance(double seconds) {
+  /** Whether a fade has taken all of its weight. */
+  boolean hasLeft() {
+    return leaving && !weight.isMoving();
+  }
+
+  /** Whether time would change nothing. */
+  boolean isStill() {
+    return finished && !(leaving && weight.isMoving());
+  }
+
+  /** Tells of an end of the clip that the last step has reached. */
+  void report(Animator.Listener listener) {
+    boolean news = reachedAnEnd;
+    reachedAnEnd = false;
+    if (news && finished) {
+      listener.finished();
+    } else if (news) {
+      listener.looped(index, loops);
+    }
+  }
+
+  /** Fades and warps take their own seconds, whatever the scale. */
+  void advance(double seconds, double timeScale) {
+    weight.advance(seconds);
+    speed.advance(seconds);
     if (finished || duration == 0) {
-      finished |= repetitions != Double.POSITIVE_INFINITY;
+      reachedAnEnd = !finished && repetitions != Double.POSITIVE_INFINITY;
+      finished |= reachedAnEnd;
       return;
     }
-    time += seconds * direction;
+    time += seconds * timeScale * speed.value() * direction;
     if (time >= 0 && time <= duration) {
       return;
     }
+    reachedAnEnd = true;
     double laps = Math.floor(time / duration);
     double passes = Math.min(Math.abs(laps), repetitions - loops);
     boolean odd = passes % 2 == 1;

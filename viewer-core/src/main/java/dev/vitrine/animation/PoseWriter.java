@@ -1,7 +1,6 @@
 package dev.vitrine.animation;
 
 import dev.vitrine.asset.Channel;
-import dev.vitrine.asset.Clip;
 import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,73 +9,79 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Poses a model by one clip, or by a blend of two. What neither clip animates is at rest. */
+/** Poses a model by a weighted blend of clips. What no clip animates is at rest. */
 final class PoseWriter {
   private final Model model;
   private final Map<Channel.Target, Property> properties = new HashMap<>();
   private final List<Track> tracks = new ArrayList<>();
+  private List<Playhead> heads = List.of();
 
   PoseWriter(Model model) {
     this.model = model;
   }
 
-  /** Chooses the clips to pose by; {@code fading} gives way to {@code leading}. */
-  void select(@Nullable Clip fading, @Nullable Clip leading) {
+  /** Chooses the clips to pose by. */
+  void select(List<Playhead> chosen) {
     for (Track track : tracks) {
       track.property.restore().run();
     }
+    heads = chosen;
     Map<Channel.Target, Track> byTarget = new LinkedHashMap<>();
-    for (Channel channel : fading == null ? List.<Channel>of() : fading.channels()) {
-      byTarget.computeIfAbsent(channel.target(), this::newTrack).fading = new Keyframes(channel);
-    }
-    for (Channel channel : leading == null ? List.<Channel>of() : leading.channels()) {
-      byTarget.computeIfAbsent(channel.target(), this::newTrack).leading = new Keyframes(channel);
+    for (int head = 0; head < heads.size(); head++) {
+      for (Channel channel : heads.get(head).clip().channels()) {
+        byTarget.computeIfAbsent(channel.target(), this::newTrack).keys[head] =
+            new Keyframes(channel);
+      }
     }
     tracks.clear();
     tracks.addAll(byTarget.values());
   }
 
-  void pose(double fadingTime, double leadingTime, double leadingShare) {
+  void pose() {
     for (int i = 0; i < tracks.size(); i++) {
       Track track = tracks.get(i);
-      track.sample(track.leading, leadingTime, track.value);
-      if (leadingShare < 1) {
-        track.sample(track.fading, fadingTime, track.fadingValue);
-        Blending.mix(
-            track.fadingValue,
-            0,
-            track.value,
-            0,
-            leadingShare,
-            track.property.rotation(),
-            track.value);
+      double total = 0;
+      for (int head = 0; head < heads.size(); head++) {
+        Keyframes keys = track.keys[head];
+        double weight = heads.get(head).weight().value();
+        if (keys != null && weight > 0) {
+          keys.sample(heads.get(head).time(), track.sample);
+          total += weight;
+          track.blendIn(track.sample, weight / total);
+        }
+      }
+      if (total < 1) {
+        track.blendIn(track.property.rest(), 1 - total);
       }
       track.property.write().accept(track.value);
     }
   }
 
   private Track newTrack(Channel.Target target) {
-    return new Track(properties.computeIfAbsent(target, key -> Property.bind(model, key)));
+    return new Track(
+        properties.computeIfAbsent(target, key -> Property.bind(model, key)), heads.size());
   }
 
   private static final class Track {
     final Property property;
     final float[] value;
-    final float[] fadingValue;
-    @Nullable Keyframes fading;
-    @Nullable Keyframes leading;
+    final float[] sample;
 
-    Track(Property property) {
+    /** For each playhead whose clip animates the property. */
+    final @Nullable Keyframes[] keys;
+
+    Track(Property property, int heads) {
       this.property = property;
       this.value = property.rest().clone();
-      this.fadingValue = property.rest().clone();
+      this.sample = property.rest().clone();
+      this.keys = new Keyframes[heads];
     }
 
-    void sample(@Nullable Keyframes keys, double time, float[] dest) {
-      if (keys == null) {
-        System.arraycopy(property.rest(), 0, dest, 0, dest.length);
+    void blendIn(float[] other, double share) {
+      if (share < 1) {
+        Blending.mix(value, 0, other, 0, share, property.rotation(), value);
       } else {
-        keys.sample(time, dest);
+        System.arraycopy(other, 0, value, 0, value.length);
       }
     }
   }

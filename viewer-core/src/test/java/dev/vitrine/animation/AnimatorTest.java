@@ -69,6 +69,43 @@ class AnimatorTest implements Animator.Listener {
   }
 
   @Test
+  void anAppendedClipPlaysAloneUntilTheLeadingOneIsPlayed() {
+    animator.append(1);
+    assertThat(after(1)).isEqualTo(new Vector3d(0, 1, 0));
+    animator.play(FOREVER, false);
+    assertThat(after(0.5)).as("half of each").isEqualTo(new Vector3d(0.25, 0.75, 0));
+  }
+
+  @Test
+  void whatTheWeightsLackIsTheRestPose() {
+    Playhead rise = animator.append(1);
+    rise.fade(0, 1, 2);
+    assertThat(after(0.5)).isEqualTo(new Vector3d(7 * 0.75, 0.5 * 0.25, 0));
+    rise.fade(1, 1, 0);
+    rise.leave(1);
+    assertThat(after(0.5)).isEqualTo(new Vector3d(3.5, 0.5, 0));
+    assertThat(after(0.5)).isEqualTo(new Vector3d(7, 0, 0));
+    assertThat(animator.playheads()).isEmpty();
+  }
+
+  @Test
+  void aWarpedClipSpeedsUpAndAFinishedOneHoldsWhileOthersRun() {
+    animator.play(FOREVER, false);
+    Playhead grow = animator.append(2);
+    grow.repeat(1, false, false);
+    grow.speed().move(0, 4, 1);
+    after(0.25);
+    assertThat(grow.time()).isEqualTo(0.25);
+    news.clear();
+    after(1);
+    after(0.25);
+    assertThat(news).containsExactly("finished");
+    assertThat(grow.isRunning()).isFalse();
+    assertThat(animator.isPlaying()).isTrue();
+    assertThat(model.transform(0).world().getScale(new Vector3d()).x).isEqualTo(2);
+  }
+
+  @Test
   void aModelRestsUntilPlayedAndHoldsWhilePaused() {
     assertThat(after(1).x).isEqualTo(7);
     animator.play(FOREVER, false);
@@ -133,7 +170,7 @@ class AnimatorTest implements Animator.Listener {
   }
 
   @Override
-  public void looped(int count) {
+  public void looped(int clip, int count) {
     news.add("loop " + count);
   }
 

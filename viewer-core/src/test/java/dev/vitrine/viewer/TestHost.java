@@ -142,7 +142,7 @@ final class TestHost implements Host {
   public void paused() {}
 
   @Override
-  public void looped(int count) {}
+  public void looped(int clip, int count) {}
 
   @Override
   public void finished() {}

@@ -157,8 +157,8 @@ public final class ElementHost implements Host {
   }
 
   @Override
-  public void looped(int count) {
-    shell.announce("loop", Js.with(Js.object(), "count", count));
+  public void looped(int clip, int count) {
+    shell.announce("loop", Js.with(Js.with(Js.object(), "count", count), "clip", clip));
   }
 
   @Override
