@@ -19,6 +19,7 @@ const COPIES = {
   'draco/draco_decoder.wasm': draco('draco_decoder.wasm'),
   'draco/draco_wasm_wrapper.js': draco('draco_wasm_wrapper.js'),
   'draco/LICENSE.txt': project('LICENSE'),
+  'lottie/LICENSE.txt': npmPackage('lottie-web/LICENSE.md'),
   'meshopt/LICENSE.txt': npmPackage('meshoptimizer/LICENSE.md'),
   'mikktspace/LICENSE.txt': npmPackage('mikktspace/LICENSE'),
   'mikktspace/mikktspace.wasm': mikktspace('mikktspace_module_bg.wasm'),

@@ -1,5 +1,5 @@
 import type { ViewerProps } from './react.js';
-import { type Hit, VitrineViewer } from './vitrine.js';
+import { type AppendOptions, type ExportOptions, type Hit, type Model, VitrineViewer } from './vitrine.js';
 
 export type RGB = [number, number, number];
 export type RGBA = [number, number, number, number];
@@ -12,6 +12,23 @@ export interface ExternalRenderer {
   render(camera: { viewMatrix: number[]; projectionMatrix: number[] }): void;
   /** In the device's pixels. */
   resize(width: number, height: number): void;
+}
+
+export interface PlayOptions {
+  repetitions?: number;
+  pingpong?: boolean;
+  /** Of one model alone: 0 is the first, and the extra models follow. */
+  modelIndex?: number;
+}
+
+/** A child of `<model-viewer>` that adds a model to its scene. */
+export interface ExtraModelElement extends HTMLElement {
+  src: string | null;
+  offset: string | null;
+  orientation: string | null;
+  scale: string | null;
+  background: boolean;
+  model?: Model;
 }
 
 /** docs/model-viewer.md says where it behaves otherwise than `<vitrine-viewer>`. */
@@ -29,6 +46,13 @@ export class ModelViewerElement extends VitrineViewer {
   positionAndNormalFromPoint(x: number, y: number): (Pick<Hit, 'position' | 'normal' | 'uv'> & { modelIndex: number }) | null;
   registerRenderer(renderer: ExternalRenderer): void;
   unregisterRenderer(): void;
+  readonly extraModels: Model[];
+  play(options?: PlayOptions): void;
+  pause(options?: { modelIndex?: number }): void;
+  appendAnimation(name: string, options?: AppendOptions & { modelIndex?: number }): void;
+  detachAnimation(name: string, options?: { fade?: boolean | number; modelIndex?: number }): void;
+  /** The other options of model-viewer are accepted, and have no effect. */
+  exportScene(options?: ExportOptions & Partial<Record<'trs' | 'onlyVisible' | 'includeCustomExtensions' | 'forceIndices', boolean>>): Promise<Blob>;
 
   // These are accepted, and have no effect.
   static dracoDecoderLocation: string;
@@ -43,6 +67,7 @@ export class ModelViewerElement extends VitrineViewer {
 declare global {
   interface HTMLElementTagNameMap {
     'model-viewer': ModelViewerElement;
+    'extra-model': ExtraModelElement;
   }
 }
 

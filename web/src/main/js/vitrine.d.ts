@@ -52,6 +52,100 @@ export interface Statistics {
   properties: Record<string, string>;
 }
 
+export interface ExportOptions {
+  /** False gives glTF as text. */
+  binary?: boolean;
+  maxTextureSize?: number;
+}
+
+export interface Sampler {
+  readonly name: string;
+  /** These four are OpenGL's numbers, as in glTF. */
+  readonly minFilter: number;
+  readonly magFilter: number;
+  readonly wrapS: number;
+  readonly wrapT: number;
+  readonly rotation: number;
+  readonly scale: { u: number; v: number };
+  readonly offset: { u: number; v: number };
+  setMinFilter(filter: number): void;
+  setMagFilter(filter: number): void;
+  setWrapS(mode: number): void;
+  setWrapT(mode: number): void;
+  setRotation(rotation: number | null): void;
+  setScale(scale: { u: number; v: number } | null): void;
+  setOffset(offset: { u: number; v: number } | null): void;
+}
+
+export interface Image {
+  name: string;
+  readonly type: string;
+  readonly uri: string | undefined;
+  readonly bufferView: number | undefined;
+  readonly element: HTMLCanvasElement | HTMLVideoElement | undefined;
+  /** lottie-web's `AnimationItem`. */
+  readonly animation: any;
+  /** Shows what has been drawn on the canvas. */
+  update(): void;
+  /** The object URL of a PNG. */
+  createThumbnail(width: number, height: number): Promise<string>;
+}
+
+export interface Texture {
+  name: string;
+  readonly source: Image;
+  readonly sampler: Sampler;
+}
+
+export interface TextureSlot {
+  readonly texture: Texture | null;
+  setTexture(texture: Texture | null): void;
+}
+
+/** Each name can be read, and has a setter such as `setIor`. */
+type Settable<Name extends string, Read, Given = Read> = { readonly [Key in Name]: Read } & {
+  [Key in Name as `set${Capitalize<Key>}`]: (value: Given) => void;
+};
+type Slots<Name extends string> = { readonly [Key in Name as `${Key}Texture`]: TextureSlot };
+
+export interface PBRMetallicRoughness
+  extends Settable<'baseColorFactor', [number, number, number, number], readonly number[] | string>,
+    Settable<'metallicFactor' | 'roughnessFactor', number>,
+    Slots<'baseColor' | 'metallicRoughness'> {}
+
+export interface Material
+  extends Settable<'emissiveFactor' | 'sheenColorFactor' | 'attenuationColor' | 'specularColorFactor', [number, number, number], readonly number[] | string>,
+    Settable<'emissiveStrength' | 'ior' | 'specularFactor' | 'sheenRoughnessFactor' | `anisotropy${'Strength' | 'Rotation'}`, number>,
+    Settable<`clearcoat${'Factor' | 'RoughnessFactor' | 'NormalScale'}` | 'transmissionFactor' | 'thicknessFactor' | 'attenuationDistance', number>,
+    Settable<`iridescence${'Factor' | 'Ior' | 'ThicknessMinimum' | 'ThicknessMaximum'}`, number>,
+    Slots<'normal' | 'occlusion' | 'emissive' | `clearcoat${'' | 'Roughness' | 'Normal'}` | `sheen${'Color' | 'Roughness'}` | 'transmission'>,
+    Slots<'thickness' | `specular${'' | 'Color'}` | `iridescence${'' | 'Thickness'}` | 'anisotropy'> {
+  name: string;
+  readonly index: number;
+  readonly isActive: boolean;
+  readonly isLoaded: boolean;
+  readonly pbrMetallicRoughness: PBRMetallicRoughness;
+  ensureLoaded(): Promise<void>;
+  hasVariant(name: string): boolean;
+  getAlphaMode(): 'OPAQUE' | 'MASK' | 'BLEND';
+  setAlphaMode(mode: 'OPAQUE' | 'MASK' | 'BLEND'): void;
+  getAlphaCutoff(): number;
+  setAlphaCutoff(cutoff: number): void;
+  getDoubleSided(): boolean;
+  setDoubleSided(doubleSided: boolean): void;
+}
+
+export interface Model {
+  readonly materials: readonly Material[];
+  getMaterialByName(name: string): Material | null;
+  hasVariant(name: string): boolean;
+  createVariant(name: string): void;
+  updateVariantName(name: string, newName: string): void;
+  deleteVariant(name: string): void;
+  setMaterialToVariant(material: number, variant: string): void;
+  createMaterialInstanceForVariant(material: number, newName: string, variant: string, activate?: boolean): Material | null;
+}
+
 export interface MaterialInfo {
   index: number;
   name: string;
@@ -535,9 +629,18 @@ export class VitrineViewer extends HTMLElement {
   /** With only one of `width` and `height`, the other keeps the element's shape. */
   toBlob(options?: { mimeType?: string; qualityArgument?: number; width?: number; height?: number; idealAspect?: boolean }): Promise<Blob>;
   /** One GLB packed from the model's files, with the changes made to its materials. */
-  exportScene(): Promise<Blob>;
   /** The model as it now stands, for iOS Quick Look. The defaults are those of `ar-placement` and `ar-usdz-max-texture-size`. */
   toUSDZ(options?: { placement?: 'floor' | 'wall'; maxTextureSize?: number }): Promise<Blob>;
+  exportScene(options?: ExportOptions): Promise<Blob>;
+  /** Fetches the code behind `model` and the members after it. */
+  enableSceneGraph(): Promise<void>;
+  readonly model: Model | undefined;
+  readonly originalGltfJson: Record<string, any> | null;
+  materialFromPoint(x: number, y: number): Material | null;
+  createTexture(uri: string, type?: string): Promise<Texture>;
+  createLottieTexture(uri: string, quality?: number): Promise<Texture>;
+  createCanvasTexture(): Texture;
+  createVideoTexture(uri: string): Texture;
   /** The model file as it was opened, or the file that a URI in it stands for. */
   readFile(uri?: string): Promise<Blob>;
 

@@ -88,9 +88,10 @@ export class Slot {
     const module = await compiler;
     if (!isLast()) return null;
     const baked = module ? this.#programs.compile(module, String(source), options) : source;
-    const materials = this.#viewer.modelNumber() ? this.#viewer.materials().list() : [];
+    const materials = this.#viewer.materials();
+    const names = Array.from({ length: this.#viewer.modelNumber() && materials.count() }, (_, index) => materials.surface(index).name);
     const linker = newLinker();
-    const { plan, info } = answered(linker.link(baked, options, materials.map(({ name }) => name), glue));
+    const { plan, info } = answered(linker.link(baked, options, names, glue));
     const images = await this.#pictures.decode(plan.pictures, options.textures ?? {});
     return this.#programs.inTurn(async () => {
       if (!isLast()) return null;

@@ -14,6 +14,7 @@ import { Model } from './features/model.js';
 import { Nodes } from './features/nodes.js';
 import { Picking } from './features/picking.js';
 import { Picture } from './features/picture.js';
+import { SceneGraph } from './features/scene-graph.js';
 import { Usdz } from './features/usdz.js';
 import { Visibility } from './features/visibility.js';
 import { Xr } from './features/xr.js';
@@ -31,6 +32,7 @@ export const FEATURES = [
   Model,
   Nodes,
   Materials,
+  SceneGraph,
   Effects,
   Picking,
   Hotspots,

@@ -1,9 +1,11 @@
 // What the Java engine exports: EngineExports, and for each interface below that names one, its class.
 
-import type { Hit, MaterialInfo, NodeInfo, Statistics } from '../vitrine';
+import type { Hit, NodeInfo, Statistics } from '../vitrine';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 type NormalSource = (positions: Bytes, corners: Bytes) => Uint8Array;
+type Snapshot = () => Promise<Bytes>;
+type Layout = { models: { url: string; placement: Float32Array }[] };
 type Placer = (u: number, v: number, depth: number, facing: boolean) => void;
 
 /** BrowserParts.Loader. */
@@ -56,6 +58,7 @@ export interface Viewer {
 /** LoaderApi. */
 export interface Loader {
   openUrl(url: string): void;
+  setLayout(layout: Layout): void;
   openFiles(entries: [string, Blob][]): void;
   close(): void;
   resume(): void;
@@ -121,6 +124,7 @@ export interface Model {
   morphWeights(node: number): number[];
   setMorphWeight(node: number, target: number, weight: number): void;
   pick(u: number, v: number): (Omit<Hit, 'surface' | 'uv'> & { surface: number[]; uv: number[] }) | null;
+  place(node: number, placement: Float32Array): void;
   project(x: number, y: number, z: number): Vector;
   file(): Bytes;
   read(uri: string): Promise<Bytes>;
@@ -159,11 +163,55 @@ export interface Preview {
   pixels: Bytes;
 }
 
+/** As SurfaceMessages describes it. The transform is five floats. */
+export interface TextureUse {
+  image: number;
+  texCoord: number;
+  magnify: number;
+  minify: number;
+  mipmap?: number;
+  wrapU: number;
+  wrapV: number;
+  transform?: Uint8Array;
+}
+
+export interface Surface {
+  name: string;
+  coverage: number;
+  doubleSided?: number;
+  features: Record<string, number>;
+  maps: Record<string, TextureUse>;
+}
+
+/** As Exporter describes them. */
+export interface SaveOptions {
+  text?: boolean;
+  asShown?: boolean;
+  nodes?: { node: number; placement: Float32Array }[];
+  images?: Record<number, Uint8Array>;
+}
+
+/** ImageApi. */
+export interface Image {
+  paint(element: HTMLCanvasElement | HTMLVideoElement, width: number, height: number): void;
+}
+
 /** MaterialsApi. */
 export interface Materials {
-  list(): Omit<MaterialInfo, 'index'>[];
+  count(): number;
+  surface(material: number): Surface;
+  setSurface(material: number, traits: Surface): void;
+  value(material: number, name: string): number[];
+  copy(material: number): number;
+  variant(index: number): Int32Array;
+  setVariant(index: number, name: string | null, materials: Int32Array): void;
+  shown(): Int32Array;
+  show(materials: Int32Array): void;
+  imageAt(index: number): Image;
+  newImage(name: string, file: Bytes | null, snapshot: Snapshot | null): Image;
   images(): { name: string; mimeType: string; width: number; height: number; bytes: Bytes; transcode(): Promise<Preview> }[];
   setValue(material: number, name: string, numbers: Float32Array): boolean;
-  exportGlb(): Promise<Bytes>;
-  setMap(material: number, map: string, imageName: string, file: Bytes): Promise<void> | null;
+  save(options: SaveOptions): Promise<Bytes>;
+  setMap(material: number, map: string, image: Image, reading: TextureUse | null): Promise<void> | null;
+  removeMap(material: number, map: string): Promise<void> | null;
 }

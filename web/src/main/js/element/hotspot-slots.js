@@ -14,7 +14,7 @@ import { inMetres } from './values.js';
  * @property {string} [surface]
  */
 
-const WATCHED = { childList: true, subtree: true, attributeFilter: ['slot', 'data-position', 'data-normal', 'data-surface'] };
+const WATCHED = { childList: true, subtree: true, attributeFilter: ['slot', 'data-position', 'data-normal', 'data-surface', 'data-model-index'] };
 
 /** Gives each `hotspot-*` child a slot of its own, which the engine moves with every picture. */
 export class HotspotSlots {
@@ -29,7 +29,7 @@ export class HotspotSlots {
   /**
    * @param {import('./shell.js').Shell} shell
    * @param {() => import('./engine').Viewer | undefined} viewer
-   * @param {(surface: string) => string} anchor
+   * @param {import('./features/hotspots.js').Anchor} anchor
    */
   constructor({ element, hotspots }, viewer, anchor) {
     this.#element = element;
@@ -58,8 +58,8 @@ export class HotspotSlots {
     const viewer = this.#viewer();
     viewer?.clearHotspots();
     for (const hotspot of this.#byName.values()) {
-      const { position = null, normal = null, surface } = hotspot;
-      viewer?.addHotspot(position, normal, surface ? this.#anchor(surface) : null, place.bind(null, hotspot));
+      const { position = null, normal = null, surface = null } = this.#anchor(hotspot, hotspot.child);
+      viewer?.addHotspot(position, normal, surface, place.bind(null, hotspot));
     }
     viewer?.placeHotspots();
   }

@@ -1,5 +1,8 @@
 // Converts between what a page passes or expects and the engine's plain numbers.
 
+/** What a material's alpha means, in the order of the engine's choices. */
+export const COVERAGES = /** @type {const} */ (['opaque', 'mask', 'blend']);
+
 /** @param {import('../vitrine').Point | undefined} vector */
 export function inMetres({ x, y, z } = { x: 0, y: 0, z: 0 }) {
   return Object.defineProperty({ x, y, z }, 'toString', { value: () => `${x}m ${y}m ${z}m` });

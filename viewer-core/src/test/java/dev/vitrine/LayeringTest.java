@@ -37,7 +37,7 @@ class LayeringTest {
           entry("part", "bytes problem async vfs asset"),
           entry("format", "bytes problem async vfs json asset gltf part"),
           entry("convert", "bytes problem async vfs json image asset gltf format"),
-          entry("export", "bytes async vfs json asset gltf part"),
+          entry("export", "bytes async gpu vfs json asset gltf part scene"),
           entry("material", "bytes problem async gpu asset"),
           entry("scene", "bytes problem async gpu asset material"),
           entry("usdz", "bytes problem async gpu image asset part material scene render"),

@@ -1,8 +1,14 @@
 import { ATTACHED, SEND, SHELL, VIEWER } from '../base.js';
 import { HotspotSlots } from '../hotspot-slots.js';
 
-/** Turns a `data-surface` into the engine's form, which starts with the node. */
+/** Turns a hotspot's place into the engine's form: in the scene's space, or with a surface that starts with the node. */
 export const ANCHOR = Symbol('anchor');
+
+/** To be called when `ANCHOR` would give other places. */
+export const REFRESH_HOTSPOTS = Symbol('refresh hotspots');
+
+/** @typedef {{ position?: string, normal?: string, surface?: string }} Spot */
+/** @typedef {(spot: Spot, child: HTMLElement) => Spot} Anchor */
 
 /**
  * Children that stay on a point of the model.
@@ -12,11 +18,15 @@ export const ANCHOR = Symbol('anchor');
 export const Hotspots = (Base) => class extends Base {
   static events = ['hotspot-visibility'];
 
-  #slots = new HotspotSlots(this[SHELL], () => this[VIEWER], (surface) => this[ANCHOR](surface));
+  #slots = new HotspotSlots(this[SHELL], () => this[VIEWER], (spot, child) => this[ANCHOR](spot, child));
 
-  /** @param {string} surface */
-  [ANCHOR](surface) {
-    return surface;
+  /** @type {Anchor} */
+  [ANCHOR](spot) {
+    return spot;
+  }
+
+  [REFRESH_HOTSPOTS]() {
+    this.#slots.refresh();
   }
 
   [ATTACHED]() {

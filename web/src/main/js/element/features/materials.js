@@ -1,8 +1,24 @@
 import { REQUIRED, SHOWING } from '../base.js';
-import { finiteNumbers, indexAmong, linearColor } from '../values.js';
+import { COVERAGES, finiteNumbers, indexAmong, linearColor } from '../values.js';
 
 /** @param {string} constant */
 const inLowerCase = (constant) => constant.toLowerCase().replaceAll('_', '-');
+
+/** @type {(engine: import('../engine').Materials, index: number) => import('../../vitrine').MaterialInfo} */
+function describe(engine, index) {
+  const { name, coverage, doubleSided, features, maps } = engine.surface(index);
+  return {
+    name,
+    baseColor: /** @type {[number, number, number, number]} */ (engine.value(index, 'BaseColor')),
+    metallic: engine.value(index, 'Metallic')[0],
+    roughness: engine.value(index, 'Roughness')[0],
+    alphaMode: COVERAGES[coverage],
+    doubleSided: Boolean(doubleSided),
+    features: Object.keys(features).map(inLowerCase),
+    maps: Object.fromEntries(Object.entries(maps).map(([map, { image }]) => [map, image])),
+    index,
+  };
+}
 
 /** @param {import('../engine').Preview} picture */
 function asPng({ width, height, pixels }) {
@@ -12,24 +28,21 @@ function asPng({ width, height, pixels }) {
 }
 
 /**
- * The model's materials and textures, changes to them, and the files that they are saved in.
+ * The model's materials and textures, changes to them, and the files that they come from.
  *
  * @param {typeof import('../base.js').ViewerBase} Base
  */
 export const Materials = (Base) => class extends Base {
   /** @param {number | string} material */
   #materialIndex(material) {
-    const names = this.materials.map(({ name }) => name);
+    const engine = this[REQUIRED].materials();
+    const names = Array.from({ length: engine.count() }, (_, index) => (typeof material === 'string' ? engine.surface(index).name : ''));
     return indexAmong(names, material, 'material');
   }
 
   get materials() {
-    return (this[SHOWING]?.materials().list() ?? []).map((material, index) => ({
-      ...material,
-      index,
-      alphaMode: /** @type {typeof material.alphaMode} */ (inLowerCase(material.alphaMode)),
-      features: material.features.map(inLowerCase),
-    }));
+    const engine = this[SHOWING]?.materials();
+    return engine ? Array.from({ length: engine.count() }, (_, index) => describe(engine, index)) : [];
   }
 
   get textures() {
@@ -73,7 +86,8 @@ export const Materials = (Base) => class extends Base {
     const name = typeof image === 'string' ? image : 'name' in image ? String(image.name) : map;
     const file = typeof image === 'string' ? await viewer.download(image) : new Uint8Array(await image.arrayBuffer());
     if (viewer.modelNumber() !== modelNumber) return;
-    const replaced = viewer.materials().setMap(index, String(map), name, file);
+    const materials = viewer.materials();
+    const replaced = materials.setMap(index, String(map), materials.newImage(name, file, null), null);
     if (!replaced) throw new RangeError(`A material has no map called ${map}. The names are such as BaseColorMap and NormalMap.`);
     await replaced;
   }
@@ -82,9 +96,5 @@ export const Materials = (Base) => class extends Base {
   async readFile(uri) {
     const model = this[REQUIRED].model();
     return new Blob([uri === undefined ? model.file() : await model.read(String(uri))]);
-  }
-
-  async exportScene() {
-    return new Blob([await this[REQUIRED].materials().exportGlb()], { type: 'model/gltf-binary' });
   }
 };

@@ -110,8 +110,10 @@ record Property(float[] rest, boolean rotation, Consumer<float[]> write, Runnabl
   }
 
   private static Property ofUv(SurfaceMaterial material, Channel.UvTarget target) {
+    // The map may have been taken off since the file was read.
+    TextureUse use = material.surface().maps().getOrDefault(target.map(), TextureUse.PLAIN);
     TextureUse.UvTransform rest =
-        requireNonNull(requireNonNull(material.surface().maps().get(target.map())).transform());
+        use.transform() != null ? use.transform() : TextureUse.UvTransform.IDENTITY;
     float[] numbers =
         switch (target.part()) {
           case OFFSET -> new float[] {rest.offsetU(), rest.offsetV()};

@@ -10,12 +10,19 @@ import org.jspecify.annotations.Nullable;
  * or an export needs.
  *
  * @param name what to call it in a message
- * @param file null if it is unused, or could not be had and has been warned of
- * @param fallback fetches the image to try if this one cannot be decoded
+ * @param file null if it is unused, is painted by the host, or could not be had and has been warned
+ *     of
+ * @param fallback fetches the image to try if this one cannot be decoded; for one that is painted,
+ *     a file of how it looks now
  */
 public record Image(String name, @Nullable Bytes file, @Nullable Supplier<Task<Image>> fallback) {
   public Image(String name, @Nullable Bytes file) {
     this(name, file, null);
+  }
+
+  /** Itself, or what stands for it in a saved model if it is painted. */
+  public Task<Image> withFile() {
+    return file == null && fallback != null ? fallback.get() : Task.of(this);
   }
 
   /** The warning for when this image takes the place of one that failed. */

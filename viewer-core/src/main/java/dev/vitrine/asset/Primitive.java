@@ -5,12 +5,25 @@ import java.util.Map;
 /**
  * Geometry in one material.
  *
+ * @param index its place in the file's mesh, which may have others that cannot be drawn
  * @param variantMaterials from a variant to the material that replaces {@code material} in it
  * @param variantGeometries for each variant whose material needs other tangents, the geometry that
  *     has them
  */
 public record Primitive(
+    int index,
     Geometry geometry,
     int material,
     Map<Integer, Integer> variantMaterials,
-    Map<Integer, Geometry> variantGeometries) {}
+    Map<Integer, Geometry> variantGeometries) {
+
+  /** The geometry whose tangents suit one of the asset's materials. */
+  public Geometry geometryFor(int material) {
+    for (Map.Entry<Integer, Geometry> other : variantGeometries.entrySet()) {
+      if (variantMaterials.getOrDefault(other.getKey(), Asset.NONE) == material) {
+        return other.getValue();
+      }
+    }
+    return geometry;
+  }
+}

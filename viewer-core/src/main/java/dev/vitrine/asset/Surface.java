@@ -43,6 +43,10 @@ public record Surface(
     DISPERSION
   }
 
+  public Surface with(Map<SurfaceValue, float[]> values, Map<SurfaceMap, TextureUse> maps) {
+    return new Surface(name, coverage, doubleSided, features, values, maps);
+  }
+
   public float[] value(SurfaceValue value) {
     float[] own = values.get(value);
     return own != null ? own : value.neutral();

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record TextureUse(
     int image, Sampler sampler, int texCoord, @Nullable UvTransform transform) {
+  /** How glTF reads a texture about which it says nothing. */
+  public static final TextureUse PLAIN =
+      new TextureUse(Asset.NONE, Sampler.TRILINEAR_REPEAT, 0, null);
+
   /** Scale, then rotation (anticlockwise as the image is seen), then offset. */
   public record UvTransform(
       float offsetU, float offsetV, float rotation, float scaleU, float scaleV) {

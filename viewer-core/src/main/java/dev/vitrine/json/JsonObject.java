@@ -1,11 +1,13 @@
 package dev.vitrine.json;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,85 @@ public final class JsonObject {
       return json.kind() == Json.Kind.NUMBER ? (int) json.number() : fallback;
     }
     return member instanceof Integer number ? number : fallback;
+  }
+
+  public List<String> keys() {
+    return new ArrayList<>(members.keySet());
+  }
+
+  public String text(String key, String fallback) {
+    Object member = members.get(key) instanceof Json json ? json.text() : members.get(key);
+    return member instanceof String text ? text : fallback;
+  }
+
+  /** The items of an array of whole numbers; none if there is no such array. */
+  public int[] integers(String key) {
+    if (members.get(key) instanceof List<?> set) {
+      int[] numbers = new int[set.size()];
+      Arrays.setAll(numbers, i -> ((Number) set.get(i)).intValue());
+      return numbers;
+    }
+    Json json = parsed(key);
+    if (json == null) {
+      return new int[0];
+    }
+    int[] numbers = new int[Math.max(json.size(), 0)];
+    Arrays.setAll(numbers, i -> (int) json.numberAt(i));
+    return numbers;
+  }
+
+  /** The strings in an array; none if there is no such array. */
+  public List<String> texts(String key) {
+    if (members.get(key) instanceof Texts open) {
+      return new ArrayList<>(open.set());
+    }
+    List<String> texts = new ArrayList<>();
+    Json json = parsed(key);
+    for (int i = 0; json != null && i < json.size(); i++) {
+      String text = json.item(i).text();
+      if (text != null) {
+        texts.add(text);
+      }
+    }
+    return texts;
+  }
+
+  /** Changes an index, or each in an array. Anything else, and what is negative, stays. */
+  public void renumber(String key, IntUnaryOperator change) {
+    int[] indices = integers(key);
+    if (integer(key, -1) >= 0) {
+      set(key, change.applyAsInt(integer(key, -1)));
+    } else if (indices.length > 0) {
+      Arrays.setAll(indices, i -> indices[i] < 0 ? indices[i] : change.applyAsInt(indices[i]));
+      set(key, indices);
+    }
+  }
+
+  /** The object of that name, or the items of an array of objects. */
+  public List<JsonObject> children(String key) {
+    JsonObject only = find(key);
+    if (only != null) {
+      return List.of(only);
+    }
+    Json json = parsed(key);
+    boolean other = json != null && (json.size() < 1 || json.item(0).kind() != Json.Kind.OBJECT);
+    return other ? List.of() : objects(key);
+  }
+
+  /** One that can be changed without changing this. */
+  public JsonObject copy() {
+    JsonObject copy = new JsonObject();
+    members.forEach(
+        (key, member) -> {
+          if (member instanceof Items items) {
+            items.list().forEach(item -> copy.append(key, item.copy()));
+          } else if (member instanceof Texts texts) {
+            texts.set().forEach(text -> copy.include(key, text));
+          } else {
+            copy.put(key, member instanceof JsonObject object ? object.copy() : member);
+          }
+        });
+    return copy;
   }
 
   /** The object of that name, or null. */
@@ -83,15 +164,7 @@ public final class JsonObject {
 
   /** Adds to an array of strings, which is made if need be, unless the text is in it. */
   public void include(String key, String text) {
-    Texts texts = members.get(key) instanceof Texts open ? open : new Texts(new LinkedHashSet<>());
-    if (members.get(key) instanceof Json json) {
-      for (int i = 0; i < json.size(); i++) {
-        String known = json.item(i).text();
-        if (known != null) {
-          texts.set().add(known);
-        }
-      }
-    }
+    Texts texts = new Texts(new LinkedHashSet<>(texts(key)));
     texts.set().add(text);
     members.put(key, texts);
   }

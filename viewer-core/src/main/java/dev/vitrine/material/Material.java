@@ -66,6 +66,13 @@ public final class Material {
     return userPass == null ? 0 : userPass.index();
   }
 
+  /** Whether the two differ at most in their values. */
+  boolean isDrawnLike(Material other) {
+    return name.equals(other.name)
+        && images.equals(other.images)
+        && directives.definitions(any -> true).equals(other.directives.definitions(any -> true));
+  }
+
   public String name() {
     return name;
   }

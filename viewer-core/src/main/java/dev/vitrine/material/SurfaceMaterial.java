@@ -83,30 +83,32 @@ public final class SurfaceMaterial {
     material.parameters().set(value.parameter(), numbers);
   }
 
+  /** Sets a value in the {@link #surface} too, which an animation does not. */
+  public void editValue(SurfaceValue value, float[] numbers) {
+    Map<SurfaceValue, float[]> values = new HashMap<>(surface.values());
+    values.put(value, numbers);
+    surface = surface.with(values, surface.maps());
+    setValue(value, numbers);
+  }
+
   /**
-   * Reads one map from another image, in the same way. This makes a new {@link #material}, with the
-   * same values.
+   * Takes on another surface, but for its values. This makes a new {@link #material}, unless the
+   * maps have only been moved.
    */
-  public void setMap(SurfaceMap map, int image, List<Image> images) {
-    TextureUse old =
-        surface.maps().getOrDefault(map, new TextureUse(image, Sampler.TRILINEAR_REPEAT, 0, null));
-    Map<SurfaceMap, TextureUse> maps = new HashMap<>(surface.maps());
-    maps.put(map, new TextureUse(image, old.sampler(), old.texCoord(), old.transform()));
-    Map<SurfaceValue, float[]> values = new HashMap<>();
-    for (SurfaceValue value : SurfaceValue.values()) {
-      values.put(value, value(value));
-    }
-    surface =
-        new Surface(
-            surface.name(),
-            surface.coverage(),
-            surface.doubleSided(),
-            surface.features(),
-            values,
-            maps);
-    material = new Material(surface.name(), material.effect(), material.layer());
+  public void setSurface(Surface next, List<Image> images) {
+    Material old = material;
+    surface = next;
+    material = new Material(next.name(), old.effect(), layerOf(next));
+    transformSlots.clear();
     transforms.clear();
     dress(images);
+    for (SurfaceValue value : SurfaceValue.values()) {
+      setValue(value, requireNonNull(old.parameters().get(value.parameter())));
+    }
+    if (material.isDrawnLike(old)) {
+      material = old;
+      writeTransforms();
+    }
   }
 
   public void setUvTransform(SurfaceMap map, Channel.UvPart part, float[] numbers) {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Basis;
+import dev.vitrine.asset.Edits;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Image;
 import dev.vitrine.asset.Mesh;
 import dev.vitrine.asset.Node;
 import dev.vitrine.asset.Primitive;
 import dev.vitrine.asset.Skin;
+import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.SurfaceEdit;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
@@ -21,6 +23,7 @@ import dev.vitrine.material.Effects;
 import dev.vitrine.material.Material;
 import dev.vitrine.material.SurfaceMaterial;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +45,8 @@ public final class Model {
   private final List<Integer> topNodes = new ArrayList<>();
   private final Map<Integer, SurfaceEdit> edits = new LinkedHashMap<>();
   private final List<Image> images;
+  private final MaterialVariants variants;
+  private final Effects effects;
   private final List<List<Shape>> meshShapes = new ArrayList<>();
   private final IdentityHashMap<Geometry, Shape> knownShapes = new IdentityHashMap<>();
   private final List<Skeleton> skeletons = new ArrayList<>();
@@ -53,12 +58,16 @@ public final class Model {
 
   private Model(Asset asset, Effects effects) {
     this.asset = asset;
+    this.effects = effects;
+    this.variants = new MaterialVariants(asset);
     this.images = new ArrayList<>(asset.images());
     asset
         .materials()
         .forEach(surface -> materials.add(new SurfaceMaterial(surface, asset.images(), effects)));
     for (Mesh mesh : asset.meshes()) {
-      meshShapes.add(shapesOf(mesh, Asset.NONE));
+      List<Shape> own = new ArrayList<>(mesh.primitives().size());
+      mesh.primitives().forEach(primitive -> own.add(shapeOf(primitive.geometry())));
+      meshShapes.add(own);
       mesh.primitives()
           .forEach(primitive -> primitive.variantGeometries().values().forEach(this::shapeOf));
     }
@@ -148,6 +157,13 @@ public final class Model {
     return materials;
   }
 
+  /** What each of the {@link #materials} is drawn with at present. */
+  public List<Material> drawnMaterials() {
+    List<Material> drawn = new ArrayList<>();
+    materials.forEach(surface -> drawn.add(surface.material()));
+    return drawn;
+  }
+
   /** The asset's images, and then those that have replaced a map. */
   public List<Image> images() {
     return images;
@@ -167,45 +183,86 @@ public final class Model {
     return Asset.NONE;
   }
 
-  /** The one record of what has been set on the materials, for those that have been changed. */
-  public List<SurfaceEdit> edits() {
-    return new ArrayList<>(edits.values());
+  public MaterialVariants variants() {
+    return variants;
+  }
+
+  /** The one record of what has been set on the materials and the variants. */
+  public Edits edits() {
+    return new Edits(new ArrayList<>(edits.values()), images, variants.edits());
   }
 
   /** Sets a material's value. Numbers that are not given stay as they are. */
   public void setValue(int index, SurfaceValue value, float[] numbers) {
-    SurfaceMaterial material = materials.get(index);
-    float[] merged = material.value(value);
+    float[] merged = materials.get(index).value(value);
     System.arraycopy(numbers, 0, merged, 0, Math.min(numbers.length, merged.length));
-    material.setValue(value, merged);
-    edits.put(index, editOf(index).with(value, merged));
+    materials.get(index).editValue(value, merged);
+    recordEdit(index, sourceOf(index));
   }
 
-  private SurfaceEdit editOf(int material) {
-    return edits.getOrDefault(material, new SurfaceEdit(material));
+  /** Gives a material another surface, which has the values of its present one. */
+  public void setSurface(int index, Surface surface) {
+    SurfaceMaterial material = materials.get(index);
+    Material before = material.material();
+    material.setSurface(surface, images);
+    recordEdit(index, sourceOf(index));
+    if (!material.material().equals(before)) {
+      dress();
+    }
   }
 
   /**
-   * Gives a material another image for one map. Returns the image that this leaves unused, if any.
+   * Gives a material an image for one map, or with null takes the map off.
+   *
+   * @param reading how to read the image; null for the way that the map is read now
    */
-  public @Nullable Image replaceMap(int index, SurfaceMap map, Image image) {
-    SurfaceMaterial material = materials.get(index);
-    Material before = material.material();
-    TextureUse old = material.surface().maps().get(map);
-    // The file's own images may be shared. One that was put in here belongs to this map alone.
-    int slot = old != null && old.image() >= asset.images().size() ? old.image() : images.size();
-    Image unused = slot < images.size() ? images.remove(slot) : null;
-    images.add(slot, image);
-    material.setMap(map, slot, images);
-    edits.put(index, editOf(index).with(map, image));
-    for (MeshRenderer renderer : scene().renderers()) {
-      for (int part = 0; part < renderer.shapes().size(); part++) {
-        if (renderer.material(part).equals(before)) {
-          renderer.setMaterial(part, material.material());
-        }
-      }
+  public void setMap(
+      int index, SurfaceMap map, @Nullable Image image, @Nullable TextureUse reading) {
+    Surface surface = materials.get(index).surface();
+    Map<SurfaceMap, TextureUse> maps = new HashMap<>(surface.maps());
+    TextureUse use = reading != null ? reading : maps.getOrDefault(map, TextureUse.PLAIN);
+    maps.remove(map);
+    if (image != null) {
+      int slot = images.contains(image) ? images.indexOf(image) : addImage(image, index, map);
+      maps.put(map, new TextureUse(slot, use.sampler(), use.texCoord(), use.transform()));
     }
-    return unused;
+    setSurface(index, surface.with(surface.values(), maps));
+  }
+
+  /** Adds a material like another, which no primitive has yet, and gives its index. */
+  public int copyMaterial(int index) {
+    materials.add(new SurfaceMaterial(materials.get(index).surface(), images, effects));
+    recordEdit(materials.size() - 1, sourceOf(index));
+    return materials.size() - 1;
+  }
+
+  /** It takes the place of an added image that no other map reads, if there is one. */
+  private int addImage(Image image, int material, SurfaceMap map) {
+    boolean[] read = new boolean[images.size() + 1];
+    for (SurfaceEdit edit : edits.values()) {
+      edit.surface()
+          .maps()
+          .forEach(
+              (other, use) -> read[use.image()] |= edit.material() != material || other != map);
+    }
+    int slot = asset.images().size();
+    while (read[slot]) {
+      slot++;
+    }
+    if (slot < images.size()) {
+      images.remove(slot);
+    }
+    images.add(slot, image);
+    return slot;
+  }
+
+  private void recordEdit(int material, int source) {
+    edits.put(material, new SurfaceEdit(material, source, materials.get(material).surface()));
+  }
+
+  private int sourceOf(int material) {
+    SurfaceEdit edit = edits.get(material);
+    return edit == null ? material : edit.source();
   }
 
   public List<Shape> shapes() {
@@ -234,33 +291,31 @@ public final class Model {
 
   /** Dresses the model in a variant, or for {@link Asset#NONE} in its own materials. */
   public void showVariant(int variant) {
-    for (int index = 0; index < entities.size(); index++) {
-      MeshRenderer renderer = entities.get(index).find(MeshRenderer.class);
+    variants.show(variants.own());
+    showMaterials(
+        variant == Asset.NONE ? variants.shown() : variants.list().get(variant).materials());
+  }
+
+  /** Gives each primitive a material. One that is given {@link Asset#NONE} keeps what it shows. */
+  public void showMaterials(int[] chosen) {
+    variants.show(chosen);
+    dress();
+  }
+
+  private void dress() {
+    for (int node = 0; node < entities.size(); node++) {
+      MeshRenderer renderer = mesh(node);
       if (renderer != null) {
-        Mesh mesh = asset.meshes().get(asset.nodes().get(index).mesh());
-        renderer.setShapes(shapesOf(mesh, variant));
-        List<Primitive> primitives = mesh.primitives();
-        for (int part = 0; part < primitives.size(); part++) {
-          renderer.setMaterial(part, materialOf(primitives.get(part), variant));
+        int mesh = asset.nodes().get(node).mesh();
+        List<Shape> parts = new ArrayList<>();
+        for (Primitive primitive : asset.meshes().get(mesh).primitives()) {
+          int material = variants.shown(mesh, parts.size());
+          renderer.setMaterial(parts.size(), materials.get(material).material());
+          parts.add(shapeOf(primitive.geometryFor(sourceOf(material))));
         }
+        renderer.setShapes(parts);
       }
     }
-  }
-
-  private Material materialOf(Primitive primitive, int variant) {
-    int index =
-        variant == Asset.NONE
-            ? primitive.material()
-            : primitive.variantMaterials().getOrDefault(variant, primitive.material());
-    return materials.get(index).material();
-  }
-
-  private List<Shape> shapesOf(Mesh mesh, int variant) {
-    List<Shape> parts = new ArrayList<>(mesh.primitives().size());
-    for (Primitive primitive : mesh.primitives()) {
-      parts.add(shapeOf(primitive.variantGeometries().getOrDefault(variant, primitive.geometry())));
-    }
-    return parts;
   }
 
   private Shape shapeOf(Geometry geometry) {
@@ -289,7 +344,7 @@ public final class Model {
       List<Primitive> primitives = asset.meshes().get(node.mesh()).primitives();
       Material[] own = new Material[primitives.size()];
       for (int part = 0; part < own.length; part++) {
-        own[part] = materialOf(primitives.get(part), Asset.NONE);
+        own[part] = materials.get(primitives.get(part).material()).material();
       }
       Skeleton skeleton = node.skin() == Asset.NONE ? null : skeletons.get(node.skin());
       entity.add(

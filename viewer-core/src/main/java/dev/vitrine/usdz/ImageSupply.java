@@ -56,7 +56,7 @@ final class ImageSupply implements SideFiles {
                     byIndex.put(index, next);
                     return fileOf(next);
                   });
-      default -> Task.of(fileOf(image));
+      default -> image.withFile().map(ImageSupply::fileOf);
     };
   }
 

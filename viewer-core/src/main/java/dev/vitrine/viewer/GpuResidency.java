@@ -4,7 +4,6 @@ import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.gpu.Resource;
-import dev.vitrine.material.Material;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Graphics;
 import dev.vitrine.render.Renderer;
@@ -12,7 +11,6 @@ import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.texture.EarlyDecodes;
 import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What one model holds on one device. It ends with the model, or with the context. */
@@ -33,8 +31,6 @@ final class GpuResidency implements Resource {
     this.renderer = new Renderer(graphics, model.scene(), renderSettings);
     this.textures =
         new TextureLoader(graphics.textureMemory(), renderer.materials().textures(), images, owner);
-    List<Material> materials = new ArrayList<>();
-    model.materials().forEach(surface -> materials.add(surface.material()));
     Task<Task.Done> linked =
         renderer
             .upload(model.shapes(), scheduler, cancellation)
@@ -52,7 +48,9 @@ final class GpuResidency implements Resource {
                             && failure.problem().code() == ProblemCode.SHADER_FAILED
                         ? Task.done()
                         : Task.failed(failure));
-    this.uploaded = Task.all(List.of(linked, textures.load(materials))).map(both -> Task.Done.DONE);
+    this.uploaded =
+        Task.all(List.of(linked, textures.load(model.drawnMaterials())))
+            .map(both -> Task.Done.DONE);
   }
 
   Renderer renderer() {

@@ -2,9 +2,11 @@ package dev.vitrine.viewer;
 
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
+import dev.vitrine.export.Assembly;
 import dev.vitrine.format.ImportContext;
 import dev.vitrine.format.ModelFormat;
 import dev.vitrine.gltf.texture.ImageListener;
+import dev.vitrine.part.Message;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.settings.RenderSettings;
@@ -13,6 +15,7 @@ import dev.vitrine.scene.Model;
 import dev.vitrine.vfs.ModelCatalog;
 import dev.vitrine.vfs.ModelFiles;
 import dev.vitrine.vfs.Transfer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +91,7 @@ final class Load {
                   return catalog.open(
                       source.model() != null ? source.model() : models.get(0), transfer);
                 })
+            .then(files -> source.layout().isEmpty() ? Task.of(files) : assemble(files, transfer))
             .then(files -> read(files, images))
             .then(opened -> services.scheduler().inOwnTurn(opened, cancellation))
             .then(opened -> bringToLife(opened, images, renderSettings))
@@ -102,6 +106,21 @@ final class Load {
     return url != null
         ? services.files().openUrl(url, transfer)
         : services.files().openFiles(source.files(), transfer);
+  }
+
+  private Task<ModelFiles> assemble(ModelFiles first, Transfer transfer) {
+    List<Task<ModelFiles>> all = new ArrayList<>();
+    for (Message model : source.layout()) {
+      all.add(
+          all.isEmpty()
+              ? Task.of(first)
+              : services
+                  .files()
+                  .openUrl(model.text("url"), transfer)
+                  .then(catalog -> catalog.open(catalog.models().get(0), transfer)));
+    }
+    return Task.all(all)
+        .then(files -> Assembly.run(services.parts(), files, source.layout(), cancellation));
   }
 
   private Task<ModelFormat.Opened> read(ModelFiles files, EarlyDecodes images) {

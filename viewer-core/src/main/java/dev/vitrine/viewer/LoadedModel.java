@@ -4,14 +4,18 @@ import dev.vitrine.animation.Animator;
 import dev.vitrine.asset.Image;
 import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.SurfaceMap;
+import dev.vitrine.asset.TextureUse;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.export.Export;
+import dev.vitrine.gpu.Pixels;
 import dev.vitrine.image.ImageUsage;
 import dev.vitrine.image.Ktx2Preview;
 import dev.vitrine.inspect.Outline;
 import dev.vitrine.inspect.Picker;
+import dev.vitrine.material.Material;
 import dev.vitrine.material.SurfaceMaterial;
+import dev.vitrine.part.Message;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Renderer;
@@ -21,8 +25,10 @@ import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
 import dev.vitrine.usdz.Usdz;
 import dev.vitrine.vfs.ModelFiles;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +47,7 @@ public final class LoadedModel {
   private final Task<Task.Done> firstUpload = new Task<>();
   private final EarlyDecodes images;
   private final TextureOwner textureOwner = new TextureOwner();
+  private final Map<Image, Pixels> painted = new HashMap<>();
   private @Nullable GpuResidency residency;
   private @Nullable Renderer renderer;
   private @Nullable Outline outline;
@@ -75,9 +82,9 @@ public final class LoadedModel {
     return files;
   }
 
-  /** One GLB of the model's files, with the edits that its materials have at this moment. */
-  public Task<Bytes> export() {
-    return Export.run(services.parts(), files, model.asset(), model.edits(), model.basis());
+  /** One file packed from the model's, with the edits that it has at this moment. */
+  public Task<Bytes> export(Message options) {
+    return Export.run(services.parts(), files, model, options);
   }
 
   /** A USDZ of what the model shows at this moment. */
@@ -108,27 +115,61 @@ public final class LoadedModel {
     return renderer == null ? 0 : renderer.gpuBytes();
   }
 
-  /** Decodes an image and puts it in a material. If that fails, the material stays as it was. */
-  public Task<Task.Done> replaceMap(int material, SurfaceMap map, String name, Bytes file) {
-    Image image = new Image(name, file);
+  /** As {@link Model#setSurface}, for a surface with the same maps. */
+  public void setSurface(int material, Surface surface) {
+    Material before = model.materials().get(material).material();
+    model.setSurface(material, surface);
+    retire(before);
+  }
+
+  /**
+   * As {@link Model#setMap}, once the image is decoded. If that fails, the material stays as it
+   * was.
+   */
+  public Task<Task.Done> setMap(
+      int material, SurfaceMap map, @Nullable Image image, @Nullable TextureUse reading) {
     SurfaceMaterial surface = model.materials().get(material);
     boolean seeThrough =
         map == SurfaceMap.BASE_COLOR && surface.surface().coverage() != Surface.Coverage.OPAQUE;
-    ImageUsage usage = new ImageUsage(map.isSrgb(), !map.isSrgb(), true, seeThrough);
+    boolean mipmapped = reading == null || reading.sampler().mipmap() != null;
+    ImageUsage usage = new ImageUsage(map.isSrgb(), !map.isSrgb(), mipmapped, seeThrough);
     return host.graphics()
-        .then(graphics -> residency == null ? Task.done() : residency.textures().add(image, usage))
+        .then(
+            graphics ->
+                residency == null || image == null
+                    ? Task.done()
+                    : residency.textures().add(image, usage))
         .then(
             added -> {
-              Image unused = model.replaceMap(material, map, image);
-              if (residency == null) {
-                return Task.done();
-              }
-              if (unused != null) {
-                residency.textures().remove(unused);
-              }
+              Material before = surface.material();
+              model.setMap(material, map, image, reading);
+              retire(before);
               // This finds the image there, unless the context was lost meanwhile.
-              return residency.textures().load(List.of(surface.material()));
+              return residency == null
+                  ? Task.done()
+                  : residency.textures().load(List.of(surface.material()));
             });
+  }
+
+  /** Shows pixels, such as a canvas has, wherever a map reads an image that has no file. */
+  public void paint(Image image, Pixels pixels) {
+    if (residency != null) {
+      residency.textures().paint(image, pixels, model.drawnMaterials());
+    }
+    painted.put(image, pixels);
+  }
+
+  /** Frees what only this material needed, if another has taken its place. */
+  private void retire(Material material) {
+    List<Material> drawn = model.drawnMaterials();
+    if (residency != null && !drawn.contains(material)) {
+      residency.renderer().materials().forget(material);
+      for (Material.ImageUse use : material.images().values()) {
+        if (residency.textures().release(use.image(), drawn)) {
+          painted.remove(use.image());
+        }
+      }
+    }
   }
 
   /** Whether another model is on its way to take its place, and has first call on the memory. */
@@ -165,6 +206,7 @@ public final class LoadedModel {
             ready -> {
               if (upload == uploads) {
                 renderer = ready;
+                painted.forEach(this::paint);
                 firstUpload.complete(Task.Done.DONE);
                 host.requestFrame();
               }

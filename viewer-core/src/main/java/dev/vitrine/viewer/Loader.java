@@ -3,6 +3,7 @@ package dev.vitrine.viewer;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.part.Message;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.vfs.LocalFile;
@@ -46,6 +47,7 @@ public final class Loader {
   private @Nullable LoadedModel arriving;
   private @Nullable LoadedModel shown;
   private @Nullable Load shownLoad;
+  private List<Message> layout = List.of();
   private boolean withCredentials;
 
   Loader(Services services, Host host, RenderSettings renderSettings, Steps steps) {
@@ -64,7 +66,15 @@ public final class Loader {
   }
 
   public void openUrl(String url) {
-    start(Source.link(url));
+    start(Source.link(url, layout));
+  }
+
+  /**
+   * Has each later link open together with other models. Each is a {@code url} and a {@code
+   * placement}, and the first stands for the link. An empty list ends this.
+   */
+  public void setLayout(List<Message> models) {
+    layout = models;
   }
 
   public void openFiles(List<LocalFile> files) {

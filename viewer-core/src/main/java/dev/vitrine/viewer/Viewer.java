@@ -276,8 +276,8 @@ public final class Viewer {
   }
 
   private void applyVariant(Model model) {
-    if (!model.asset().variants().isEmpty()) {
-      model.showVariant(variant == null ? Asset.NONE : model.asset().variants().indexOf(variant));
+    if (!model.variants().list().isEmpty() || model.edits().variants() != null) {
+      model.showVariant(variant == null ? Asset.NONE : model.variants().names().indexOf(variant));
     }
   }
 

@@ -7,8 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Image;
 import dev.vitrine.asset.Surface;
+import dev.vitrine.asset.Surface.Coverage;
+import dev.vitrine.asset.Surface.Feature;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
+import dev.vitrine.asset.TextureUse;
+import dev.vitrine.asset.TextureUse.UvTransform;
+import dev.vitrine.asset.Variant;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
@@ -17,9 +22,13 @@ import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.bytes.TextEncoding;
 import dev.vitrine.gltf.TestImporter;
 import dev.vitrine.gltf.document.Container;
+import dev.vitrine.gpu.Sampler;
+import dev.vitrine.gpu.Sampler.Filter;
+import dev.vitrine.gpu.Sampler.Wrap;
 import dev.vitrine.json.JacksonJson;
 import dev.vitrine.material.TestEffects;
 import dev.vitrine.part.InProcessParts;
+import dev.vitrine.part.Message;
 import dev.vitrine.part.Parts;
 import dev.vitrine.part.SentModel;
 import dev.vitrine.problem.Failure;
@@ -38,6 +47,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,6 +63,7 @@ class ExportTest {
   private final InProcessParts host = new InProcessParts(scheduler);
   private final Map<String, byte[]> beside = new HashMap<>();
   private final List<String> asked = new ArrayList<>();
+  private final Message options = new Message();
   private byte[] file;
   private Model model;
 
@@ -70,7 +81,7 @@ class ExportTest {
 
   private byte[] export() {
     ModelFiles files = new SentModel("model.gltf", Bytes.of(file), this::read);
-    Task<Bytes> glb = Export.run(new Parts(host), files, model.asset(), model.edits(), null);
+    Task<Bytes> glb = Export.run(new Parts(host), files, model, options);
     scheduler.runDeferred();
     return glb.result().toArray();
   }
@@ -96,7 +107,7 @@ class ExportTest {
   }
 
   private void set(SurfaceMap map, byte[] image) {
-    model.replaceMap(0, map, new Image("new", Bytes.of(image)));
+    model.setMap(0, map, new Image("new", Bytes.of(image)), null);
   }
 
   /** A material on which the named value or map shows. */
@@ -223,11 +234,97 @@ class ExportTest {
   }
 
   @Test
+  void traitsSamplersAndTransformsComeBackAndAMapCanGo() {
+    material.mask(0.3).colorTexture(gltf.texture(RED, "image/png"));
+    material.texture("emissiveTexture", gltf.texture(GREEN, "image/png"));
+    open(gltf.glb());
+    Sampler sampler =
+        new Sampler(Filter.NEAREST, Filter.LINEAR, Filter.NEAREST, Wrap.MIRROR, Wrap.CLAMP, false);
+    TextureUse moved = new TextureUse(1, sampler, 0, new UvTransform(0.1f, 0.2f, 0.3f, 4, 5));
+
+    model.setMap(0, SurfaceMap.BASE_COLOR, model.images().get(1), moved);
+    model.setMap(0, SurfaceMap.EMISSIVE, null, null);
+    set(SurfaceValue.CLEARCOAT, 1);
+    Surface old = model.materials().get(0).surface();
+    model.setSurface(
+        0,
+        new Surface(
+            "New", Coverage.BLEND, true, List.of(Feature.CLEARCOAT), old.values(), old.maps()));
+
+    assertThat(exportedSurface())
+        .extracting(
+            Surface::name,
+            Surface::coverage,
+            Surface::doubleSided,
+            Surface::features,
+            Surface::maps)
+        .containsExactly(
+            "New",
+            Coverage.BLEND,
+            true,
+            List.of(Feature.CLEARCOAT),
+            Map.of(SurfaceMap.BASE_COLOR, moved));
+    assertThat(exportedJson().findValues("alphaCutoff")).isEmpty();
+    assertThat(exportedJson().get("images")).hasSize(2);
+  }
+
+  @Test
+  void aCopyStartsAsItsSourceStoodAndAVariantFindsItsPrimitive() {
+    MeshBuilder mesh = gltf.mesh();
+    mesh.primitive().positions(0, 0, 0).material(material); // Too few vertices to be drawn.
+    mesh.primitive(Shapes.cube(1));
+    gltf.node("Second").mesh(mesh);
+    open(gltf.glb());
+    set(SurfaceValue.METALLIC, 0.25f);
+
+    int copy = model.copyMaterial(0);
+    set(SurfaceValue.ROUGHNESS, 0.5f);
+    model.variants().set(0, new Variant("New", new int[] {Asset.NONE, copy}));
+
+    JsonNode json = exportedJson();
+    assertThat(json.at("/materials/2/pbrMetallicRoughness"))
+        .hasToString("{\"metallicFactor\":0.25}");
+    assertThat(json.at("/meshes/1/primitives/1/extensions/KHR_materials_variants/mappings"))
+        .hasToString("[{\"material\":2,\"variants\":[0]}]");
+    assertThat(json.findValues("mappings")).hasSize(1);
+    assertThat(json.at("/extensions/KHR_materials_variants/variants/0/name").asText())
+        .isEqualTo("New");
+  }
+
+  @Test
+  void asShownItHasThePlacementAndTheMaterialsThatShow() {
+    gltf.material("Other");
+    open(gltf.glb());
+    model.root().edit().scale().set(1, 2, 3);
+    model.showMaterials(new int[] {1});
+    assertThat(exportedJson().get("nodes")).hasSize(1);
+
+    options.with("asShown", 1).with("text", 1);
+
+    Asset asset = TestImporter.read(export());
+    assertThat(export()).startsWith('{');
+    assertThat(asset.meshes().get(0).primitives().get(0).material()).isEqualTo(1);
+    assertThat(open(export()).transform(0).world().getScale(new Vector3d()))
+        .isEqualTo(new Vector3d(1, 2, 3));
+  }
+
+  @Test
+  void aReplacedImageLeavesNoBytesBehind() {
+    material.colorTexture(gltf.texture(Arrays.copyOf(RED, 100_000), "image/png"));
+    open(gltf.glb());
+
+    options.with("images", new Message().with("0", Bytes.of(GREEN)));
+
+    assertThat(export()).hasSizeLessThan(10_000);
+    assertThat(TestImporter.read(export()).images().get(0).file().toArray()).isEqualTo(GREEN);
+  }
+
+  @Test
   void aPrimitiveWithNoMaterialAndNoCoordinatesGetsBoth() {
     MeshBuilder bare = gltf.mesh();
     bare.primitive().positions(0, 0, 0, 1, 0, 0, 0, 1, 0);
     gltf.node("Bare").mesh(bare);
-    open(gltf.glb()).replaceMap(1, SurfaceMap.BASE_COLOR, new Image("new", Bytes.of(GREEN)));
+    open(gltf.glb()).setMap(1, SurfaceMap.BASE_COLOR, new Image("new", Bytes.of(GREEN)), null);
     JsonNode json = exportedJson();
     JsonNode primitive = json.at("/meshes/1/primitives/0");
     assertThat(primitive.get("material").asInt()).isEqualTo(1);

@@ -87,7 +87,7 @@ class UsdzMaterialTest extends UsdzFixture {
     model.showVariant(0);
     model.setValue(1, SurfaceValue.ROUGHNESS, new float[] {0.25f});
     byte[] blue = png(1, 1, 0xff0000ff);
-    model.replaceMap(1, SurfaceMap.BASE_COLOR, new Image("blue", Bytes.of(blue)));
+    model.setMap(1, SurfaceMap.BASE_COLOR, new Image("blue", Bytes.of(blue)), null);
     SavedStage stage = save(model);
 
     assertThat(stage.root().child("Card").get("material:binding"))
@@ -262,9 +262,9 @@ class UsdzMaterialTest extends UsdzFixture {
     byte[] green = png(1, 1, 0xff00ff00);
     Image fallback = new Image("green", Bytes.of(green));
     Model model = open();
-    model.replaceMap(0, SurfaceMap.BASE_COLOR, new Image("a", junk, () -> Task.of(fallback)));
-    model.replaceMap(0, SurfaceMap.METALLIC_ROUGHNESS, new Image("b", junk));
-    model.replaceMap(0, SurfaceMap.NORMAL, new Image("c", null));
+    model.setMap(0, SurfaceMap.BASE_COLOR, new Image("a", junk, () -> Task.of(fallback)), null);
+    model.setMap(0, SurfaceMap.METALLIC_ROUGHNESS, new Image("b", junk), null);
+    model.setMap(0, SurfaceMap.NORMAL, new Image("c", null), null);
     SavedStage stage = save(model);
 
     assertThat(stage.file("diffuseColor")).isEqualTo(green);

@@ -163,7 +163,8 @@ public final class Meshes {
                 others.put(variant, needed);
               }
             });
-    return new Primitive(own, primitive.material(), primitive.variantMaterials(), others);
+    return new Primitive(
+        primitive.json().index(), own, primitive.material(), primitive.variantMaterials(), others);
   }
 
   private Task<Task.Done> forEachGeometry(WorkQueue steps, Consumer<GeometryDraft> stage) {

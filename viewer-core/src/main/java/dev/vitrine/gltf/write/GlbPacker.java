@@ -30,9 +30,15 @@ public final class GlbPacker {
   private final ModelFiles files;
   private final List<JsonObject> buffers;
   private final GlbWriter glb;
+  private final Map<Integer, Bytes> otherImages;
   private final Map<String, Task<Bytes>> reads = new HashMap<>();
 
-  private GlbPacker(JsonObject root, @Nullable Bytes binaryChunk, ModelFiles files) {
+  private GlbPacker(
+      JsonObject root,
+      @Nullable Bytes binaryChunk,
+      ModelFiles files,
+      Map<Integer, Bytes> otherImages) {
+    this.otherImages = otherImages;
     this.root = root;
     this.binaryChunk = binaryChunk;
     this.files = files;
@@ -41,8 +47,14 @@ public final class GlbPacker {
     this.glb = new GlbWriter(root);
   }
 
-  /** Takes a model that the importer has accepted, and gives a GLB that is still open to change. */
-  public static Task<GlbWriter> pack(ModelFiles files, JsonParser parser, Scheduler scheduler) {
+  /**
+   * Gives a GLB that is still open to change. Faults in the model are kept, for the importer to
+   * find.
+   *
+   * @param otherImages files to pack in place of the model's own, by the index of the image
+   */
+  public static Task<GlbWriter> pack(
+      ModelFiles files, Map<Integer, Bytes> otherImages, JsonParser parser, Scheduler scheduler) {
     return Task.attempt(
         () -> {
           Container container = Container.open(files.name(), files.content());
@@ -54,7 +66,10 @@ public final class GlbPacker {
                   saidOnLoading,
                   scheduler,
                   new Cancellation())
-              .then(json -> new GlbPacker(JsonObject.from(json), container.binary(), files).pack());
+              .then(
+                  json ->
+                      new GlbPacker(JsonObject.from(json), container.binary(), files, otherImages)
+                          .pack());
         });
   }
 
@@ -64,7 +79,9 @@ public final class GlbPacker {
 
   private Task<Task.Done> packBuffers() {
     Map<Integer, List<JsonObject>> rangesByBuffer = new TreeMap<>();
-    for (JsonObject range : ranges()) {
+    List<JsonObject> kept = ranges(root);
+    replaceImages().forEach(kept::remove);
+    for (JsonObject range : kept) {
       int buffer = range.integer("buffer", -1);
       if (buffer >= 0 && buffer < buffers.size()) {
         rangesByBuffer.computeIfAbsent(buffer, index -> new ArrayList<>()).add(range);
@@ -76,7 +93,7 @@ public final class GlbPacker {
   }
 
   /** All that points into a buffer: the views, and the compressed data behind them. */
-  private List<JsonObject> ranges() {
+  static List<JsonObject> ranges(JsonObject root) {
     List<JsonObject> ranges = new ArrayList<>();
     for (JsonObject view : root.objects("bufferViews")) {
       ranges.add(view);
@@ -94,7 +111,38 @@ public final class GlbPacker {
     if (content == null) {
       return Task.of(() -> move(ranges, root.append("buffers", buffer), 0));
     }
-    return content.map(bytes -> () -> move(ranges, 0, glb.append(bytes)));
+    return content.map(bytes -> () -> append(bytes, ranges));
+  }
+
+  /** Where images have been replaced, their old bytes are left out by moving range by range. */
+  private void append(Bytes buffer, List<JsonObject> ranges) {
+    if (otherImages.isEmpty()) {
+      move(ranges, 0, glb.append(buffer));
+      return;
+    }
+    for (JsonObject range : ranges) {
+      int start = Math.min(range.integer("byteOffset", 0), buffer.length());
+      int length = Math.min(range.integer("byteLength", 0), buffer.length() - start);
+      range.set("buffer", 0).set("byteOffset", glb.append(buffer.slice(start, length)));
+    }
+  }
+
+  /** Gives the views that now lead to the new files. */
+  private List<JsonObject> replaceImages() {
+    List<JsonObject> images = root.objects("images");
+    List<JsonObject> moved = new ArrayList<>();
+    for (int index = 0; index < images.size(); index++) {
+      Bytes file = otherImages.get(index);
+      int view = images.get(index).integer("bufferView", -1);
+      if (file != null && view < 0) {
+        embed(images.get(index), file, glb.addView(file));
+      } else if (file != null) {
+        JsonObject range = root.objects("bufferViews").get(view).set("buffer", 0);
+        moved.add(range.set("byteOffset", glb.append(file)).set("byteLength", file.length()));
+        embed(images.get(index), file, view);
+      }
+    }
+    return moved;
   }
 
   private static void move(List<JsonObject> ranges, int buffer, int offset) {

@@ -8,6 +8,7 @@ import dev.vitrine.problem.ProblemCode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 
 /** A GLB that is being written: its JSON, and the one buffer that grows beside it. */
@@ -59,13 +60,30 @@ public final class GlbWriter {
     return root.append("bufferViews", view.set("byteLength", bytes.length()));
   }
 
-  /** The file. What was appended is not copied until the file is read. */
-  public Bytes finish() {
+  /** All that has been appended. */
+  Bytes binary() {
+    return Bytes.join(pieces);
+  }
+
+  /** The file as glTF, with its buffer in a data URI. */
+  public Bytes finishAsText() {
+    closeBuffer();
+    String data = Base64.getEncoder().encodeToString(binary().toArray());
+    buffer.set("uri", "data:application/octet-stream;base64," + data);
+    return Bytes.of(root.text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void closeBuffer() {
     if (length > 0) {
       buffer.set("byteLength", length);
     } else {
       root.remove("buffers");
     }
+  }
+
+  /** The file. What was appended is not copied until the file is read. */
+  public Bytes finish() {
+    closeBuffer();
     byte[] text = root.text().getBytes(StandardCharsets.UTF_8);
     byte[] spaces = new byte[-text.length & 3];
     Arrays.fill(spaces, (byte) ' ');

@@ -1,20 +1,21 @@
 package dev.vitrine.gltf.write;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.vitrine.asset.Image;
-import dev.vitrine.asset.Surface.Feature;
-import dev.vitrine.asset.SurfaceEdit;
+import dev.vitrine.asset.Surface;
 import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
+import dev.vitrine.asset.TextureUse;
+import dev.vitrine.asset.TextureUse.UvTransform;
 import dev.vitrine.gltf.extension.Extensions;
 import dev.vitrine.gltf.extension.MaterialExtension;
 import dev.vitrine.gltf.material.Range;
 import dev.vitrine.gltf.material.SurfaceTable;
-import dev.vitrine.json.Json;
 import dev.vitrine.json.JsonObject;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * is left out, and a number that glTF forbids becomes the nearest that it allows.
  */
 public final class MaterialWriter {
+  private static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
+
   private final JsonObject root;
   private final TextureWriter textures;
   private final int index;
@@ -32,74 +35,105 @@ public final class MaterialWriter {
   /** A row, and the extension whose table has it, or null for the material's own. */
   private record Place(@Nullable String extension, SurfaceTable.Row row) {}
 
-  private MaterialWriter(GlbWriter glb, int index, List<Feature> features) {
-    this.root = glb.root();
-    this.textures = new TextureWriter(glb);
+  public MaterialWriter(JsonObject root, TextureWriter textures, int index) {
+    this.root = root;
+    this.textures = textures;
     this.index = index;
-    SurfaceTable.CORE.rows().forEach(row -> places.add(new Place(null, row)));
-    for (MaterialExtension extension : Extensions.ofMaterials()) {
-      if (extension.counts(features)) {
-        extension.table().rows().forEach(row -> places.add(new Place(extension.name(), row)));
-      }
-    }
-    if (index == root.objects("materials").size()) {
-      addDefaultMaterial(root);
-    }
     this.material = root.objects("materials").get(index);
   }
 
-  /** Takes the features that the importer found on the material. */
-  public static void write(SurfaceEdit edit, List<Feature> features, GlbWriter glb) {
-    MaterialWriter writer = new MaterialWriter(glb, edit.material(), features);
-    // Maps come first, since some values lie inside them.
-    edit.maps().forEach(writer::writeMap);
-    writer.withEmissionInRange(edit).values().forEach(writer::writeValue);
-  }
-
-  /** An asset lists, after the file's own, the material of the primitives that have none. */
-  private static void addDefaultMaterial(JsonObject root) {
-    int added = root.append("materials", new JsonObject());
+  /** Adds a material, and gives it to the primitives that have none. */
+  public static void addDefault(JsonObject root, JsonObject material) {
+    int added = root.append("materials", material);
     for (JsonObject primitive : Primitives.of(root)) {
       primitive.set("material", primitive.integer("material", added));
     }
   }
 
-  /** glTF's emissive colour ends at one, and what is brighter belongs to the strength. */
-  private SurfaceEdit withEmissionInRange(SurfaceEdit edit) {
-    float[] color = edit.values().get(SurfaceValue.EMISSIVE);
-    float peak = color == null ? 0 : Math.max(color[0], Math.max(color[1], color[2]));
-    if (color == null || peak <= 1) {
-      return edit;
+  /** Writes where a surface differs from what the importer made of the material. */
+  public void write(Surface before, Surface after) {
+    SurfaceTable.CORE.rows().forEach(row -> places.add(new Place(null, row)));
+    for (MaterialExtension extension : Extensions.ofMaterials()) {
+      if (extension.counts(after.features())) {
+        extension.table().rows().forEach(row -> places.add(new Place(extension.name(), row)));
+      }
     }
-    float[] set = edit.values().get(SurfaceValue.EMISSIVE_STRENGTH);
-    float strength = set != null ? set[0] : numberInFile(SurfaceValue.EMISSIVE_STRENGTH);
-    return edit.with(
-            SurfaceValue.EMISSIVE, new float[] {color[0] / peak, color[1] / peak, color[2] / peak})
-        .with(
-            SurfaceValue.EMISSIVE_STRENGTH,
-            new float[] {Math.min(strength * peak, Float.MAX_VALUE)});
+    writeTraits(before, after);
+    // Maps come before values, some of which lie inside them.
+    for (SurfaceMap map : SurfaceMap.values()) {
+      if (!Objects.equals(before.maps().get(map), after.maps().get(map))) {
+        writeMap(map, before.maps().get(map), after.maps().get(map));
+      }
+    }
+    changedValues(before, after).forEach(this::writeValue);
   }
 
-  private float numberInFile(SurfaceValue value) {
-    Place place = placeOf(value);
-    Json number = place == null ? null : holder(place).parsed(key(place));
-    return number != null && number.kind() == Json.Kind.NUMBER
-        ? (float) number.number()
-        : value.neutral()[0];
+  private void writeTraits(Surface before, Surface after) {
+    if (!after.name().equals(before.name())) {
+      material.set("name", after.name());
+    }
+    if (after.doubleSided() != before.doubleSided()) {
+      material.set("doubleSided", after.doubleSided());
+    }
+    if (after.coverage() != before.coverage()) {
+      material.set("alphaMode", after.coverage().name());
+      if (!isMasked()) {
+        material.remove("alphaCutoff");
+      }
+    }
   }
 
-  private void writeMap(SurfaceMap map, Image image) {
+  private static Map<SurfaceValue, float[]> changedValues(Surface before, Surface after) {
+    Map<SurfaceValue, float[]> changed = new LinkedHashMap<>(after.values());
+    changed.keySet().removeIf(value -> Arrays.equals(before.value(value), after.value(value)));
+    // glTF's emissive colour ends at one, and what is brighter belongs to the strength.
+    float[] color = changed.getOrDefault(SurfaceValue.EMISSIVE, new float[3]);
+    float peak = Math.max(color[0], Math.max(color[1], color[2]));
+    if (peak > 1) {
+      float strength = after.value(SurfaceValue.EMISSIVE_STRENGTH)[0];
+      changed.put(
+          SurfaceValue.EMISSIVE, new float[] {color[0] / peak, color[1] / peak, color[2] / peak});
+      changed.put(
+          SurfaceValue.EMISSIVE_STRENGTH, new float[] {Math.min(strength * peak, Float.MAX_VALUE)});
+    }
+    return changed;
+  }
+
+  private void writeMap(SurfaceMap map, @Nullable TextureUse before, @Nullable TextureUse after) {
     Place place =
         placeOf(row -> row instanceof SurfaceTable.Texture texture && texture.map() == map);
     if (place == null) {
       return;
     }
     JsonObject holder = holder(place);
-    if (!holder.has(key(place))) {
+    if (before == null || after == null) {
+      holder.remove(key(place));
+    }
+    if (after == null) {
+      return;
+    }
+    if (before == null) {
       Primitives.ensureTexCoords(root, index);
     }
     JsonObject info = holder.object(key(place));
-    info.set("index", textures.add(requireNonNull(image.file()), info.integer("index", -1)));
+    if (before == null
+        || before.image() != after.image()
+        || !before.sampler().equals(after.sampler())) {
+      info.set("index", textures.add(after, before, info.integer("index", -1)));
+    }
+    if (!transformOf(after).equals(transformOf(before))) {
+      UvTransform uv = transformOf(after);
+      root.include("extensionsUsed", TEXTURE_TRANSFORM);
+      info.object("extensions")
+          .object(TEXTURE_TRANSFORM)
+          .set("offset", new float[] {uv.offsetU(), uv.offsetV()})
+          .set("rotation", uv.rotation())
+          .set("scale", new float[] {uv.scaleU(), uv.scaleV()});
+    }
+  }
+
+  private static UvTransform transformOf(@Nullable TextureUse use) {
+    return use == null || use.transform() == null ? UvTransform.IDENTITY : use.transform();
   }
 
   private void writeValue(SurfaceValue value, float[] numbers) {
@@ -126,8 +160,7 @@ public final class MaterialWriter {
   }
 
   private boolean isMasked() {
-    Json mode = material.parsed("alphaMode");
-    return mode != null && "MASK".equals(mode.text());
+    return material.text("alphaMode", "").equals("MASK");
   }
 
   private boolean isTexture(String name) {

@@ -16,6 +16,12 @@ final class Primitives {
     return all;
   }
 
+  static boolean anyLacksMaterial(JsonObject root) {
+    List<JsonObject> bare = of(root);
+    bare.removeIf(primitive -> primitive.has("material"));
+    return !bare.isEmpty();
+  }
+
   /**
    * A textured primitive must have coordinates. Where a material's have none they get zeros, which
    * is how they are drawn, from an accessor that takes no bytes.

@@ -66,6 +66,17 @@ public final class MaterialStore implements Resource {
     return resident.scope;
   }
 
+  /** Frees what was made for a material that the scene no longer has. */
+  public void forget(Material material) {
+    Resident resident = byParameters.remove(material.parameters());
+    if (resident != null) {
+      residents.remove(resident);
+      seeThrough.remove(resident);
+      resident.dispose();
+      connected = 0;
+    }
+  }
+
   /**
    * Gives materials the textures that they lack. It waits for a frame, so that programs can link
    * while images decode, and must come before that frame's passes.

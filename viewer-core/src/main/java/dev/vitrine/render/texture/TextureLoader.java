@@ -73,19 +73,39 @@ public final class TextureLoader implements Resource {
             });
   }
 
-  /** Loads an image that no material reads yet, or fails. */
+  /** Loads an image for a use that no material makes of it yet, or fails. */
   public Task<Task.Done> add(Image image, ImageUsage usage) {
-    Task<Task.Done> loaded = enter(image, usage);
+    if (image.file() == null) {
+      return Task.done();
+    }
+    Entry known = entries.get(image);
+    if (known != null && known.usage.and(usage).equals(known.usage)) {
+      return known.loaded;
+    }
+    Task<Task.Done> loaded = enter(image, known == null ? usage : known.usage.and(usage));
     loaded.listen(done -> {}, failure -> entries.remove(image));
     memory.budget.share();
     return loaded;
   }
 
-  /** Frees the textures of an image that no material reads any more. */
-  public void remove(Image image) {
+  /** Gives an image that has no file its pixels, if one of the materials reads it. */
+  public void paint(Image image, Pixels pixels, List<Material> materials) {
+    ImageUsage usage = ModelTextures.usages(materials).get(image);
+    if (usage != null) {
+      ImageSize size = new ImageSize(pixels.width(), pixels.height());
+      textures.put(image, pixels, size.within(memory.limits.maxTextureSize()), usage, true);
+    }
+  }
+
+  /** Frees the textures of an image, and says so, unless one of the materials reads it. */
+  public boolean release(Image image, List<Material> materials) {
+    if (ModelTextures.usages(materials).containsKey(image)) {
+      return false;
+    }
     entries.remove(image);
     textures.remove(image);
     memory.budget.share();
+    return true;
   }
 
   /** Ends the loads that are under way, with nothing more uploaded. */

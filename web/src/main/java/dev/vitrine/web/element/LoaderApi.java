@@ -3,6 +3,7 @@ package dev.vitrine.web.element;
 import dev.vitrine.viewer.Loader;
 import dev.vitrine.viewer.Viewer;
 import dev.vitrine.web.io.BrowserFiles;
+import dev.vitrine.web.part.Messages;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
@@ -17,6 +18,11 @@ public final class LoaderApi {
   @JSExport
   public void openUrl(String url) {
     viewer.loader().openUrl(url);
+  }
+
+  @JSExport
+  public void setLayout(JSObject layout) {
+    viewer.loader().setLayout(Messages.fromScript(layout).children("models"));
   }
 
   @JSExport

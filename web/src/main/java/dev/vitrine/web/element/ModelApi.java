@@ -13,6 +13,7 @@ import dev.vitrine.inspect.Names;
 import dev.vitrine.inspect.Outline;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
+import dev.vitrine.scene.Transform;
 import dev.vitrine.viewer.ActiveCamera;
 import dev.vitrine.viewer.LoadedModel;
 import dev.vitrine.viewer.Viewer;
@@ -25,6 +26,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
+import org.teavm.jso.typedarrays.Float32Array;
 
 /**
  * The nodes and facts of the model on show. The element calls it only while there is one, and with
@@ -82,7 +84,7 @@ public final class ModelApi {
 
   @JSExport
   public JSObject variants() {
-    return Js.strings(model().asset().variants());
+    return Js.strings(model().variants().names());
   }
 
   @JSExport
@@ -159,6 +161,17 @@ public final class ModelApi {
   @JSExport
   public void setMorphWeight(int node, int target, double weight) {
     requireNonNull(model().mesh(node)).setMorphWeight(target, (float) weight);
+    viewer.invalidate();
+  }
+
+  /** Takes a translation, a quaternion and a scale, in a row. */
+  @JSExport
+  public void place(int node, Float32Array placement) {
+    float[] numbers = placement.copyToJavaArray();
+    Transform.Parts parts = model().transform(node).edit();
+    parts.translation().set(numbers[0], numbers[1], numbers[2]);
+    parts.rotation().set(numbers[3], numbers[4], numbers[5], numbers[6]);
+    parts.scale().set(numbers[7], numbers[8], numbers[9]);
     viewer.invalidate();
   }
 

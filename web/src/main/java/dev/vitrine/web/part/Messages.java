@@ -16,11 +16,11 @@ import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Uint8Array;
 
 /** Turns a {@link Message} into the plain object that crosses to or from a worker, and back. */
-final class Messages {
+public final class Messages {
   private Messages() {}
 
   /** Every typed array in the result is new, so its memory can be handed over. */
-  static JSObject toScript(Object value) {
+  public static JSObject toScript(Object value) {
     if (value instanceof Message message) {
       JSObject object = JSObjects.create();
       message.members().forEach((key, member) -> set(object, key, toScript(member)));
@@ -36,7 +36,7 @@ final class Messages {
     return value instanceof String text ? JSString.valueOf(text) : JSNumber.valueOf((Double) value);
   }
 
-  static Message fromScript(JSObject object) {
+  public static Message fromScript(JSObject object) {
     Map<String, Object> members = new LinkedHashMap<>();
     JSArray<JSString> keys = presentKeys(object);
     for (int i = 0; i < keys.getLength(); i++) {
