@@ -91,6 +91,13 @@ class PlyTest extends ConverterTest {
   }
 
   @Test
+  void aColumnThatIsNotDeclaredIsLeftOut() {
+    drop("a.ply", TEXT.replace("3 0 1 2", "3 0 1 2 255 0 0"));
+    assertThat(area()).isCloseTo(1.5, within(1e-6));
+    assertThat(warnings).singleElement().asString().contains("line 13", "\"face\"");
+  }
+
+  @Test
   void hasStripsAndEdges() {
     String more =
         "element tristrips 1\nproperty list int int vertex_indices\nelement edge 1\nproperty int vertex1\nproperty int vertex2\n";

@@ -33,6 +33,7 @@ public final class Ply implements Converter {
     Mesh mesh = new Mesh(faults);
     PlyRows rows = new PlyRows(faults, files.content(), text, header.encoding);
     Shape shape = new PlyReader(rows, vertices, header.textures, mesh).read(header.elements);
+    rows.longRows.tell(faults, warnings);
     if (header.encoding == PlyHeader.Encoding.TEXT && text.seekWord()) {
       warnings.warn(
           ProblemCode.MODEL_REPAIRED,

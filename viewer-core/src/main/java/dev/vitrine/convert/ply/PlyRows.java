@@ -3,6 +3,7 @@ package dev.vitrine.convert.ply;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.convert.read.BinaryReader;
 import dev.vitrine.convert.read.Faults;
+import dev.vitrine.convert.read.Flaw;
 import dev.vitrine.convert.read.TextReader;
 import dev.vitrine.problem.Failure;
 import java.util.Arrays;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of a PLY file one at a time, be they text or binary, and holds the last. */
 final class PlyRows {
   private static final int MAX_ROW_VALUES = 50_000_000;
+
+  /** Some exporters write a column that they never declared. */
+  final Flaw longRows =
+      new Flaw("has rows with more numbers than its header declares, which are left out");
 
   private final Faults faults;
   private final TextReader text;
@@ -56,7 +61,8 @@ final class PlyRows {
       }
       readRow(properties);
       if (binary == null && text.hasWord()) {
-        throw text.expected("the end of a row of " + Faults.quoted(element.name()));
+        longRows.note(text, element.name());
+        text.rest();
       }
       action.run();
     }
