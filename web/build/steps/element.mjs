@@ -11,13 +11,16 @@ export const ENTRIES = ['vitrine.js', 'model-viewer.js'];
 
 const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
 
-/** The files of a folder by name, without their comments. */
+/** A directive keeps its spaces: one after a macro's name says that it has no parameters. */
+const tightened = (glsl) => glsl.replace(/^[^#[\n].*/gm, (line) => line.replace(/ ?([=,;(){}*/?:<>|&]) ?/g, '$1'));
+
+/** The files of a folder by name, without their comments and spare spaces. */
 export async function shaderFiles(folder = SHADERS) {
   const files = {};
   for (const name of await fs.readdir(folder, { recursive: true })) {
     if (!path.extname(name)) continue;
     const text = await fs.readFile(path.join(folder, name), 'utf8');
-    files[name.replaceAll(path.sep, '/')] = text.replace(/ *\/\/.*/g, '').replace(/\n\s+/g, '\n');
+    files[name.replaceAll(path.sep, '/')] = tightened(text.replace(/ *\/\/.*/g, '').replace(/\n\s+/g, '\n'));
   }
   return files;
 }

@@ -11,7 +11,7 @@ export function infoOf(expression) {
 }
 
 /** The expressions right inside one, as far as Java's common ones go. Nothing is given of a `try`. */
-export function childrenOf(info) {
+function childrenOf(info) {
   if (info.id === binaryen.TryId) return [];
   const isArrayAccess = info.id === binaryen.ArrayGetId || info.id === binaryen.ArraySetId;
   return [
@@ -20,6 +20,12 @@ export function childrenOf(info) {
     info.id === binaryen.CallRefId && info.target,
     isArrayAccess && info.index,
   ].filter(Boolean);
+}
+
+/** Each expression within one, innermost first. */
+export function* expressionsIn(expression) {
+  for (const child of childrenOf(infoOf(expression))) yield* expressionsIn(child);
+  yield expression;
 }
 
 export const functionsOf = (module) => Array.from({ length: module.getNumFunctions() }, (_, i) => module.getFunctionByIndex(i));

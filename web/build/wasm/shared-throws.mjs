@@ -1,7 +1,7 @@
 // TeaVM follows each null check with its own `throw new NullPointerException()`. Here every check stays, and those of one
 // function branch to one such throw. Checks inside a `try` are left alone, since their exception must be thrown there.
 import binaryen from 'binaryen';
-import { childrenOf, functionsOf, infoOf } from './expressions.mjs';
+import { expressionsIn, functionsOf, infoOf } from './expressions.mjs';
 
 const NEW_EXCEPTION = 'org.teavm.backend.wasm.runtime.WasmGCSupport::npe';
 const LABEL = 'found null';
@@ -12,12 +12,6 @@ function isNullCheck(block) {
   const [branch, failure] = block.children.slice(-2).map(infoOf);
   return branch.id === binaryen.BrOnId && branch.op === binaryen.BrOnNonNull && branch.name === block.name
     && failure.id === binaryen.ThrowId && infoOf(failure.operands[0]).target === NEW_EXCEPTION;
-}
-
-function* nullChecksIn(expression) {
-  const info = infoOf(expression);
-  for (const child of childrenOf(info)) yield* nullChecksIn(child);
-  if (isNullCheck(info)) yield expression;
 }
 
 /** Gives the throw that it took out. */
@@ -35,7 +29,7 @@ function branchOut(check) {
 export function shareNullThrows(module) {
   for (const func of functionsOf(module)) {
     const { body, results } = binaryen.getFunctionInfo(func);
-    const checks = body ? [...nullChecksIn(body)] : [];
+    const checks = body ? [...expressionsIn(body)].filter((each) => isNullCheck(infoOf(each))) : [];
     if (checks.length < 2) continue;
     const [failure] = checks.map(branchOut);
     const returning = results === binaryen.none ? [body, module.return()] : [module.return(body)];

@@ -1,8 +1,10 @@
 // Binaryen over TeaVM's module. Told that it sees the whole program, it also drops the fields and methods that nothing reads.
 import binaryen from 'binaryen';
 import { makeClassesConstant } from './constant-classes.mjs';
+import { orderedForGzip } from './function-order.mjs';
 import { withOpaqueBoundary } from './opaque-boundary.mjs';
 import { shareNullThrows } from './shared-throws.mjs';
+import { checkBoundsUnsigned } from './unsigned-bounds.mjs';
 
 const { Features } = binaryen;
 const FEATURES =
@@ -13,6 +15,7 @@ export function shrinkWasm(bytes, { keepNames = false } = {}) {
   const module = binaryen.readBinary(bytes, FEATURES);
   module.setFeatures(FEATURES);
   makeClassesConstant(module);
+  checkBoundsUnsigned(module);
   withOpaqueBoundary(module, () => {
     binaryen.setOptimizeLevel(2);
     binaryen.setShrinkLevel(2);
@@ -26,9 +29,10 @@ export function shrinkWasm(bytes, { keepNames = false } = {}) {
     // After inlining, which leaves fewer functions with more checks each.
     shareNullThrows(module);
     module.optimize();
-    // By name, functions of one class are neighbours, which compresses better.
-    module.runPasses(['type-merging', 'minimize-rec-groups', 'reorder-types', 'reorder-functions-by-name']);
+    module.runPasses(['type-merging', 'minimize-rec-groups', 'reorder-types']);
   });
   if (!module.validate()) throw new Error('Binaryen made an invalid module');
-  return module.emitBinary();
+  binaryen.setGenerateStackIR(true);
+  binaryen.setOptimizeStackIR(true);
+  return (keepNames ? module : orderedForGzip(module)).emitBinary();
 }

@@ -35,6 +35,7 @@ class LayeringTest {
           entry("asset", "bytes problem async gpu"),
           entry("gltf", "bytes problem async gpu vfs json image asset"),
           entry("part", "bytes problem async vfs asset"),
+          entry("hdr", "bytes problem async gpu image part"),
           entry("format", "bytes problem async vfs json asset gltf part"),
           entry("convert", "bytes problem async vfs json image asset gltf format"),
           entry("export", "bytes async gpu vfs json asset gltf part scene"),
@@ -48,7 +49,7 @@ class LayeringTest {
           entry("render", "bytes problem async gpu image asset material scene"),
           entry(
               "viewer",
-              "bytes problem async gpu vfs image asset gltf part format export usdz material scene animation camera inspect xr render"));
+              "bytes problem async gpu vfs image asset gltf part hdr format export usdz material scene animation camera inspect xr render"));
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);

@@ -9,7 +9,7 @@ public record ImageSize(int width, int height) {
   private static final int LARGEST_SQUARE = 16384;
 
   /** Refuses what a header asks for before any memory is taken for it. */
-  void requireWithinLimits(String name) {
+  public void requireWithinLimits(String name) {
     if (width > LONGEST_SIDE
         || height > LONGEST_SIDE
         || (long) width * height > (long) LARGEST_SQUARE * LARGEST_SQUARE) {

@@ -8,8 +8,8 @@ import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.hdr.HdrDecoding;
 import dev.vitrine.image.EncodedImage;
-import dev.vitrine.image.RadianceImage;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.render.Graphics;
@@ -42,6 +42,7 @@ final class Environment implements Resource {
       this.picture = shader.then(loaded -> graphics).then(ready -> ready.studio(studio));
       this.prefiltered = picture;
     } else {
+      HdrDecoding.expect(services.parts(), url);
       Warnings warnings = (code, message) -> host.warned(new Problem(code, message));
       this.picture =
           Task.attempt(
@@ -97,14 +98,9 @@ final class Environment implements Resource {
         address.startsWith("data:") || address.startsWith("blob:")
             ? "the environment image"
             : address;
-    if (RadianceImage.isRadiance(file)) {
-      return RadianceImage.decode(
-              name,
-              file,
-              Math.min(limits.maxTextureSize(), WIDEST),
-              services.scheduler(),
-              cancellation)
-          .map(levels -> levels);
+    if (HdrDecoding.isRadiance(file)) {
+      int widest = Math.min(limits.maxTextureSize(), WIDEST);
+      return HdrDecoding.run(services.parts(), name, file, widest, cancellation);
     }
     EncodedImage image = EncodedImage.read(name, file);
     image.warnOfChanges(limits, warnings);

@@ -7,6 +7,7 @@ import dev.vitrine.format.Formats;
 import dev.vitrine.format.TestFormats;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.RecordingDevice;
+import dev.vitrine.hdr.HdrDecoding;
 import dev.vitrine.image.ImageDecoder;
 import dev.vitrine.material.Effects;
 import dev.vitrine.material.TestEffects;
@@ -48,6 +49,7 @@ final class TestHost implements Host {
     JvmPlatform jvm = new JvmPlatform();
     Formats formats = TestFormats.builtIn(scheduler);
     parts = new InProcessParts(scheduler);
+    parts.services.put(HdrDecoding.PART, HdrDecoding.service(scheduler));
     VirtualFileSystem files =
         new VirtualFileSystem(formats.signatures(), new Platform(network, jvm, jvm, scheduler));
     ImageDecoder images =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vitrine.e2e.harness.Build;
 import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.samples.GltfBuilder;
+import dev.vitrine.samples.MaterialBuilder;
 import dev.vitrine.samples.MeshBuilder;
 import dev.vitrine.samples.NodeBuilder;
 import dev.vitrine.samples.Picture;
@@ -46,8 +47,14 @@ class ViewingTest extends PageTest {
   @Test
   void theListsChooseTheClipTheToneMappingAndTheDebugView() {
     GltfBuilder gltf = cube(Rgba.BLACK);
-    NodeBuilder lid =
-        gltf.node("Lid").at(0, 0, 2).mesh(Shapes.plane(1, 1), paint(gltf, Rgba.grey(0.5)));
+    // It glows and reflects nothing, since an unlit colour is not tone mapped.
+    MaterialBuilder glow =
+        gltf.material("Glow")
+            .color(Rgba.BLACK)
+            .metallic(0)
+            .khr("specular", "specularFactor", 0)
+            .emissive(0.5, 0.5, 0.5);
+    NodeBuilder lid = gltf.node("Lid").at(0, 0, 2).mesh(Shapes.plane(1, 1), glow);
     gltf.clip("Stay").channel(lid, "translation", new double[] {0, 1}, 0, 0, 2, 0, 0, 2);
     gltf.clip("Away").channel(lid, "translation", new double[] {0, 3}, 9, 0, 2, 9, 0, 2);
     open(gltf, PLAIN + "&animation-crossfade-duration=0");
@@ -58,7 +65,7 @@ class ViewingTest extends PageTest {
     expectCentre(Rgba.grey(0.46).toSrgb());
 
     openPanel("tools");
-    page.selectOption("[data-attribute=debug-view]", "base-color");
+    page.selectOption("[data-attribute=debug-view]", "emissive");
     expectCentre(Rgba.grey(0.5).toSrgb());
 
     page.keyboard().press("Escape");

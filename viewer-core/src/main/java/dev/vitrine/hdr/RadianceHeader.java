@@ -1,7 +1,8 @@
-package dev.vitrine.image;
+package dev.vitrine.hdr;
 
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.Signature;
+import dev.vitrine.image.ImageSize;
 import dev.vitrine.problem.Failure;
 
 /**

@@ -1,4 +1,4 @@
-package dev.vitrine.image;
+package dev.vitrine.hdr;
 
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;

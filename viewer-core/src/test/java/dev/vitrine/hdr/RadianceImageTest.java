@@ -1,4 +1,4 @@
-package dev.vitrine.image;
+package dev.vitrine.hdr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -100,8 +100,8 @@ class RadianceImageTest {
 
   @Test
   void itIsKnownByItsFirstBytes() {
-    assertThat(RadianceImage.isRadiance(Bytes.of(PLANAR))).isTrue();
-    assertThat(RadianceImage.isRadiance(Bytes.of(new byte[] {'#'}))).isFalse();
+    assertThat(HdrDecoding.isRadiance(Bytes.of(PLANAR))).isTrue();
+    assertThat(HdrDecoding.isRadiance(Bytes.of(new byte[] {'#'}))).isFalse();
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.vitrine.image;
+package dev.vitrine.hdr;
 
 /** Packs colours as {@link PixelFormat#RGB9_E5}, following section 3.8.3.2 of OpenGL ES 3.0. */
 final class SharedExponent {

@@ -1,20 +1,20 @@
-package dev.vitrine.image;
+package dev.vitrine.hdr;
 
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.bytes.LittleEndian;
-import dev.vitrine.bytes.Signature;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
+import dev.vitrine.image.ImageSize;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import java.util.Arrays;
 import java.util.List;
 
 /** Decodes a Radiance .hdr picture, one scanline at a time, so that only the result is held. */
-public final class RadianceImage {
+final class RadianceImage {
   /** An RGBE exponent less this is the RGB9_E5 exponent of the same value. */
   private static final int EXPONENT_SHIFT = 128 - 15;
 
@@ -60,15 +60,11 @@ public final class RadianceImage {
     }
   }
 
-  public static boolean isRadiance(Bytes file) {
-    return Signature.isAt(Signature.peek(file, 0, 2), 0, "#?");
-  }
-
   /**
    * One level of {@link PixelFormat#RGB9_E5}, top row first. Values above its range are clamped,
    * and a picture with a side above {@code maxSize} is box-filtered down.
    */
-  public static Task<Pixels.Levels> decode(
+  static Task<Pixels.Levels> decode(
       String name, Bytes file, int maxSize, Scheduler scheduler, Cancellation cancellation) {
     return Task.attempt(
         () -> {
