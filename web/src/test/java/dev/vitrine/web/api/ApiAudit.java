@@ -138,8 +138,7 @@ final class ApiAudit {
   }
 
   private void manual() {
-    // The last section names what the element does not have.
-    String reference = texts.get(ApiSource.MANUAL).split("\n## What differs", -1)[0];
+    String reference = texts.get(ApiSource.MANUAL);
     Set<String> all = names(attribute -> true);
     all.addAll(members);
     all.addAll(events);
