@@ -75,5 +75,6 @@ declare global {
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements extends Record<'model-viewer', ViewerProps<ModelViewerElement>> {}
+    interface IntrinsicElements extends Record<'extra-model', ViewerProps<ExtraModelElement, {}>> {}
   }
 }

@@ -43,6 +43,8 @@ function Viewers() {
   );
 }
 
+export const extra = <extra-model src="/model.glb" offset="1 0 0" background />;
+
 export const mistakes = [
   // @ts-expect-error React would never call it.
   <vitrine-viewer onLoad={() => {}} />,
