@@ -74,7 +74,7 @@ declare global {
 // @ts-ignore React's types need not be installed.
 declare module 'react' {
   namespace JSX {
-    interface IntrinsicElements extends Record<'model-viewer', ViewerProps<ModelViewerElement>> {}
+    interface IntrinsicElements extends Record<'model-viewer', ViewerProps<ModelViewerElement>>, Record<'extra-model', ViewerProps<ExtraModelElement, {}>> {}
     interface IntrinsicElements extends Record<'extra-model', ViewerProps<ExtraModelElement, {}>> {}
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.asset.Asset;
 import dev.vitrine.asset.Channel;
+import dev.vitrine.asset.Clip;
 import dev.vitrine.asset.Node;
 import dev.vitrine.asset.Placement;
 import dev.vitrine.asset.Primitive;
@@ -132,6 +133,26 @@ class AssemblyTest {
         .extracting(each -> each.primitives().get(0).material())
         .containsExactly(0, 1);
     assertThat(asset.nodes().get(asset.scenes().get(0).nodes()[1]).children()).containsExactly(2);
+  }
+
+  @Test
+  void aClipWithoutANameKeepsTheNumberThatItHasInItsOwnFile() {
+    var gltf = new GltfBuilder();
+    gltf.clip("")
+        .channel(
+            gltf.node("Cube").mesh(Shapes.cube(1), gltf.material("Paint")),
+            "scale",
+            TIMES,
+            1,
+            1,
+            1,
+            2,
+            2,
+            2);
+
+    assertThat(assemble(separate(gltf), separate(gltf)).clips())
+        .extracting(Clip::name)
+        .containsExactly("animation_0", "animation_0");
   }
 
   @Test

@@ -63,6 +63,7 @@ public final class GlbMerger {
     if (Primitives.anyLacksMaterial(own)) {
       MaterialWriter.addDefault(own, new JsonObject().set("name", "Default"));
     }
+    nameClips(own.objects("animations"));
     JsonObject top = SceneWriter.place(new JsonObject(), placement);
     int[] shown = SceneWriter.rootsOf(own, own.integer("scene", 0));
     int node = own.append("nodes", shown.length > 0 ? top.set("children", shown) : top);
@@ -97,6 +98,15 @@ public final class GlbMerger {
     Arrays.setAll(nodes, tops::get);
     root.set("scene", root.append("scenes", new JsonObject().set("nodes", nodes)));
     return glb.finish();
+  }
+
+  /** A clip without a name is called after its number, which merging would change. */
+  private static void nameClips(List<JsonObject> clips) {
+    for (int index = 0; index < clips.size(); index++) {
+      if (clips.get(index).text("name", "").isEmpty()) {
+        clips.get(index).set("name", "animation_" + index);
+      }
+    }
   }
 
   /** A model's first buffer has its bytes. Any other stands for what a decoder makes. */
