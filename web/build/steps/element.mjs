@@ -4,25 +4,24 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
+import { minifyGlsl } from '../minify-glsl.mjs';
 import { PARTS } from '../part-list.mjs';
 import { compiled, dist, project, source } from '../paths.mjs';
 
 export const ENTRIES = ['vitrine.js', 'model-viewer.js'];
 
-const SHADERS = project('viewer-core/src/main/resources/dev/vitrine/shaders');
+const resources = (...names) => project('viewer-core/src/main/resources/dev/vitrine', ...names);
 
-/** A directive keeps its spaces: one after a macro's name says that it has no parameters. */
-const tightened = (glsl) => glsl.replace(/^[^#[\n].*/gm, (line) => line.replace(/ ?([=,;(){}*/?:<>|&]) ?/g, '$1'));
+async function readShaders(folder) {
+  const names = (await fs.readdir(folder, { recursive: true })).filter((name) => /\.(glsl|effect)$/.test(name));
+  const read = async (name) => [name.replaceAll(path.sep, '/'), await fs.readFile(path.join(folder, name), 'utf8')];
+  return Object.fromEntries(await Promise.all(names.map(read)));
+}
 
-/** The files of a folder by name, without their comments and spare spaces. */
-export async function shaderFiles(folder = SHADERS) {
-  const files = {};
-  for (const name of await fs.readdir(folder, { recursive: true })) {
-    if (!path.extname(name)) continue;
-    const text = await fs.readFile(path.join(folder, name), 'utf8');
-    files[name.replaceAll(path.sep, '/')] = tightened(text.replace(/ *\/\/.*/g, '').replace(/\n\s+/g, '\n'));
-  }
-  return files;
+/** The text of a module that gives the files of one of the core's shader folders by name. */
+export async function shadersModule(folder) {
+  const files = minifyGlsl(await readShaders(resources(folder)), Object.values(await readShaders(resources())));
+  return `export default ${JSON.stringify(files)}`;
 }
 
 /**
@@ -52,7 +51,7 @@ const buildInputs = (movedFiles) => ({
     bundler.onLoad({ filter: /wasm-runtime\.js$/ }, async (file) => ({ contents: withQuietImports(await fs.readFile(file.path, 'utf8')) }));
     bundler.onLoad({ filter: /^parts$/, namespace: 'vitrine' }, () => ({ contents: partsModule(movedFiles) }));
     bundler.onLoad({ filter: /^shaders$/, namespace: 'vitrine' }, async () => ({
-      contents: `export default ${JSON.stringify(await shaderFiles())}`,
+      contents: await shadersModule('shaders'),
     }));
     bundler.onLoad({ filter: /\.css$/ }, async (file) => {
       const { code } = await transform(await fs.readFile(file.path, 'utf8'), { loader: 'css', minify: true });

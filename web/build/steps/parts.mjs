@@ -4,10 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { inlineBoundsChecks } from '../inline-bounds-checks.mjs';
 import { FETCHED_PARTS, PARTS } from '../part-list.mjs';
-import { compiled, dist, project, source } from '../paths.mjs';
-import { shaderFiles } from './element.mjs';
-
-const resources = (folder) => project('viewer-core/src/main/resources/dev/vitrine', folder);
+import { compiled, dist, source } from '../paths.mjs';
+import { shadersModule } from './element.mjs';
 
 /** Resolves 'vitrine:NAME' to what that part is made from. */
 const partSources = {
@@ -24,7 +22,7 @@ const partSources = {
       contents: inlineBoundsChecks(await readFile(compiled(`${path}.js`), 'utf8')),
     }));
     bundler.onLoad({ filter: /./, namespace: 'shaders' }, async ({ path }) => ({
-      contents: `export default ${JSON.stringify(await shaderFiles(resources(path)))}`,
+      contents: await shadersModule(path),
     }));
   },
 };

@@ -2,9 +2,12 @@
 // cost no time, and let Binaryen call a method directly or drop one that nothing calls.
 import binaryen from 'binaryen';
 import { infoOf } from './expressions.mjs';
+import { lambdaClassSharer } from './lambda-classes.mjs';
 
 /** The field of a description that leads back to its method table. TeaVM reads it only to make an array. */
 const TABLE_FIELD = 0;
+const TAG_FIELD = 2;
+const DESCRIPTION_FIELD = 0;
 
 const isDescription = (global) => global.endsWith('@class');
 const isTable = (global) => global.endsWith('@vt');
@@ -44,6 +47,14 @@ function takeLeadingStores(module, block) {
   return fields;
 }
 
+function shareLambdaClasses(module, fields) {
+  const shared = lambdaClassSharer(module);
+  for (const table of [...fields.keys()].filter(isTable)) {
+    const { name, type } = infoOf(fields.get(table).get(DESCRIPTION_FIELD));
+    fields.get(table).set(DESCRIPTION_FIELD, module.global.get(shared(name, infoOf(fields.get(name).get(TAG_FIELD)).value), type));
+  }
+}
+
 function zeroOf(module, type) {
   return type === binaryen.i32 ? module.i32.const(0) : module.ref.null(type);
 }
@@ -54,6 +65,7 @@ export function makeClassesConstant(module) {
   if (fields.size === 0 || ![...fields.keys()].every((global) => isDescription(global) || isTable(global))) {
     throw new Error('This version of TeaVM starts a module in another way');
   }
+  shareLambdaClasses(module, fields);
   const waiting = new Set(fields.keys());
   const underWay = new Set();
 

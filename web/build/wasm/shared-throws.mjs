@@ -1,38 +1,48 @@
-// TeaVM follows each null check with its own `throw new NullPointerException()`. Here every check stays, and those of one
-// function branch to one such throw. Checks inside a `try` are left alone, since their exception must be thrown there.
+// TeaVM follows each check of a null or a cast with its own throw. Here every check stays, and those of one kind in one function
+// branch to one throw. Checks inside a `try` are left alone, since their exception must be thrown there.
 import binaryen from 'binaryen';
 import { expressionsIn, functionsOf, infoOf } from './expressions.mjs';
 
-const NEW_EXCEPTION = 'org.teavm.backend.wasm.runtime.WasmGCSupport::npe';
-const LABEL = 'found null';
+const SUPPORT = 'org.teavm.backend.wasm.runtime.WasmGCSupport';
 
-/** A check is a block that is left with the reference if it is not null, and otherwise throws. */
-function isNullCheck(block) {
+/** `carried` is what the branch of a failed check takes with it. */
+const KINDS = [
+  { exception: `${SUPPORT}::npe`, passed: binaryen.BrOnNonNull, failed: binaryen.BrOnNull, carried: binaryen.none },
+  { exception: `${SUPPORT}::cce`, passed: binaryen.BrOnCast, failed: binaryen.BrOnCastFail, carried: binaryen.anyref },
+];
+
+const undropped = (statement) => (infoOf(statement).id === binaryen.DropId ? infoOf(statement).value : statement);
+
+/** A check is a block that is left with the reference if that passes, and otherwise throws. */
+function isCheck(block, kind) {
   if (block.id !== binaryen.BlockId || block.children.length < 2) return false;
-  const [branch, failure] = block.children.slice(-2).map(infoOf);
-  return branch.id === binaryen.BrOnId && branch.op === binaryen.BrOnNonNull && branch.name === block.name
-    && failure.id === binaryen.ThrowId && infoOf(failure.operands[0]).target === NEW_EXCEPTION;
+  const [branch, failure] = block.children.slice(-2).map(undropped).map(infoOf);
+  return branch.id === binaryen.BrOnId && branch.op === kind.passed && branch.name === block.name
+    && failure.id === binaryen.ThrowId && infoOf(failure.operands[0]).target === kind.exception;
 }
 
-/** Gives the throw that it took out. */
-function branchOut(check) {
+/** Turns a check round, so that it branches if it fails. Gives the throw that it took out. */
+function branchOut(check, kind) {
   const statements = binaryen.Block.getChildren(check);
   const failure = statements.pop();
-  const branch = binaryen.BrOn(statements.at(-1));
-  branch.op = binaryen.BrOnNull;
-  branch.name = LABEL;
-  branch.finalize();
-  binaryen.Block.setChildren(check, statements);
+  const branch = undropped(statements.pop());
+  binaryen.BrOn.setOp(branch, kind.failed);
+  binaryen.BrOn.setName(branch, kind.exception);
+  binaryen.Expression.finalize(branch);
+  binaryen.Block.setChildren(check, [...statements, branch]);
   return failure;
 }
 
-export function shareNullThrows(module) {
-  for (const func of functionsOf(module)) {
-    const { body, results } = binaryen.getFunctionInfo(func);
-    const checks = body ? [...expressionsIn(body)].filter((each) => isNullCheck(infoOf(each))) : [];
-    if (checks.length < 2) continue;
-    const [failure] = checks.map(branchOut);
-    const returning = results === binaryen.none ? [body, module.return()] : [module.return(body)];
-    binaryen.Function.setBody(func, module.block(null, [module.block(LABEL, returning, binaryen.none), failure], results));
-  }
+function shareThrow(module, func, kind) {
+  const { body, results } = binaryen.getFunctionInfo(func);
+  const checks = body ? [...expressionsIn(body)].filter((each) => isCheck(infoOf(each), kind)) : [];
+  if (checks.length < 2) return;
+  const [failure] = checks.map((check) => branchOut(check, kind));
+  const returning = results === binaryen.none ? [body, module.return()] : [module.return(body)];
+  const work = module.block(kind.exception, returning, kind.carried);
+  binaryen.Function.setBody(func, module.block(null, [kind.carried === binaryen.none ? work : module.drop(work), failure], results));
+}
+
+export function shareThrows(module) {
+  for (const kind of KINDS) functionsOf(module).forEach((func) => shareThrow(module, func, kind));
 }

@@ -3,7 +3,7 @@ import binaryen from 'binaryen';
 import { makeClassesConstant } from './constant-classes.mjs';
 import { orderedForGzip } from './function-order.mjs';
 import { withOpaqueBoundary } from './opaque-boundary.mjs';
-import { shareNullThrows } from './shared-throws.mjs';
+import { shareThrows } from './shared-throws.mjs';
 import { checkBoundsUnsigned } from './unsigned-bounds.mjs';
 
 const { Features } = binaryen;
@@ -26,8 +26,10 @@ export function shrinkWasm(bytes, { keepNames = false } = {}) {
     module.optimize();
     module.runPasses(['gufa']);
     module.optimize();
+    module.runPasses(['unsubtyping', 'type-merging', 'gufa']);
+    module.optimize();
     // After inlining, which leaves fewer functions with more checks each.
-    shareNullThrows(module);
+    shareThrows(module);
     module.optimize();
     module.runPasses(['type-merging', 'minimize-rec-groups', 'reorder-types']);
   });
