@@ -8,9 +8,16 @@ const NAME = /(?<![\w.])[a-z]\w*/g;
 
 const withoutComments = (glsl) => glsl.replace(/ *\/\/.*/g, '');
 
-/** A directive keeps its spaces: one after a macro's name says that it has no parameters. */
-const tightened = (glsl) => glsl.replace(/\n\s+/g, '\n').replace(/^[^#[\n].*/gm, (line) =>
-  line.replace(/ ([-+%]=?) (?![-+])/g, '$1').replace(/ ?([=,;(){}*/?:<>|&]) ?/g, '$1'));
+/** Lines of code that no directive or pass's mark stands between. */
+const CODE = /^[^#[\n].*(?:\n[^#[\n].*)*/gm;
+
+const tightCode = (code) => code
+  .replaceAll('\n', ' ')
+  .replace(/ ([-+%]=?) (?![-+])/g, '$1')
+  .replace(/ ?([=,;(){}*/?:<>|&]) ?/g, '$1')
+  .replace(/\b0(\.\d*[1-9])|(\d\.)0\b/g, '$1$2');
+
+const tightened = (glsl) => glsl.replace(/\n\s+/g, '\n').replace(CODE, tightCode);
 
 /** The names that a function could mean from outside itself: those in macros, at the top level, and of what is called. */
 function outerNames(texts) {

@@ -1,7 +1,7 @@
 // Binaryen over TeaVM's module. Told that it sees the whole program, it also drops the fields and methods that nothing reads.
 import binaryen from 'binaryen';
 import { makeClassesConstant } from './constant-classes.mjs';
-import { orderedForGzip } from './function-order.mjs';
+import { orderedForGzip } from './gzip-order.mjs';
 import { withOpaqueBoundary } from './opaque-boundary.mjs';
 import { shareThrows } from './shared-throws.mjs';
 import { checkBoundsUnsigned } from './unsigned-bounds.mjs';
@@ -11,9 +11,13 @@ const FEATURES =
   Features.GC | Features.ReferenceTypes | Features.ExceptionHandling | Features.BulkMemory | Features.BulkMemoryOpt |
   Features.NontrappingFPToInt | Features.SignExt | Features.Multivalue | Features.MutableGlobals;
 
+/** TeaVM's runtime calls these only for threads, and for modules that are linked to this one. */
+const UNUSED_EXPORTS = ['teavm.realloc', 'teavm_processQueue', 'teavm_stopped'];
+
 export function shrinkWasm(bytes, { keepNames = false } = {}) {
   const module = binaryen.readBinary(bytes, FEATURES);
   module.setFeatures(FEATURES);
+  UNUSED_EXPORTS.forEach((name) => module.removeExport(name));
   makeClassesConstant(module);
   checkBoundsUnsigned(module);
   withOpaqueBoundary(module, () => {
@@ -33,8 +37,9 @@ export function shrinkWasm(bytes, { keepNames = false } = {}) {
     module.optimize();
     module.runPasses(['type-merging', 'minimize-rec-groups', 'reorder-types']);
   });
-  if (!module.validate()) throw new Error('Binaryen made an invalid module');
+  const result = keepNames ? module : orderedForGzip(module);
+  if (!result.validate()) throw new Error('Binaryen made an invalid module');
   binaryen.setGenerateStackIR(true);
   binaryen.setOptimizeStackIR(true);
-  return (keepNames ? module : orderedForGzip(module)).emitBinary();
+  return result.emitBinary();
 }

@@ -1,7 +1,6 @@
 package dev.vitrine.scene;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,8 @@ public final class Entity {
     return parent;
   }
 
-  public List<Entity> children() {
-    return Collections.unmodifiableList(children);
+  List<Entity> children() {
+    return children;
   }
 
   public Entity addChild(Entity child) {
