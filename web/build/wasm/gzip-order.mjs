@@ -3,7 +3,7 @@ import binaryen from 'binaryen';
 import { expressionsIn, functionsOf, infoOf } from './expressions.mjs';
 
 const ONE_BYTE_INDICES = 128;
-const GENERATED = /::equals|::hashCode|::<clinit>|\$exported\$/;
+const GENERATED = /@isSupertypes|::<init>|::equals|::hashCode|::<clinit>|\$exported\$/;
 
 const leb128 = (number) => (number < 128 ? [number] : [(number & 127) | 128, ...leb128(number >> 7)]);
 const sized = (bytes) => [...leb128(bytes.length), ...bytes];
@@ -33,7 +33,7 @@ function withLikeFunctionsTogether(module) {
 const globalsUsedIn = (expression) => [...expressionsIn(expression)].map(infoOf)
   .filter(({ id }) => id === binaryen.GlobalGetId || id === binaryen.GlobalSetId).map(({ name }) => name);
 
-/** Neighbours in the code then have like indices. String literals start out empty, and keep the order that they are filled in. */
+/** Neighbours in the code then have like indices. Method tables come first, then static fields, then string literals. */
 function orderGlobalsByFirstUse(module) {
   const all = Array.from({ length: module.getNumGlobals() }, (_, i) => binaryen.getGlobalInfo(module.getGlobalByIndex(i)));
   const waiting = new Map(all.filter((each) => !each.module).map((each) => [each.name, each]));
@@ -47,7 +47,7 @@ function orderGlobalsByFirstUse(module) {
     module.removeGlobal(name);
     module.addGlobal(name, global.type, global.mutable, global.init);
   }
-  [...used.filter(isTable), ...used.filter((name) => waiting.get(name)?.mutable), ...waiting.keys()].forEach(moveToEnd);
+  [...used.filter(isTable), ...used.filter((name) => waiting.get(name)?.mutable), ...used, ...waiting.keys()].forEach(moveToEnd);
 }
 
 export function orderedForGzip(module) {
