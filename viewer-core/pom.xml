@@ -10,6 +10,10 @@
   <artifactId>viewer-core</artifactId>
   <description>The engine, in plain Java</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.joml</groupId>

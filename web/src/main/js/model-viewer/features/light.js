@@ -58,14 +58,19 @@ export const Light = (Base) => class extends Base {
 
   /** @type {import('../../element/base.js').Send} */
   [SEND](type, detail) {
-    if (type === 'before-render' && this.shadowIntensity > 0) this.#showBakedShadows();
+    if (type === 'ar-status' || (type === 'before-render' && this.#castsShadow)) this.#showBakedShadows();
     super[SEND](type, detail);
+  }
+
+  /** In AR there is always one. */
+  get #castsShadow() {
+    return this.shadowIntensity > 0 || this.matches('[ar-status=session-started], [ar-status=object-placed]');
   }
 
   /** They give way to the viewer's own shadow. A node with children stays, since it would take them with it. */
   #showBakedShadows() {
     for (const node of this[SHOWING]?.model().bakedShadows() ?? []) {
-      if (!this.nodes.some(({ parent }) => parent === node)) this.setNodeHidden(node, this.shadowIntensity > 0);
+      if (!this.nodes.some(({ parent }) => parent === node)) this.setNodeHidden(node, this.#castsShadow);
     }
   }
 };

@@ -13,7 +13,9 @@ import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.e2e.harness.Stage;
 import dev.vitrine.samples.Component;
 import dev.vitrine.samples.MaterialBuilder;
+import dev.vitrine.samples.MeshBuilder;
 import dev.vitrine.samples.Picture;
+import dev.vitrine.samples.PrimitiveBuilder;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shape;
 import dev.vitrine.samples.TextureBuilder;
@@ -57,6 +59,26 @@ class TexturePictureTest extends CardTest {
             "VEC2",
             Component.NORMALIZED_UNSIGNED_BYTE,
             card.attribute(v -> new double[] {1 - v.u(), 1 - v.v()}));
+    expectQuarters(stage.show(gltf), WHITE, BLUE, GREEN, RED);
+  }
+
+  /** WebKit counts attributes that others do not, against the same limit of 16. */
+  @Test
+  void aSkinnedAndMorphedMeshWithEveryAttributeReadsItsEighthUvSet() {
+    MeshBuilder mesh = gltf.mesh();
+    gltf.node("Card").mesh(mesh).skin(gltf.skin(gltf.node("Joint")));
+    PrimitiveBuilder primitive =
+        mesh.primitive(card)
+            .material(showing(quarters()).set(COLOR_TEXTURE + "/texCoord", 7))
+            .attribute("COLOR_0", "VEC3", card.attribute(v -> new double[] {1, 1, 1}))
+            .attribute("TANGENT", "VEC4", card.attribute(v -> new double[] {1, 0, 0, 1}))
+            .influences(0, new double[16], card.attribute(v -> new double[] {1, 0, 0, 0}))
+            .target(new double[12]);
+    for (int set = 1; set < 7; set++) {
+      primitive.attribute("TEXCOORD_" + set, "VEC2", card.uvs());
+    }
+    primitive.attribute(
+        "TEXCOORD_7", "VEC2", card.attribute(v -> new double[] {1 - v.u(), 1 - v.v()}));
     expectQuarters(stage.show(gltf), WHITE, BLUE, GREEN, RED);
   }
 

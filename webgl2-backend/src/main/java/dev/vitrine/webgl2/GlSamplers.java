@@ -20,10 +20,10 @@ final class GlSamplers {
 
   GlSamplers(Gl gl) {
     this.gl = gl;
-    // Mesa's software renderer can take a minute over one frame with anisotropic filtering.
+    // With anisotropic filtering, Mesa's software renderer blurs, and can take a minute for a
+    // frame.
     this.anisotropy =
-        gl.getExtension("EXT_texture_filter_anisotropic") == null
-                || rendererOf(gl).contains("llvmpipe")
+        gl.getExtension("EXT_texture_filter_anisotropic") == null || isLlvmpipe(gl)
             ? 1
             : Math.min(ANISOTROPY, gl.getParameter(Gl.MAX_TEXTURE_MAX_ANISOTROPY_EXT));
   }
@@ -48,12 +48,16 @@ final class GlSamplers {
     return new SamplerObject(handle);
   }
 
-  /** Firefox names its renderer outright, and warns of the extension that the others need. */
+  /**
+   * Firefox names its renderer outright, and warns of the extension that the others need. WebKit
+   * calls every one Apple's, but on Linux a desktop's GPU has more than four samples.
+   */
   @JSBody(
       params = "gl",
       script =
           "var name = gl.getParameter(gl.RENDERER);"
               + " var info = name === 'WebKit WebGL' && gl.getExtension('WEBGL_debug_renderer_info');"
-              + " return (info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : name) || '';")
-  private static native String rendererOf(Gl gl);
+              + " if (info) name = gl.getParameter(info.UNMASKED_RENDERER_WEBGL);"
+              + " return /llvmpipe/.test(name) || (/^Apple/.test(name) && /Linux/.test(navigator.platform) && gl.getParameter(gl.MAX_SAMPLES) <= 4);")
+  private static native boolean isLlvmpipe(Gl gl);
 }
