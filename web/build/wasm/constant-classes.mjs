@@ -7,6 +7,8 @@ import { lambdaClassSharer } from './lambda-classes.mjs';
 /** The field of a description that leads back to its method table. TeaVM reads it only to make an array. */
 const TABLE_FIELD = 0;
 const TAG_FIELD = 2;
+
+/** The field of a method table that leads to its description. */
 const DESCRIPTION_FIELD = 0;
 
 const isDescription = (global) => global.endsWith('@class');

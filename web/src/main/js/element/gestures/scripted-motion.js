@@ -32,6 +32,7 @@ export function claimCamera({ element, surface }, onOverruled) {
   const overrule = (/** @type {'user-interaction' | 'none'} */ source) => (release(), onOverruled(source));
   aims.observe(element, { attributeFilter: AIMS });
   onHandling(surface, () => overrule('user-interaction'), claim.signal);
-  element.addEventListener('camera-change', (event) => (/** @type {CustomEvent} */ (event).detail.source = 'automatic'), { signal: claim.signal, capture: true });
+  const markAutomatic = (/** @type {Event} */ event) => (/** @type {CustomEvent} */ (event).detail.source = 'automatic');
+  element.addEventListener('camera-change', markAutomatic, { signal: claim.signal, capture: true });
   return release;
 }
