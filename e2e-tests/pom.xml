@@ -49,15 +49,6 @@
             <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <!-- One Chromium leaves a second core idle while it starts a page or compiles a shader. -->
-              <forkCount>2</forkCount>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
