@@ -71,6 +71,7 @@ class MapsPictureTest extends CardTest {
    */
   @Test
   void everyMapAtOnceFitsSixteenUnitsBesideShadows() {
+    stage.viewer().gl().reset();
     darkness();
     card(everyLayer());
     sun(Math.PI, 60);

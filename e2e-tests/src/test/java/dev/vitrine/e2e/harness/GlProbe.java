@@ -16,7 +16,7 @@ public final class GlProbe {
 
   /** Starts the count of calls again. */
   public void reset() {
-    page.eval("glProbe.calls = {}");
+    page.eval("glProbe.calls = {}, void (glProbe.earlier = new Set(glProbe.live.keys()))");
   }
 
   /** How often each method was called. */
@@ -44,7 +44,7 @@ public final class GlProbe {
         "[...glProbe.live.values()].reduce((counts, kind) => ({ ...counts, [kind]: (counts[kind] ?? 0) + 1 }), {})");
   }
 
-  /** The most textures that any program so far reads. */
+  /** The most textures that any program made since the last reset reads. */
   public int mostTextures() {
     return (Integer) page.eval("glProbe.mostTextures()");
   }

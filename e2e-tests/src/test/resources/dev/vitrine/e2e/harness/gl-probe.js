@@ -1,7 +1,7 @@
 // Runs before any page: counts WebGL 2 calls, and the objects that were made and not yet deleted.
 (() => {
   const prototype = WebGL2RenderingContext.prototype;
-  const probe = { calls: {}, live: new Map(), contexts: new Set() };
+  const probe = { calls: {}, live: new Map(), earlier: new Set(), contexts: new Set() };
   window.glProbe = probe;
 
   probe.mostTextures = () => {
@@ -10,7 +10,7 @@
     const textures = (program) =>
       Array.from({ length: gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) }, (_, index) => gl.getActiveUniform(program, index))
         .filter(({ type }) => samplers.includes(type)).length;
-    return Math.max(...[...probe.live].filter(([, kind]) => kind === 'Program').map(([program]) => textures(program)));
+    return Math.max(...[...probe.live].filter(([made, kind]) => kind === 'Program' && !probe.earlier.has(made)).map(([program]) => textures(program)));
   };
 
   for (const [name, { value: original }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
