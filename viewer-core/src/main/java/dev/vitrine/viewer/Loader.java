@@ -26,22 +26,10 @@ public final class Loader {
     FAILED
   }
 
-  /** The steps of a load that are the viewer's business. */
-  interface Steps {
-    /** A load has begun, and whatever needs no model can be done meanwhile. */
-    void expectModel();
-
-    /** Ends when the model could be drawn. */
-    Task<Task.Done> prepare(LoadedModel loaded, Cancellation cancellation);
-
-    /** The model has taken the place of the last one, or null has. */
-    void replaced(@Nullable LoadedModel loaded);
-  }
-
   private final Services services;
   private final Host host;
   private final RenderSettings renderSettings;
-  private final Steps steps;
+  private final LoadSteps steps;
   private State state = State.EMPTY;
   private @Nullable Load load;
   private @Nullable LoadedModel arriving;
@@ -50,7 +38,7 @@ public final class Loader {
   private List<Message> layout = List.of();
   private boolean withCredentials;
 
-  Loader(Services services, Host host, RenderSettings renderSettings, Steps steps) {
+  Loader(Services services, Host host, RenderSettings renderSettings, LoadSteps steps) {
     this.services = services;
     this.host = host;
     this.renderSettings = renderSettings;

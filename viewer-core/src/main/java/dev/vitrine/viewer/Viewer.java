@@ -1,7 +1,5 @@
 package dev.vitrine.viewer;
 
-import dev.vitrine.asset.Asset;
-import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.camera.Controls;
 import dev.vitrine.camera.OrbitCamera;
@@ -9,7 +7,6 @@ import dev.vitrine.camera.OrbitSettings;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.render.settings.RenderSettings;
-import dev.vitrine.scene.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,6 +24,7 @@ public final class Viewer {
 
   private final Host host;
   private final Loader loader;
+  private final LoadSteps loadSteps;
   private final FrameScheduler frames;
   private final CameraFramer framer;
   private final EffectCache effectCache;
@@ -40,8 +38,6 @@ public final class Viewer {
   private final ActiveCamera activeCamera = new ActiveCamera(camera);
   private final Immersion immersion = new Immersion(this, renderSettings);
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
-  private @Nullable String variant;
-  private int modelsShown;
   private boolean reducedMotion;
   private boolean onScreen = true;
   private boolean cameraChanged;
@@ -56,7 +52,8 @@ public final class Viewer {
         new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint(), this::drawFailed);
     this.framer = new CameraFramer(camera, renderSettings, services.scheduler(), this::invalidate);
     this.effectCache = new EffectCache(this, host, services.effects());
-    this.loader = new Loader(services, host, renderSettings, new LoadSteps());
+    this.loadSteps = new LoadSteps(this, host);
+    this.loader = new Loader(services, host, renderSettings, loadSteps);
   }
 
   public Loader loader() {
@@ -113,7 +110,7 @@ public final class Viewer {
 
   /** Grows whenever another model, or none, is shown. */
   public int modelsShown() {
-    return modelsShown;
+    return loadSteps.modelsShown();
   }
 
   public @Nullable LoadedModel loadedModel() {
@@ -131,8 +128,7 @@ public final class Viewer {
 
   /** Applies to this model and to later ones. */
   public void setVariant(@Nullable String name) {
-    variant = name;
-    withModel(loaded -> applyVariant(loaded.model()));
+    loadSteps.setVariant(name);
   }
 
   public void setOrbitSetting(OrbitSettings.Attribute attribute, @Nullable String value) {
@@ -275,10 +271,10 @@ public final class Viewer {
     paint();
   }
 
-  private void applyVariant(Model model) {
-    if (!model.variants().list().isEmpty() || model.edits().variants() != null) {
-      model.showVariant(variant == null ? Asset.NONE : model.variants().names().indexOf(variant));
-    }
+  /** Puts the camera where its settings say, as for a new model. */
+  void resetCamera() {
+    movedByUser = false;
+    jumpCameraToGoal();
   }
 
   /** Says whether there is more motion to come. */
@@ -324,7 +320,7 @@ public final class Viewer {
     try {
       aim();
       if (loader.awaitsFirstFrame()) {
-        paintFirstFrame(renderer);
+        loadSteps.paintFirstFrame(renderer);
       } else if (immersion.isActive()) {
         immersion.draw(renderer);
       } else if (onScreen || !waitingToSettle.isEmpty()) {
@@ -343,20 +339,6 @@ public final class Viewer {
   private void drawFailed(Failure failure) {
     if (!effectCache.removeAfter(failure)) {
       graphicsFailed(failure);
-    }
-  }
-
-  private void paintFirstFrame(Renderer renderer) {
-    if (lighting.update().isEnded() && !framer.isMeasuring() && !deferredSettings.areWaiting()) {
-      frames.drawFirst(
-          renderer,
-          () -> {
-            if (loader.awaitsFirstFrame()) {
-              framer.follow(renderer.bounds());
-              playback.autoplay();
-              loader.finish();
-            }
-          });
     }
   }
 
@@ -382,42 +364,5 @@ public final class Viewer {
         && !deferredSettings.areWaiting()
         && !camera.isMoving()
         && drawn;
-  }
-
-  private final class LoadSteps implements Loader.Steps {
-    @Override
-    public void expectModel() {
-      lighting.update();
-    }
-
-    @Override
-    public Task<Task.Done> prepare(LoadedModel loaded, Cancellation cancellation) {
-      applyVariant(loaded.model());
-      Task<Task.Done> measured = framer.expect(loaded.model(), cancellation);
-      Task<Task.Done> uploaded = loaded.upload();
-      return Task.all(List.of(uploaded, measured, lighting.update())).map(all -> Task.Done.DONE);
-    }
-
-    @Override
-    public void replaced(@Nullable LoadedModel loaded) {
-      modelsShown++;
-      Model model = loaded == null ? null : loaded.model();
-      activeCamera.watch(model);
-      framer.adopt(model);
-      playback.adopt(loaded);
-      frames.abandonFrame();
-      turntable.interrupt();
-      if (loaded == null) {
-        host.showNothing();
-        host.requestFrame();
-        return;
-      }
-      loaded.onRepaint(Viewer.this::invalidate);
-      applyVariant(loaded.model());
-      movedByUser = false;
-      jumpCameraToGoal();
-      // A page in a background tab gets no animation frames, and its model should still load.
-      paint();
-    }
   }
 }
