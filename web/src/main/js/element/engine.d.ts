@@ -12,6 +12,7 @@ type Placer = (u: number, v: number, depth: number, facing: boolean) => void;
 export interface Parts {
   startWorker: typeof import('../parts/parts.js').startWorker;
   loadShaders(name: string): Promise<unknown>;
+  openPainter(name: string, context: WebGL2RenderingContext, onChange: () => void): Promise<unknown>;
 }
 
 export interface EngineModule {

@@ -10,7 +10,12 @@ import { trustsWasm } from './wasm-trust.js';
 /** @typedef {{ engine: import('./engine').Engine, backend: 'wasm' | 'js' }} Loaded */
 
 /** @type {import('./engine').Parts} */
-const parts = { startWorker, loadShaders: async (name) => Object.assign(shaders, (await importPart(name)).default) };
+const parts = {
+  startWorker,
+  loadShaders: async (name) => Object.assign(shaders, (await importPart(name)).default),
+  openPainter: async (name, context, onChange) =>
+    (await importPart(name)).open({ ...parts, context, onChange, shader: (/** @type {string} */ file) => shaders[file] }),
+};
 
 /** @type {Promise<Loaded> | undefined} */
 let loading;

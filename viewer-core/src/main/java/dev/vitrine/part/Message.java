@@ -3,6 +3,8 @@ package dev.vitrine.part;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.gpu.Target;
+import dev.vitrine.gpu.Texture;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import java.util.ArrayList;
@@ -12,8 +14,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Plain data on its way to or from a worker: numbers, text, bytes, other messages, and lists of
- * these. A script sees it as an object whose bytes are typed arrays.
+ * Plain data on its way to or from a worker or a {@link Painter}: numbers, text, bytes, other
+ * messages, and lists of these. A script sees it as an object whose bytes are typed arrays.
  */
 public final class Message {
   private final Map<String, Object> members;
@@ -28,19 +30,38 @@ public final class Message {
   }
 
   /** The reply that tells of a failure. */
-  static Message of(Failure failure) {
+  public static Message of(Failure failure) {
     return new Message()
         .with("code", failure.problem().code().id())
         .with("fault", failure.problem().message());
   }
 
-  /** Each is a Double, a String, {@link Bytes}, a Message or a List of those. */
+  /**
+   * Each is a Double, a String, {@link Bytes}, a Message or a List of those, or a lent resource.
+   */
   public Map<String, Object> members() {
     return members;
   }
 
   public Message with(String key, double number) {
     return put(key, number);
+  }
+
+  /** For a handful, such as a matrix. Many cross faster as bytes. */
+  public Message with(String key, double... numbers) {
+    List<Double> items = new ArrayList<>();
+    for (double number : numbers) {
+      items.add(number);
+    }
+    return put(key, items);
+  }
+
+  public Message with(String key, Texture lent) {
+    return put(key, lent);
+  }
+
+  public Message with(String key, Target lent) {
+    return put(key, lent);
   }
 
   public Message with(String key, String text) {
@@ -68,6 +89,27 @@ public final class Message {
     return ((Double) get(key)).intValue();
   }
 
+  public double real(String key) {
+    return (Double) get(key);
+  }
+
+  public double[] numbers(String key) {
+    List<?> items = (List<?>) get(key);
+    double[] numbers = new double[items.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = (Double) items.get(i);
+    }
+    return numbers;
+  }
+
+  public Texture texture(String key) {
+    return (Texture) get(key);
+  }
+
+  public Target target(String key) {
+    return (Target) get(key);
+  }
+
   public String text(String key) {
     return (String) get(key);
   }
@@ -86,6 +128,14 @@ public final class Message {
 
   public List<Message> children(String key) {
     return list(key, item -> (Message) item);
+  }
+
+  /** This reply, unless it tells of a failure, which is thrown. */
+  public Message orThrow() {
+    if (isFailure()) {
+      throw failure();
+    }
+    return this;
   }
 
   boolean isFailure() {

@@ -1,6 +1,7 @@
 package dev.vitrine.part;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Device;
 import java.util.function.Consumer;
 
 /** What the platform does for parts. A part is known by its name in web/parts.txt. */
@@ -21,6 +22,9 @@ public interface PartHost {
 
   /** Fetches a part of shader text, whose files then stand among the built-in ones. */
   Task<Task.Done> loadShaders(String part);
+
+  /** Fetches a part that draws, and makes one of its painters on a device. */
+  Task<Painter> openPainter(String part, Device device, Runnable onChange);
 
   int processors();
 

@@ -1,6 +1,7 @@
 package dev.vitrine.part;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Device;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -29,6 +30,11 @@ public final class Parts {
               loadedShaders.add(part);
               return done;
             });
+  }
+
+  /** The caller disposes the painter, and opens another after a lost context. */
+  public Task<Painter> openPainter(String part, Device device, Runnable onChange) {
+    return host.openPainter(part, device, onChange);
   }
 
   public boolean hasShaders(String part) {

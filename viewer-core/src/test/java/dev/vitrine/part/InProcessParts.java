@@ -2,13 +2,18 @@ package dev.vitrine.part;
 
 import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Device;
+import dev.vitrine.material.TestEffects;
+import dev.vitrine.paint.PainterContext;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.render.device.RenderDevice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Runs services on the JVM as if in workers: messages arrive in later turns, and time is moved by
@@ -16,6 +21,8 @@ import java.util.function.Consumer;
  */
 public final class InProcessParts implements PartHost {
   public final Map<String, Service> services = new HashMap<>();
+
+  public final Map<String, Function<PainterContext, Painter>> painters = new HashMap<>();
 
   /** The part of each worker that has been started, and of each that has not been closed. */
   public final List<String> started = new ArrayList<>();
@@ -49,6 +56,24 @@ public final class InProcessParts implements PartHost {
   @Override
   public Task<Task.Done> loadShaders(String part) {
     return shaders;
+  }
+
+  @Override
+  public Task<Painter> openPainter(String part, Device device, Runnable onChange) {
+    Task<Painter> opened = new Task<>();
+    scheduler.defer(
+        () -> {
+          if (painters.containsKey(part)) {
+            RenderDevice gpu = new RenderDevice(device, TestEffects.builtIn());
+            opened.complete(
+                painters
+                    .get(part)
+                    .apply(new PainterContext(gpu, new Parts(this), scheduler, onChange)));
+          } else {
+            opened.fail(unavailable(part));
+          }
+        });
+    return opened;
   }
 
   @Override

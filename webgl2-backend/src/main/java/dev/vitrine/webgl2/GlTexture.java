@@ -4,13 +4,12 @@ import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
-import dev.vitrine.scene.Shape;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Uint32Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 
-final class GlTexture implements Texture {
+class GlTexture implements Texture {
   private final Gl gl;
   private final StateCache state;
   private final Descriptor descriptor;
@@ -18,11 +17,12 @@ final class GlTexture implements Texture {
   private final int target;
   private final int format;
 
-  GlTexture(Gl gl, StateCache state, Descriptor descriptor) {
+  /** Takes one whose storage has been made. */
+  GlTexture(Gl gl, StateCache state, Descriptor descriptor, JSObject handle) {
     this.gl = gl;
     this.state = state;
     this.descriptor = descriptor;
-    this.handle = gl.createTexture();
+    this.handle = handle;
     this.format = GlCodes.of(descriptor.format(), descriptor.srgb());
     this.target =
         switch (descriptor.shape()) {
@@ -30,6 +30,10 @@ final class GlTexture implements Texture {
           case CUBE -> Gl.TEXTURE_CUBE_MAP;
           case ARRAY -> Gl.TEXTURE_2D_ARRAY;
         };
+  }
+
+  GlTexture(Gl gl, StateCache state, Descriptor descriptor) {
+    this(gl, state, descriptor, gl.createTexture());
     state.bindForEditing(this);
     if (descriptor.shape() == Shape.ARRAY) {
       gl.texStorage3D(

@@ -2,9 +2,17 @@ package dev.vitrine.webgl2;
 
 import dev.vitrine.gpu.RenderState;
 import dev.vitrine.gpu.Sampler;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
 
-/** All GL state passes through here, and a call that would change nothing is dropped. */
+/**
+ * All GL state passes through here, and a call that would change nothing is dropped. The engine and
+ * each painter have a cache on the same context: one holds it at a time, and leaves it as it was
+ * new.
+ */
 // The same object is the cheap sign of no change; a miss only costs a comparison.
 @SuppressWarnings("ReferenceEquality")
 final class StateCache {
@@ -33,15 +41,24 @@ final class StateCache {
   private RenderState.Stencil stencil = RenderState.Stencil.NONE;
   private boolean mirrored;
   private boolean scissored;
+  private boolean holdsContext;
+  private final Release onLoss = this::release;
+
+  @JSFunctor
+  private interface Release extends JSObject {
+    void run();
+  }
 
   StateCache(Gl gl) {
     this.gl = gl;
     this.samplerObjects = new GlSamplers(gl);
+    claim();
     gl.enable(Gl.DEPTH_TEST);
     gl.depthFunc(GlCodes.of(depth.comparison()));
   }
 
   void useProgram(GlProgram next) {
+    claim();
     if (program != next) {
       program = next;
       gl.useProgram(next.handle());
@@ -49,6 +66,7 @@ final class StateCache {
   }
 
   void bindVertexInput(@Nullable GlVertexInput next) {
+    claim();
     if (vertexInput != next) {
       vertexInput = next;
       gl.bindVertexArray(next == null ? null : next.handle());
@@ -56,6 +74,7 @@ final class StateCache {
   }
 
   void bindVertexBuffer(GlBuffer next) {
+    claim();
     if (vertexBuffer != next) {
       vertexBuffer = next;
       gl.bindBuffer(Gl.ARRAY_BUFFER, next.handle());
@@ -63,6 +82,7 @@ final class StateCache {
   }
 
   void bindUniforms(int slot, GlBuffer next) {
+    claim();
     if (uniformBuffers[slot] != next) {
       uniformBuffers[slot] = next;
       gl.bindBufferBase(Gl.UNIFORM_BUFFER, slot, next.handle());
@@ -70,6 +90,7 @@ final class StateCache {
   }
 
   void bindTexture(int unit, GlTexture texture, Sampler sampler) {
+    claim();
     if (textures[unit] != texture) {
       bindToActiveUnit(unit, texture);
     }
@@ -80,10 +101,12 @@ final class StateCache {
   }
 
   void bindForEditing(GlTexture texture) {
+    claim();
     bindToActiveUnit(EDITING_UNIT, texture);
   }
 
   void apply(RenderState state, boolean nextMirrored) {
+    claim();
     if (mirrored != nextMirrored) {
       mirrored = nextMirrored;
       gl.frontFace(mirrored ? Gl.CW : Gl.CCW);
@@ -101,6 +124,31 @@ final class StateCache {
       applyStencil(state.stencil());
     }
   }
+
+  private void claim() {
+    if (!holdsContext) {
+      takeOver(gl, onLoss);
+      holdsContext = true;
+    }
+  }
+
+  /** The frame buffer, the viewport and the scissor are the open pass's, and stay. */
+  private void release() {
+    apply(CLEARING, false);
+    bindVertexInput(null);
+    program = null;
+    vertexBuffer = null;
+    activeUnit = -1;
+    Arrays.fill(textures, null);
+    Arrays.fill(samplers, null);
+    Arrays.fill(uniformBuffers, null);
+    holdsContext = false;
+  }
+
+  @JSBody(
+      params = {"gl", "release"},
+      script = "if (gl.releaseState) gl.releaseState(); gl.releaseState = release;")
+  private static native void takeOver(Gl gl, Release release);
 
   private void applyDepth(RenderState.Depth next) {
     if (next.comparison() != depth.comparison()) {

@@ -9,6 +9,7 @@ import dev.vitrine.gpu.PassDescriptor.Load;
 import dev.vitrine.gpu.Program;
 import dev.vitrine.gpu.Rect;
 import dev.vitrine.gpu.RenderState;
+import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
@@ -59,6 +60,16 @@ public final class WebGl2Device implements Device {
     return gl.isContextLost() ? null : device;
   }
 
+  /** A painter's device, on the context of the engine's. */
+  public static WebGl2Device sharing(JSObject context) {
+    return new WebGl2Device((Gl) context, GlCapabilities.of((Gl) context));
+  }
+
+  /** Takes what {@link Loans#lend} gave for another device on this context. */
+  public Resource borrow(JSObject loan) {
+    return Loans.borrow(gl, state, loan);
+  }
+
   /**
    * Metal and Direct3D take a flat varying from a triangle's first vertex. To give them WebGL's
    * last, the browser would rewrite the indices of every draw.
@@ -78,7 +89,7 @@ public final class WebGl2Device implements Device {
     return new ForeignTarget(framebuffer, () -> width, () -> height);
   }
 
-  /** For WebXR to make its layer on. Whoever takes it leaves its state alone. */
+  /** For WebXR to make its layer on, and for {@link #sharing}. */
   public JSObject context() {
     return gl;
   }

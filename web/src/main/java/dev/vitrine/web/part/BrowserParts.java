@@ -1,11 +1,14 @@
 package dev.vitrine.web.part;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Device;
 import dev.vitrine.part.Message;
+import dev.vitrine.part.Painter;
 import dev.vitrine.part.PartHost;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.web.io.Promises;
+import dev.vitrine.webgl2.WebGl2Device;
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -24,6 +27,9 @@ public final class BrowserParts implements PartHost {
     Line startWorker(String part, Inbox inbox);
 
     JSObject loadShaders(String part);
+
+    /** A promise of a {@link PainterLine}. */
+    JSObject openPainter(String part, JSObject context, Promises.Callback onChange);
   }
 
   /** A {@link Port} as a script has it. */
@@ -51,10 +57,14 @@ public final class BrowserParts implements PartHost {
 
   @Override
   public Task<Task.Done> loadShaders(String part) {
-    return Promises.toTask(
-            loader.loadShaders(part),
-            error -> new Failure(ProblemCode.ENGINE_UNAVAILABLE, messageOf(error)))
-        .map(loaded -> Task.Done.DONE);
+    return fetched(loader.loadShaders(part)).map(loaded -> Task.Done.DONE);
+  }
+
+  @Override
+  public Task<Painter> openPainter(String part, Device device, Runnable onChange) {
+    JSObject context = ((WebGl2Device) device).context();
+    return fetched(loader.openPainter(part, context, nothing -> onChange.run()))
+        .map(ScriptPainter::new);
   }
 
   @Override
@@ -65,6 +75,11 @@ public final class BrowserParts implements PartHost {
   @Override
   public void after(int milliseconds, Runnable action) {
     Window.setTimeout(action::run, milliseconds);
+  }
+
+  private static Task<JSObject> fetched(JSObject promise) {
+    return Promises.toTask(
+        promise, error -> new Failure(ProblemCode.ENGINE_UNAVAILABLE, messageOf(error)));
   }
 
   @JSBody(params = "error", script = "return error.message;")
