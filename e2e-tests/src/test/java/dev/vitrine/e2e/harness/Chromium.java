@@ -10,12 +10,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The one Chromium of the whole run. It renders in software and resolves no host name. */
+/** The Chromiums of the whole run, one on each software renderer. They resolve no host name. */
 public final class Chromium {
   private static final Map<String, String> DRIVER_ENVIRONMENT =
       Map.of(
@@ -29,9 +30,13 @@ public final class Chromium {
           "--enable-unsafe-swiftshader",
           "--disable-quic",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+  private static final List<String> LLVMPIPE_FLAGS =
+      List.of("--use-angle=gl", "--ignore-gpu-blocklist");
 
   private static Playwright driver;
   private static Browser browser;
+  private static Browser onLlvmpipe;
+  private static Desktop desktop;
 
   private Chromium() {}
 
@@ -43,12 +48,52 @@ public final class Chromium {
     return browser;
   }
 
+  /**
+   * As {@link #browser}, on Mesa's llvmpipe, which compiles a path tracer ten times as fast as
+   * SwiftShader. Where that is not installed, it is the same browser.
+   */
+  public static Browser browserOnLlvmpipe() {
+    if (!hasLlvmpipe()) {
+      return browser();
+    }
+    if (onLlvmpipe == null || !onLlvmpipe.isConnected()) {
+      onLlvmpipe = launchOnLlvmpipe();
+    }
+    return onLlvmpipe;
+  }
+
   /** Another browser, with nothing cached or compiled. It is the caller's to close. */
   public static Browser launch() {
+    return launch(new BrowserType.LaunchOptions().setArgs(FLAGS));
+  }
+
+  /** As {@link #launch()}, on llvmpipe where that is installed. */
+  public static Browser launchOnLlvmpipe() {
+    if (!hasLlvmpipe()) {
+      return launch();
+    }
+    try {
+      desktop = desktop == null ? new Desktop("chromium") : desktop;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    desktop.enter(environment);
+    // Mesa would keep compiled shaders from one browser to the next.
+    environment.put("MESA_SHADER_CACHE_DISABLE", "true");
+    List<String> flags = Stream.concat(FLAGS.stream(), LLVMPIPE_FLAGS.stream()).toList();
+    return launch(new BrowserType.LaunchOptions().setArgs(flags).setEnv(environment));
+  }
+
+  /** Mesa comes with Xvfb, whose display Chromium needs to reach it. */
+  private static boolean hasLlvmpipe() {
+    return System.getProperty("os.name").equals("Linux") && onPath("Xvfb").findAny().isPresent();
+  }
+
+  private static Browser launch(BrowserType.LaunchOptions options) {
     if (driver == null) {
       driver = Playwright.create(new Playwright.CreateOptions().setEnv(DRIVER_ENVIRONMENT));
     }
-    var options = new BrowserType.LaunchOptions().setArgs(FLAGS);
     installed().ifPresentOrElse(options::setExecutablePath, Chromium::download);
     return driver.chromium().launch(options);
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -61,13 +62,18 @@ final class Desktop implements AutoCloseable {
     return proxy.getLocalPort();
   }
 
+  /** Changes a program's environment so that it runs here. */
+  void enter(Map<String, String> environment) {
+    // These would lead to the person's own screen, session and settings.
+    environment.keySet().removeIf(name -> name.matches("(XDG|WAYLAND|DBUS)_.*"));
+    environment.put("HOME", home.toString());
+    environment.put("DISPLAY", display);
+    environment.put("NO_AT_BRIDGE", "1");
+  }
+
   void start(String... command) throws IOException {
     var program = new ProcessBuilder(command).redirectErrorStream(true);
-    // These would lead to the person's own screen, session and settings.
-    program.environment().keySet().removeIf(name -> name.matches("(XDG|WAYLAND|DBUS)_.*"));
-    program.environment().put("HOME", home.toString());
-    program.environment().put("DISPLAY", display);
-    program.environment().put("NO_AT_BRIDGE", "1");
+    enter(program.environment());
     programs.add(0, program.redirectOutput(ProcessBuilder.Redirect.appendTo(log())).start());
   }
 

@@ -12,8 +12,8 @@ final class PlaywrightTab implements Tab {
   private final List<String> uncaught = new ArrayList<>();
   private boolean crashed;
 
-  PlaywrightTab(Browser.NewContextOptions options, List<String> initScripts) {
-    BrowserContext context = Chromium.browser().newContext(options);
+  PlaywrightTab(Browser browser, Browser.NewContextOptions options, List<String> initScripts) {
+    BrowserContext context = browser.newContext(options);
     context.setDefaultTimeout(ViewerPage.PATIENCE.toMillis());
     initScripts.forEach(context::addInitScript);
     page = context.newPage();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 
 /**
  * One page that picture tests share, because a new one costs a second and all its shaders. Each
@@ -22,23 +23,34 @@ public final class Stage {
   private static final Build BUILD =
       Build.valueOf(System.getProperty("stage.build", BrowserEngine.CURRENT.build().name()));
 
+  /** Each pixel of a traced picture costs a software renderer dearly. */
+  public static final int TRACED_SIZE = 32;
+
   private static Stage shared;
+  private static Stage forTracing;
 
   private final Site site = new Site();
-  private final ViewerPage viewer =
-      new Visit(site, page -> {}).size(SIZE, SIZE).build(BUILD).probeGl().open();
+  private final ViewerPage viewer;
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private int models;
 
-  private Stage() {
+  private Stage(UnaryOperator<Visit> setUp) {
+    viewer = setUp.apply(new Visit(site, page -> {})).build(BUILD).probeGl().open();
     reset();
   }
 
   static Stage shared() {
     if (shared == null || !shared.viewer.isOpen()) {
-      shared = new Stage();
+      shared = new Stage(visit -> visit.size(SIZE, SIZE));
     }
     return shared;
+  }
+
+  static Stage forTracing() {
+    if (forTracing == null || !forTracing.viewer.isOpen()) {
+      forTracing = new Stage(visit -> visit.size(TRACED_SIZE, TRACED_SIZE).onLlvmpipe());
+    }
+    return forTracing;
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Describes a page before it opens. By default a viewer fills a host page of 128 by 128 pixels. */
 public final class Visit {
@@ -29,6 +30,7 @@ public final class Visit {
   private int width = 128;
   private int height = 128;
   private Build build;
+  private Supplier<Browser> chromium = Chromium::browser;
 
   /** {@code opened} hears of each page, and sees that it is closed. */
   public Visit(Site site, Consumer<ViewerPage> opened) {
@@ -70,6 +72,12 @@ public final class Visit {
     if (wanted == Build.JS) {
       site.refuse("/engine.wasm", 404);
     }
+    return this;
+  }
+
+  /** For a page that traces paths. WebKit and Firefox are on llvmpipe anyway. */
+  public Visit onLlvmpipe() {
+    chromium = Chromium::browserOnLlvmpipe;
     return this;
   }
 
@@ -151,7 +159,7 @@ public final class Visit {
   public ViewerPage openPath(String path) {
     Tab tab =
         BrowserEngine.CURRENT == BrowserEngine.CHROMIUM
-            ? new PlaywrightTab(options.setViewportSize(width, height), initScripts)
+            ? new PlaywrightTab(chromium.get(), options.setViewportSize(width, height), initScripts)
             : new WebDriverTab(site, width, height, initScripts);
     var viewer = new ViewerPage(tab, build);
     opened.accept(viewer);
