@@ -48,6 +48,7 @@ class LayeringTest {
           entry("inspect", "gpu asset material scene camera"),
           entry("xr", "gpu scene"),
           entry("render", "bytes problem async gpu image asset material scene"),
+          entry("trace", "async gpu asset material render"),
           entry(
               "viewer",
               "bytes problem async gpu vfs image asset gltf part hdr format export usdz material scene animation camera inspect xr render"));

@@ -16,6 +16,7 @@ import dev.vitrine.render.frame.Frame;
 import dev.vitrine.render.frame.Pass;
 import dev.vitrine.render.frame.PassContext;
 import dev.vitrine.render.ibl.EnvironmentBaker;
+import dev.vitrine.render.ibl.Sky;
 import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.scene.ViewWindow;
 import dev.vitrine.scene.Viewpoint;
@@ -30,14 +31,6 @@ final class SkyboxPass implements Pass {
           Set.of(),
           Set.of(Attachment.SCENE),
           SkyboxPass::new);
-
-  /**
-   * Parallel rays would all meet the sky at one point, so an orthographic view borrows this lens.
-   */
-  private static final double ORTHOGRAPHIC_HALF_HEIGHT = 0.27;
-
-  /** A sky that stands on the ground is a dome this many times as large as the model. */
-  private static final double DOME_IN_RADII = 10;
 
   private final RenderDevice gpu;
   private final GpuScene scene;
@@ -67,7 +60,8 @@ final class SkyboxPass implements Pass {
     }
     Viewpoint viewpoint = frame.view().viewpoint();
     ViewWindow window = frame.view().window();
-    double unit = viewpoint.isOrthographic() ? ORTHOGRAPHIC_HALF_HEIGHT : viewpoint.halfHeight();
+    double unit =
+        viewpoint.isOrthographic() ? Sky.ORTHOGRAPHIC_HALF_HEIGHT : viewpoint.halfHeight();
     ray.set(viewpoint.back())
         .negate()
         .fma(unit * (window.left() + window.right()) / 2, viewpoint.right())
@@ -84,7 +78,7 @@ final class SkyboxPass implements Pass {
   /** The dome stands round the model, and its floor is where Y is zero. */
   private void placeDome(Viewpoint viewpoint) {
     double height = settings.skyHeight();
-    double scale = height > 0 ? 1 / (DOME_IN_RADII * settings.modelRadius()) : 0;
+    double scale = height > 0 ? 1 / (Sky.DOME_IN_RADII * settings.modelRadius()) : 0;
     viewpoint.position().sub(scene.origin(), ray).mul(scale);
     scope
         .parameters()

@@ -1,4 +1,4 @@
-#include "surface/point.glsl"
+#include "common.glsl"
 
 // Estevez and Kulla's fibres. SheenLobe.java integrates the same lobe.
 
@@ -14,11 +14,12 @@ float fibreShadowing(float cosine, float alpha) {
 }
 
 // Times the cosine of the light.
-float sheen(Point point, vec3 light) {
-  float alpha = square(max(point.sheenRoughness, 0.1));
-  float cosLight = dot(point.normal, light);
-  float sinSquared = max(1.0 - square(dot(point.normal, unit(point.view + light))), 1e-6);
+float sheen(vec3 normal, vec3 view, vec3 light, float roughness) {
+  float alpha = square(max(roughness, 0.1));
+  float cosView = clamp(dot(normal, view), 1e-3, 1.0);
+  float cosLight = dot(normal, light);
+  float sinSquared = max(1.0 - square(dot(normal, unit(view + light))), 1e-6);
   float distribution = (2.0 + 1.0 / alpha) * pow(sinSquared, 0.5 / alpha) / (2.0 * PI);
-  float shadowing = 1.0 + fibreShadowing(point.cosView, alpha) + fibreShadowing(saturate(cosLight), alpha);
-  return cosLight > 0.0 ? distribution / (4.0 * point.cosView * shadowing) : 0.0;
+  float shadowing = 1.0 + fibreShadowing(cosView, alpha) + fibreShadowing(saturate(cosLight), alpha);
+  return cosLight > 0.0 ? distribution / (4.0 * cosView * shadowing) : 0.0;
 }

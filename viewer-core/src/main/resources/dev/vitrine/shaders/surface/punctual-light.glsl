@@ -42,7 +42,7 @@ vec3 response(Point point, Layers layers, vec3 light) {
   sum += layers.transmission * ggx(point.normal, point.view, reflect(light, point.normal), max(transmissionRoughness(point), SMOOTHEST));
 #endif
 #ifdef SHEEN
-  sum += layers.underClearcoat * point.sheenColor * sheen(point, light);
+  sum += layers.underClearcoat * point.sheenColor * sheen(point.normal, point.view, light, point.sheenRoughness);
 #endif
 #ifdef CLEARCOAT
   sum += point.clearcoat * mix(CLEARCOAT_F0, 1.0, grazing) * ggx(point.clearcoatNormal, point.view, light, point.clearcoatRoughness);
