@@ -18,7 +18,7 @@
     <page.phase>process-classes</page.phase>
     <!-- Another name for parts.phase. -->
     <effects.phase>process-classes</effects.phase>
-    <transformers>dev.vitrine.web.teavm.JomlTransformer,dev.vitrine.web.teavm.EscapingFaultsTransformer</transformers>
+    <transformers>dev.vitrine.web.teavm.JomlTransformer,dev.vitrine.web.teavm.EscapingFaultsTransformer,dev.vitrine.web.teavm.RecordTransformer</transformers>
   </properties>
 
   <dependencies>

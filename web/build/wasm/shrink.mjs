@@ -1,6 +1,7 @@
 // Binaryen over TeaVM's module. Told that it sees the whole program, it also drops the fields and methods that nothing reads.
 import binaryen from 'binaryen';
 import { makeClassesConstant } from './constant-classes.mjs';
+import { initializeClassesEagerly } from './eager-classes.mjs';
 import { orderedForGzip } from './gzip-order.mjs';
 import { withOpaqueBoundary } from './opaque-boundary.mjs';
 import { shareThrows } from './shared-throws.mjs';
@@ -19,6 +20,7 @@ export function shrinkWasm(bytes, { keepNames = false } = {}) {
   module.setFeatures(FEATURES);
   UNUSED_EXPORTS.forEach((name) => module.removeExport(name));
   makeClassesConstant(module);
+  initializeClassesEagerly(module);
   checkBoundsUnsigned(module);
   withOpaqueBoundary(module, () => {
     binaryen.setOptimizeLevel(2);
