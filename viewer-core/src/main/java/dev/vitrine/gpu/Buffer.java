@@ -15,4 +15,7 @@ public interface Buffer extends Resource {
 
   /** Writes from the start, and grows the buffer if it must. */
   void replace(float[] values, int count);
+
+  /** Writes a run of the values to the same place in the buffer, which must reach that far. */
+  void update(float[] values, int first, int count);
 }

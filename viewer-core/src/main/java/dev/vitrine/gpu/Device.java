@@ -49,6 +49,9 @@ public interface Device {
 
   void draw(VertexInput input, int firstInstance, int instanceCount);
 
+  /** Draws one instance, and of the vertices that the input visits only a run. */
+  void drawRange(VertexInput input, int instance, int first, int count);
+
   /** Between passes, averages the samples of a target into the bottom left of one of its format. */
   void resolve(Target from, Target to);
 

@@ -29,20 +29,32 @@ public final class Picker {
   /** For one pose only. */
   private final Map<Part, TriangleRuns> bent = new HashMap<>();
 
+  /** For each of the scene's renderers, its node. */
+  private final int[] nodes;
+
+  private final Box box = new Box();
+  private final Matrix4d scratch = new Matrix4d();
   private int bentPose;
+  private @Nullable Anchor nearest;
 
   private record Part(MeshRenderer mesh, Shape shape) {}
 
   public Picker(Model model) {
     this.model = model;
+    this.nodes = new int[model.scene().renderers().size()];
+    for (int node = 0; node < model.asset().nodes().size(); node++) {
+      MeshRenderer mesh = model.mesh(node);
+      if (mesh != null) {
+        nodes[mesh.index()] = node;
+      }
+    }
   }
 
   /** The point is in shares of the picture's width and height, from its top left. */
   public @Nullable Hit pick(
       Viewpoint view, double aspect, double u, double v, @Nullable Vector4dc section) {
-    model.scene().update();
-    if (bentPose != model.scene().poseRevision()) {
-      bentPose = model.scene().poseRevision();
+    if (bentPose != model.scene().placementRevision()) {
+      bentPose = model.scene().placementRevision();
       bent.clear();
     }
     Ray ray = new Ray();
@@ -50,35 +62,32 @@ public final class Picker {
     if (section != null) {
       ray.cut(section);
     }
-    Anchor nearest = null;
-    Box box = new Box();
-    Matrix4d scratch = new Matrix4d();
-    for (int node = 0; node < model.asset().nodes().size(); node++) {
-      MeshRenderer mesh = model.mesh(node);
-      for (int part = 0; mesh != null && mesh.isShown() && part < mesh.shapes().size(); part++) {
-        for (int instance = 0; instance < mesh.instanceCount(); instance++) {
-          box.clear();
-          mesh.addBounds(part, instance, scratch, box);
-          TriangleRuns.Spot spot =
-              ray.meets(box) ? cast(ray, mesh, part, instance, section != null) : null;
-          if (spot != null) {
-            double[] shares = {
-              1 - spot.towardsB() - spot.towardsC(), spot.towardsB(), spot.towardsC()
-            };
-            VertexSet drawn = mesh.shapes().get(part).geometry().drawn();
-            int[] vertices = {
-              drawn.vertex(spot.a()), drawn.vertex(spot.b()), drawn.vertex(spot.c())
-            };
-            nearest = new Anchor(node, part, instance, vertices, shares);
-          }
-        }
-      }
-    }
+    nearest = null;
+    model.scene().meshes().forEachWithin(ray::meets, mesh -> search(mesh, ray, section != null));
     Hit hit = nearest == null ? null : Hit.on(model, nearest);
     if (hit != null && hit.normal().dot(ray.direction) > 0) {
       hit.normal().negate();
     }
     return hit;
+  }
+
+  /** A hit shortens the ray, so each that is found is the nearest so far. */
+  private void search(MeshRenderer mesh, Ray ray, boolean cutOpen) {
+    for (int part = 0; mesh.isShown() && part < mesh.shapes().size(); part++) {
+      for (int instance = 0; instance < mesh.instanceCount(); instance++) {
+        box.clear();
+        mesh.addBounds(part, instance, scratch, box);
+        TriangleRuns.Spot spot = ray.meets(box) ? cast(ray, mesh, part, instance, cutOpen) : null;
+        if (spot != null) {
+          double[] shares = {
+            1 - spot.towardsB() - spot.towardsC(), spot.towardsB(), spot.towardsC()
+          };
+          VertexSet drawn = mesh.shapes().get(part).geometry().drawn();
+          int[] vertices = {drawn.vertex(spot.a()), drawn.vertex(spot.b()), drawn.vertex(spot.c())};
+          nearest = new Anchor(nodes[mesh.index()], part, instance, vertices, shares);
+        }
+      }
+    }
   }
 
   private TriangleRuns.@Nullable Spot cast(

@@ -36,6 +36,7 @@ final class FramePlan implements Resource {
   private final RenderSettings settings;
   private final DrawList list;
   private final int settingsRevision;
+  private final int peeledLayers;
   private final boolean floats;
   private final boolean[] needed;
   private final List<Step> steps = new ArrayList<>();
@@ -59,6 +60,7 @@ final class FramePlan implements Resource {
     this.settings = settings;
     this.list = scene.drawList();
     this.settingsRevision = settings.variantRevision();
+    this.peeledLayers = scene.peeledLayers();
     this.floats = floats;
     this.needed = new boolean[kinds.size()];
     List<Pass.Kind> chosen = new ArrayList<>();
@@ -84,7 +86,7 @@ final class FramePlan implements Resource {
             linear && floats,
             scene.effect() != null,
             written.contains(Attachment.BACKDROP),
-            written.contains(Attachment.LAYER_DEPTHS) ? scene.peeledLayers() : 0,
+            written.contains(Attachment.LAYER_DEPTHS) ? peeledLayers : 0,
             written.contains(Attachment.EDGES),
             written.contains(Attachment.OCCLUSION));
 
@@ -109,6 +111,7 @@ final class FramePlan implements Resource {
     boolean suits =
         list.equals(scene.drawList())
             && settingsRevision == settings.variantRevision()
+            && peeledLayers == scene.peeledLayers()
             && floats == withFloats;
     for (int i = 0; suits && i < needed.length; i++) {
       suits = needed[i] == kinds.get(i).needed().test(scene, settings);
@@ -187,7 +190,7 @@ final class FramePlan implements Resource {
     if (scene.effect() == null) {
       range.addBatches(list.bounds(), scene.solid(), list.seeThrough());
     } else {
-      range.addSphere(scene.origin(), list.bounds().radius() * Math.max(list.swell(), 1.05));
+      range.addSphere(scene.center(), list.bounds().radius() * Math.max(list.swell(), 1.05));
     }
     for (int i = 0; i < steps.size(); i++) {
       steps.get(i).pass.addBounds(range);

@@ -94,20 +94,19 @@ public final class Renderer implements Resource {
     return planUnder(next).linked();
   }
 
-  /**
-   * Starts to merge the small batches of the scene as it stands, if that has not begun. Frames are
-   * the same meanwhile, and any change to the scene undoes it.
-   */
+  /** Starts to merge the small batches of the scene as it stands. Frames are the same meanwhile. */
   public void merge(Scheduler scheduler) {
     planUnder(settings.effects());
-    if (settings.debugView() == DebugView.NONE) {
+    if (isMergeable()) {
       scene.merge(scheduler);
     }
   }
 
-  /** How many frames have been drawn since the scene last changed. */
-  public int stillFrames() {
-    return stillFrames;
+  /** To follow each frame at once: merges what has kept still, or kept together, for a while. */
+  public void mergeIfDue(Scheduler scheduler) {
+    if (isMergeable()) {
+      scene.mergeIfDue(scheduler, stillFrames);
+    }
   }
 
   /** Draws a view off screen, for {@link #present}. The settings must have an environment. */
@@ -184,8 +183,12 @@ public final class Renderer implements Resource {
     List.of(allocator, scene, camera).forEach(Resource::dispose);
   }
 
+  private boolean isMergeable() {
+    return settings.debugView() == DebugView.NONE;
+  }
+
   private FramePlan planUnder(UserEffects effects) {
-    if (scene.update(effects)) {
+    if (scene.update(effects, isMergeable())) {
       stillFrames = 0;
     }
     if (plan == null || !plan.suits(allocator.hasFloats())) {

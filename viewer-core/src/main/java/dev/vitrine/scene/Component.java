@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One ability of an entity. It declares the other components that it needs with {@link #need}. */
 public abstract class Component {
-  private final List<Need<?>> needs = new ArrayList<>(1);
+  /** Stands in for needs that are met, since a model may have a great many components. */
+  private static final List<Need<?>> NO_NEEDS = List.of();
+
+  private List<Need<?>> needs = new ArrayList<>(1);
   private @Nullable Entity entity;
   private @Nullable Scene scene;
 
@@ -36,12 +39,18 @@ public abstract class Component {
     }
   }
 
+  /** Null until the scene is made. */
+  final @Nullable Scene scene() {
+    return scene;
+  }
+
   final void attach(Scene home, Entity owner) {
     scene = home;
     entity = owner;
     for (Need<?> need : needs) {
       need.meet(this, owner);
     }
+    needs = NO_NEEDS;
   }
 
   /** Another component of the same entity, available once the scene is made. */

@@ -24,6 +24,18 @@ public final class MeshRenderer extends Component {
   private boolean highlighted;
   private boolean castsShadow = true;
   private boolean receivesShadow = true;
+  private int index;
+
+  /** Of each part, where measuring takes a walk over joints or instances. */
+  private Box @Nullable [] keptBounds;
+
+  private boolean measured;
+
+  /** The pose revision of its last change. */
+  int changedAt;
+
+  /** Another mesh of the same entity. */
+  @Nullable MeshRenderer sibling;
 
   /** One shape in one material, with nothing that bends it. */
   public MeshRenderer(Shape shape, Material material) {
@@ -43,6 +55,15 @@ public final class MeshRenderer extends Component {
     this.skeleton = skeleton;
   }
 
+  /** Its place among the scene's renderers. */
+  public int index() {
+    return index;
+  }
+
+  public Transform transform() {
+    return transform.get();
+  }
+
   public boolean isShown() {
     return !hidden && transform.get().isShown();
   }
@@ -51,7 +72,7 @@ public final class MeshRenderer extends Component {
   public void setHidden(boolean value) {
     if (hidden != value) {
       hidden = value;
-      restructured();
+      toggled(false);
     }
   }
 
@@ -60,15 +81,19 @@ public final class MeshRenderer extends Component {
   }
 
   public void setHighlighted(boolean value) {
-    highlighted = value;
-    restructured();
+    if (highlighted != value) {
+      highlighted = value;
+      toggled(true);
+    }
   }
 
   /** Grows a box by every part of every instance. */
   public void addBounds(Matrix4d scratch, Box box) {
     for (int part = 0; part < shapes.size(); part++) {
-      for (int instance = 0; instance < instanceCount(); instance++) {
-        addBounds(part, instance, scratch, box);
+      if (instances.isEmpty()) {
+        addBounds(part, 0, scratch, box);
+      } else {
+        box.add(keptBounds(scratch)[part]);
       }
     }
   }
@@ -81,6 +106,7 @@ public final class MeshRenderer extends Component {
   void setShapes(List<Shape> others) {
     shapes = others;
     restructured();
+    changed();
   }
 
   public Material material(int part) {
@@ -98,15 +124,19 @@ public final class MeshRenderer extends Component {
 
   /** Where an instance is. A skinned shape ignores this and follows its joints. */
   public Matrix4dc world(int instance, Matrix4d scratch) {
-    Matrix4dc own = transform.get().world();
+    return placed(instance, transform.get().world(), scratch);
+  }
+
+  /** Where an instance would be if its entity were at some place. */
+  public Matrix4dc placed(int instance, Matrix4dc place, Matrix4d scratch) {
     return instances.isEmpty()
-        ? own
-        : own.mulAffine(Transform.matrixOf(instances.get(instance), scratch), scratch);
+        ? place
+        : place.mulAffine(Transform.matrixOf(instances.get(instance), scratch), scratch);
   }
 
   /** What bends a part, if anything does. */
   public @Nullable Skeleton skeleton(int part) {
-    return shapes.get(part).geometry().influences().isEmpty() ? null : skeleton;
+    return skeleton == null || shapes.get(part).geometry().influences().isEmpty() ? null : skeleton;
   }
 
   /** To read; {@link #setMorphWeight} changes them. */
@@ -117,15 +147,15 @@ public final class MeshRenderer extends Component {
   public void setMorphWeight(int target, float weight) {
     morphWeights[target] = weight;
     moved();
+    changed();
   }
 
   /** Grows a box by a part of an instance as it is posed now, erring on the large side. */
   public void addBounds(int part, int instance, Matrix4d scratch, Box box) {
-    Skeleton bones = skeleton(part);
-    if (bones == null) {
+    if (skeleton(part) == null) {
       shapes.get(part).addBounds(morphWeights, world(instance, scratch), box);
     } else {
-      shapes.get(part).addSkinnedBounds(morphWeights, bones, scratch, box);
+      box.add(keptBounds(scratch)[part]);
     }
   }
 
@@ -171,5 +201,54 @@ public final class MeshRenderer extends Component {
     castsShadow = casts;
     receivesShadow = receives;
     restructured();
+  }
+
+  boolean hasSkeleton() {
+    return skeleton != null;
+  }
+
+  void enrol(int place) {
+    index = place;
+    sibling = transform().mesh;
+    transform().mesh = this;
+  }
+
+  /** Tells the scene that its latest change reaches this mesh. */
+  void changed() {
+    measured = false;
+    Scene scene = scene();
+    if (scene != null) {
+      scene.markChanged(this);
+    }
+  }
+
+  private void toggled(boolean highlight) {
+    Scene scene = scene();
+    if (scene != null) {
+      scene.markToggled(highlight);
+      scene.markChanged(this);
+    }
+  }
+
+  private Box[] keptBounds(Matrix4d scratch) {
+    if (keptBounds == null) {
+      keptBounds = new Box[shapes.size()];
+      for (int part = 0; part < keptBounds.length; part++) {
+        keptBounds[part] = new Box();
+      }
+    }
+    for (int part = 0; !measured && part < keptBounds.length; part++) {
+      Box box = keptBounds[part];
+      box.clear();
+      Skeleton bones = skeleton(part);
+      if (bones != null) {
+        shapes.get(part).addSkinnedBounds(morphWeights, bones, scratch, box);
+      }
+      for (int instance = 0; bones == null && instance < instanceCount(); instance++) {
+        addBounds(part, instance, scratch, box);
+      }
+    }
+    measured = true;
+    return keptBounds;
   }
 }

@@ -52,7 +52,7 @@ public final class Model {
   private final List<Skeleton> skeletons = new ArrayList<>();
   private final Entity top = new Entity("").add(root);
   private @Nullable Scene scene;
-  private int shownScene;
+  private int shownScene = Asset.NONE;
   private @Nullable Basis ownBasis;
   private @Nullable Basis basis;
 
@@ -280,6 +280,9 @@ public final class Model {
 
   /** Nodes of other scenes are hidden, and still move: they may be joints. */
   public void showScene(int index) {
+    if (index == shownScene) {
+      return;
+    }
     shownScene = index;
     for (int node : topNodes) {
       transforms.get(node).setHidden(Transform.Hider.SCENE, true);

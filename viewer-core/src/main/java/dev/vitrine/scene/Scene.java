@@ -5,16 +5,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hierarchy of entities whose components have found what they need. Changes are counted, so that
- * a scene in which nothing has changed is never walked again.
+ * A hierarchy of entities whose components have found what they need. Changes are counted and
+ * located, so that only what has changed is walked again.
  */
 public final class Scene {
-  private final List<Transform> transforms = new ArrayList<>();
   private final List<MeshRenderer> renderers = new ArrayList<>();
+  private final List<MeshRenderer> skinned = new ArrayList<>();
   private final List<LightSource> lights = new ArrayList<>();
+  private final List<Transform> edited = new ArrayList<>();
+  private final MeshTree meshes;
   private int poseRevision;
   private int structureRevision;
-  private int updatedRevision = -1;
+  private int groupingRevision;
+  private int highlightChanges;
 
   public Scene(Entity root) {
     // Breadth first, so that parents precede their children and depth costs no stack.
@@ -27,11 +30,22 @@ public final class Scene {
         register(entity, component);
       }
     }
-    update();
+    meshes = new MeshTree(renderers);
   }
 
   public List<MeshRenderer> renderers() {
     return renderers;
+  }
+
+  /** The {@link #renderers} as they are now, to be searched. */
+  public MeshTree meshes() {
+    update();
+    return meshes;
+  }
+
+  /** Of the meshes that show, as they are posed now. To read, until the next change. */
+  public Box bounds() {
+    return meshes().bounds();
   }
 
   public List<LightSource> lights() {
@@ -48,13 +62,28 @@ public final class Scene {
     return structureRevision;
   }
 
-  /** Brings world transforms and visibility up to date. */
+  /** Grows with every change but that of a highlight, which moves no shadow. */
+  public int placementRevision() {
+    return poseRevision - highlightChanges;
+  }
+
+  /** Grows when the structure changes by more than what is hidden or highlighted. */
+  public int groupingRevision() {
+    return groupingRevision;
+  }
+
+  /** Brings world transforms and visibility up to date, below those that have been edited. */
   public void update() {
-    if (updatedRevision != poseRevision) {
-      updatedRevision = poseRevision;
-      for (int i = 0; i < transforms.size(); i++) {
-        transforms.get(i).update();
-      }
+    if (edited.isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < edited.size(); i++) {
+      edited.get(i).updateFamily();
+    }
+    edited.clear();
+    // A skin's joints may be anywhere.
+    for (int i = 0; i < skinned.size(); i++) {
+      skinned.get(i).changed();
     }
   }
 
@@ -63,16 +92,34 @@ public final class Scene {
   }
 
   public void markRestructured() {
+    groupingRevision++;
+    markToggled(false);
+  }
+
+  /** Something is hidden or shown, or else has gained or lost its highlight. */
+  void markToggled(boolean highlight) {
+    highlightChanges += highlight ? 1 : 0;
     structureRevision++;
     poseRevision++;
+  }
+
+  void markEdited(Transform transform) {
+    edited.add(transform);
+  }
+
+  void markChanged(MeshRenderer mesh) {
+    meshes.markChanged(mesh, poseRevision);
   }
 
   private void register(Entity entity, Component component) {
     if (component instanceof Transform transform) {
       transform.setParent(nearestTransform(entity.parent()));
-      transforms.add(transform);
     } else if (component instanceof MeshRenderer renderer) {
+      renderer.enrol(renderers.size());
       renderers.add(renderer);
+      if (renderer.hasSkeleton()) {
+        skinned.add(renderer);
+      }
     } else if (component instanceof LightSource light) {
       lights.add(light);
     }

@@ -22,10 +22,19 @@ public final class Transform extends Component {
   private final Placement rest;
   private @Nullable Parts animated;
   private @Nullable Transform parent;
-  private boolean localChanged = true;
-  private boolean worldChanged;
+  private Transform carrier = this;
+
+  /** In an order in which its descendants follow it, and then one that is no deeper than it. */
+  private @Nullable Transform next;
+
+  private int depth;
+  private int movedAt;
+  private boolean stale;
   private int hiders;
   private boolean shown;
+
+  /** The first of its entity's meshes, each of which knows the next. */
+  @Nullable MeshRenderer mesh;
 
   public Transform(Placement rest) {
     this.rest = rest;
@@ -52,6 +61,33 @@ public final class Transform extends Component {
     return shown;
   }
 
+  /**
+   * The nearest of it and its ancestors that has ever been edited, or else the topmost. It has not
+   * moved in relation to that one. As of the scene's last update.
+   */
+  public Transform carrier() {
+    return carrier;
+  }
+
+  /** The pose revision at which it or an ancestor was last edited, as of the last update. */
+  public int movedAt() {
+    return movedAt;
+  }
+
+  /** How many ancestors it has. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Its place in the coordinates of an ancestor or of itself, even if that one is flattened. */
+  public Matrix4d within(Transform ancestor, Matrix4d scratch, Matrix4d dest) {
+    dest.identity();
+    for (Transform step = this; step != null && !step.equals(ancestor); step = step.parent) {
+      step.local(scratch).mulAffine(dest, dest);
+    }
+    return dest;
+  }
+
   public boolean isHiddenBy(Hider hider) {
     return (hiders & 1 << hider.ordinal()) != 0;
   }
@@ -59,7 +95,12 @@ public final class Transform extends Component {
   public void setHidden(Hider hider, boolean hidden) {
     if (hidden != isHiddenBy(hider)) {
       hiders ^= 1 << hider.ordinal();
-      restructured();
+      Scene scene = markStale();
+      if (hider == Hider.SCENE) {
+        restructured();
+      } else if (scene != null) {
+        scene.markToggled(false);
+      }
     }
   }
 
@@ -68,8 +109,9 @@ public final class Transform extends Component {
     if (animated == null) {
       animated = restParts();
     }
-    localChanged = true;
     moved();
+    Scene scene = markStale();
+    movedAt = scene == null ? 0 : scene.poseRevision();
     return animated;
   }
 
@@ -96,26 +138,61 @@ public final class Transform extends Component {
     return parent;
   }
 
+  /** Its parent must have been given its own. */
   void setParent(@Nullable Transform above) {
     parent = above;
+    if (above != null) {
+      depth = above.depth + 1;
+      next = above.next;
+      above.next = this;
+    }
+    update();
   }
 
-  /** The parent must have been updated first. */
-  void update() {
-    shown = hiders == 0 && (parent == null || parent.shown);
-    worldChanged = localChanged || (parent != null && parent.worldChanged);
-    localChanged = false;
-    if (!worldChanged) {
+  /** If it is stale, updates all that lies below the highest of its ancestors that is too. */
+  void updateFamily() {
+    if (!stale) {
       return;
     }
-    if (animated == null) {
-      matrixOf(rest, world);
-    } else {
-      world.translationRotateScale(animated.translation(), animated.rotation(), animated.scale());
+    Transform top = this;
+    for (Transform above = parent; above != null; above = above.parent) {
+      top = above.stale ? above : top;
     }
+    Transform member = top;
+    do {
+      member.update();
+      for (MeshRenderer own = member.mesh; own != null; own = own.sibling) {
+        own.changed();
+      }
+      member = member.next;
+    } while (member != null && member.depth > top.depth);
+  }
+
+  private void update() {
+    stale = false;
+    shown = hiders == 0 && (parent == null || parent.shown);
+    local(world);
     if (parent != null) {
       parent.world.mulAffine(world, world);
+      carrier = animated == null ? parent.carrier : this;
+      movedAt = Math.max(movedAt, parent.movedAt);
     }
+  }
+
+  private Matrix4d local(Matrix4d dest) {
+    return animated == null
+        ? matrixOf(rest, dest)
+        : dest.translationRotateScale(animated.translation, animated.rotation, animated.scale);
+  }
+
+  /** Gives the scene that has been told, if it is in one yet. */
+  private @Nullable Scene markStale() {
+    Scene scene = scene();
+    if (scene != null && !stale) {
+      stale = true;
+      scene.markEdited(this);
+    }
+    return scene;
   }
 
   /** Scale, then rotation, then translation. */

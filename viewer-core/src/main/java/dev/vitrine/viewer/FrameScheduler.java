@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class FrameScheduler {
   public static final double DEFAULT_MIN_RENDER_SCALE = ResolutionScaler.DEFAULT_FLOOR;
 
-  /** Merging is wasted on a scene that changes again at once. */
-  private static final int STILL_FRAMES_BEFORE_MERGING = 8;
-
   private final Host host;
   private final Scheduler scheduler;
   private final Viewpoint viewpoint;
@@ -104,8 +101,10 @@ public final class FrameScheduler {
         scaler.stop();
         return;
       }
-      drawAndShow(renderer, wanted);
-      mergeIfStill(renderer);
+      if (draw(renderer, wanted)) {
+        renderer.mergeIfDue(scheduler);
+        show(renderer);
+      }
     }
     if (wantsAnother || share < 1 || scaler.isWatching()) {
       host.requestFrame();
@@ -115,7 +114,9 @@ public final class FrameScheduler {
   /** Puts the present picture on screen at full resolution, waiting for shaders if it must. */
   void drawNow(Renderer renderer) {
     if (stale || share < 1 || (unshown && !renderer.holdsFrame())) {
-      drawAndShow(renderer, 1);
+      if (draw(renderer, 1)) {
+        show(renderer);
+      }
     } else if (unshown) {
       show(renderer);
     }
@@ -150,7 +151,7 @@ public final class FrameScheduler {
     scaler.stop();
     if (isPrepared(renderer, () -> {})) {
       renderer.show(views, warnings);
-      mergeIfStill(renderer);
+      renderer.mergeIfDue(scheduler);
     }
   }
 
@@ -158,12 +159,6 @@ public final class FrameScheduler {
   void rest(Renderer renderer) {
     scaler.stop();
     renderer.rest();
-  }
-
-  private void mergeIfStill(Renderer renderer) {
-    if (renderer.stillFrames() >= STILL_FRAMES_BEFORE_MERGING) {
-      renderer.merge(scheduler);
-    }
   }
 
   private static void requireMemory(Device device) {
@@ -203,12 +198,6 @@ public final class FrameScheduler {
       } catch (RuntimeException e) {
         onFailure.accept(Failure.from(e));
       }
-    }
-  }
-
-  private void drawAndShow(Renderer renderer, double wanted) {
-    if (draw(renderer, wanted)) {
-      show(renderer);
     }
   }
 

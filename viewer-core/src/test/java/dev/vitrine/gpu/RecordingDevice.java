@@ -38,6 +38,9 @@ public final class RecordingDevice implements Device {
 
   public int drawCount;
 
+  /** Of all that has been written to vertex and index buffers. */
+  public long geometryBytes;
+
   public Capabilities capabilities = CAPABILITIES;
 
   /** Which targets it refuses. */
@@ -62,6 +65,7 @@ public final class RecordingDevice implements Device {
    * One call to draw, with what its shaders would have read.
    *
    * @param instances the floats of each instance's record
+   * @param first with {@code count}, the run of the input's vertices that is visited
    */
   public record Draw(
       Program.Source program,
@@ -71,7 +75,10 @@ public final class RecordingDevice implements Device {
       Map<String, List<Float>> values,
       Map<String, Texture> textures,
       Target target,
-      Rect viewport) {
+      Rect viewport,
+      VertexInput.Descriptor input,
+      int first,
+      int count) {
     public boolean defines(String directive) {
       return program.fragment().contains("#define " + directive + " ");
     }
@@ -80,6 +87,11 @@ public final class RecordingDevice implements Device {
   /** The draws of a pass such as {@code surface/Default}. */
   public List<Draw> draws(String pass) {
     return draws.stream().filter(draw -> draw.program().name().equals(pass)).toList();
+  }
+
+  /** What was last written to a buffer as bytes. */
+  public static Bytes bytesOf(Buffer buffer) {
+    return ((Store) buffer).written;
   }
 
   /** What has been made and not disposed, but for programs, which a device keeps for good. */
@@ -94,7 +106,7 @@ public final class RecordingDevice implements Device {
 
   @Override
   public Buffer createBuffer(Buffer.Kind kind, int byteLength) {
-    return new Store();
+    return new Store(kind);
   }
 
   @Override
@@ -191,6 +203,15 @@ public final class RecordingDevice implements Device {
 
   @Override
   public void draw(VertexInput input, int firstInstance, int instanceCount) {
+    draw((Input) input, firstInstance, instanceCount, 0, ((Input) input).descriptor.count());
+  }
+
+  @Override
+  public void drawRange(VertexInput input, int instance, int first, int count) {
+    draw((Input) input, instance, 1, first, count);
+  }
+
+  private void draw(Input input, int firstInstance, int instanceCount, int first, int count) {
     requireLive(input);
     requireInPass(true);
     drawCount++;
@@ -202,11 +223,14 @@ public final class RecordingDevice implements Device {
               program.source(),
               state,
               mirrored,
-              ((Input) input).instances(firstInstance, instanceCount),
+              input.instances(firstInstance, instanceCount),
               values(),
               read,
               drawnInto,
-              viewport));
+              viewport,
+              input.descriptor,
+              first,
+              count));
     }
   }
 
@@ -332,16 +356,39 @@ public final class RecordingDevice implements Device {
   }
 
   private final class Store extends Held implements Buffer {
+    private final Kind kind;
     private float[] floats = {};
+    private Bytes written;
+
+    Store(Kind kind) {
+      this.kind = kind;
+    }
 
     @Override
-    public void write(int byteOffset, Bytes bytes) {}
+    public void write(int byteOffset, Bytes bytes) {
+      written = bytes;
+      count(bytes.length());
+    }
 
     @Override
     public void replace(float[] values, int count) {
+      count(count * Float.BYTES);
       if (recording) {
         floats = Arrays.copyOf(values, count);
       }
+    }
+
+    @Override
+    public void update(float[] values, int first, int count) {
+      requireLive(this);
+      count(count * Float.BYTES);
+      if (recording) {
+        System.arraycopy(values, first, floats, first, count);
+      }
+    }
+
+    private void count(int bytes) {
+      geometryBytes += kind == Kind.UNIFORMS ? 0 : bytes;
     }
   }
 
@@ -402,9 +449,11 @@ public final class RecordingDevice implements Device {
   }
 
   private final class Input extends Held implements VertexInput {
+    private final Descriptor descriptor;
     private final Optional<Attribute> perInstance;
 
     Input(Descriptor descriptor) {
+      this.descriptor = descriptor;
       perInstance = descriptor.attributes().stream().filter(Attribute::perInstance).findFirst();
     }
 

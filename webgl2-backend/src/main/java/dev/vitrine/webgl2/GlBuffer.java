@@ -31,14 +31,19 @@ final class GlBuffer implements Buffer {
 
   @Override
   public void replace(float[] values, int count) {
-    int target = bind();
     if (count * Float.BYTES > capacity) {
       capacity = count * Float.BYTES;
-      gl.bufferData(target, capacity, Gl.DYNAMIC_DRAW);
+      gl.bufferData(bind(), capacity, Gl.DYNAMIC_DRAW);
     }
-    for (int done = 0; done < count; done += Staging.FLOATS) {
-      int length = Math.min(Staging.FLOATS, count - done);
-      gl.bufferSubData(target, done * Float.BYTES, Staging.floats(values, done, length), 0, length);
+    update(values, 0, count);
+  }
+
+  @Override
+  public void update(float[] values, int first, int count) {
+    int target = bind();
+    for (int at = first; at < first + count; at += Staging.FLOATS) {
+      int length = Math.min(Staging.FLOATS, first + count - at);
+      gl.bufferSubData(target, at * Float.BYTES, Staging.floats(values, at, length), 0, length);
     }
   }
 

@@ -44,6 +44,10 @@ final class GlVertexInput implements VertexInput {
   }
 
   void draw(int firstInstance, int instanceCount) {
+    draw(firstInstance, instanceCount, 0, count);
+  }
+
+  void draw(int firstInstance, int instanceCount, int first, int visited) {
     state.bindVertexInput(this);
     // WebGL has no base instance, so the pointers move instead; they seldom have to.
     if (pointedInstance != firstInstance) {
@@ -53,10 +57,10 @@ final class GlVertexInput implements VertexInput {
       }
     }
     if (indices == null) {
-      gl.drawArraysInstanced(mode, 0, count, instanceCount);
+      gl.drawArraysInstanced(mode, first, visited, instanceCount);
     } else {
-      gl.drawElementsInstanced(
-          mode, count, GlCodes.of(indices.type()), indices.offset(), instanceCount);
+      int offset = indices.offset() + first * indices.type().size();
+      gl.drawElementsInstanced(mode, visited, GlCodes.of(indices.type()), offset, instanceCount);
     }
   }
 

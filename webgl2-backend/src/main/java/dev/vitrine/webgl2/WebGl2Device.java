@@ -189,6 +189,11 @@ public final class WebGl2Device implements Device {
   }
 
   @Override
+  public void drawRange(VertexInput input, int instance, int first, int count) {
+    ((GlVertexInput) input).draw(instance, 1, first, count);
+  }
+
+  @Override
   public void resolve(Target from, Target to) {
     int width = from.width();
     int height = from.height();

@@ -22,13 +22,24 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException {
     int runs = 3;
+    boolean changes = false;
     List<Workload> workloads = new ArrayList<>();
     for (String argument : arguments) {
       if (argument.matches("--runs=[1-9]\\d?")) {
         runs = Integer.parseInt(argument.substring("--runs=".length()));
+      } else if (argument.equals(ChangeBenchmark.WORD)) {
+        changes = true;
       } else {
         workloads.add(workloadNamed(argument));
       }
+    }
+    if (changes) {
+      List<String> tooCostly = ChangeBenchmark.measure(runs);
+      System.out.println(
+          tooCostly.isEmpty()
+              ? "No change doubles the cost of a frame."
+              : "These more than double the cost of a frame: " + String.join("; ", tooCostly));
+      System.exit(tooCostly.isEmpty() ? 0 : 1);
     }
     System.out.printf(
         "%-34s%9s%9s%14s%12s%11s%10s%8s%n",
@@ -93,7 +104,7 @@ public final class Benchmark {
     return outOfStep;
   }
 
-  private static double median(List<Map<Figure, Double>> trials, Figure figure) {
+  static <K> double median(List<Map<K, Double>> trials, K figure) {
     return trials.stream()
         .mapToDouble(figures -> figures.get(figure))
         .sorted()

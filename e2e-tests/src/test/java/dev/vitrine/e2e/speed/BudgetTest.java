@@ -19,6 +19,14 @@ class BudgetTest extends BrowserTest {
   /** For the target, the frame's uniforms and showing the picture. */
   private static final int CALLS_FOR_ANY_FRAME = 20;
 
+  /** Calls are all that is counted, and in software the assembly's triangles take long. */
+  private static final String LEAVE_OUT_TRIANGLES =
+      """
+      (() => {
+        const gl = WebGL2RenderingContext.prototype, draw = gl.drawElementsInstanced;
+        gl.drawElementsInstanced = function (mode, count, ...rest) { draw.call(this, mode, 0, ...rest); };
+      })()""";
+
   private static ViewerPage turnOneFrame(ViewerPage viewer) {
     // The first frame of a vertex array also sets its pointers.
     for (String turn : List.of("10deg", "20deg")) {
@@ -31,12 +39,12 @@ class BudgetTest extends BrowserTest {
   }
 
   @Test
-  void anAssemblyTakesAFewDrawsForEachMaterialAndNoneWhenIdle() {
-    ViewerPage viewer = visit().probeGl().open(Workload.ASSEMBLY.make(1));
-    viewer.until("viewer.getStatistics().drawCalls < 2000");
-    turnOneFrame(viewer);
+  void anAssemblyTakesAFewDrawsForEachMaterialAndLittleMoreWhenAGroupMoves() {
+    ViewerPage viewer = visit().probeGl().open(Workload.MACHINE.make(1));
     // A material has a thousand parts of 25 vertices, and a merged piece 8,192 vertices.
     int draws = 4 * Workload.ASSEMBLY_MATERIALS;
+    viewer.until("viewer.getStatistics().drawCalls === " + draws);
+    turnOneFrame(viewer);
     assertThat(viewer.gl().draws()).isEqualTo(draws);
     // A piece costs its vertex array and its draw, and a material its uniform buffer.
     assertThat(viewer.gl().totalCalls())
@@ -44,6 +52,20 @@ class BudgetTest extends BrowserTest {
 
     viewer.settle().gl().reset();
     assertThat(viewer.frames(10).gl().calls()).as("calls while idle").isEmpty();
+
+    // For each material, the group is a piece of its own and cuts another in two.
+    int movingDraws = draws + 2 * Workload.ASSEMBLY_MATERIALS;
+    viewer.eval(LEAVE_OUT_TRIANGLES);
+    viewer.eval("viewer.play()");
+    viewer.until("viewer.getStatistics().drawCalls === " + movingDraws);
+    viewer.frames(2).eval("viewer.pause()");
+    viewer.settle().gl().reset();
+    viewer.eval("(viewer.currentTime += 1, viewer.toDataURL().length)");
+    assertThat(viewer.gl().draws()).isEqualTo(movingDraws);
+    // A moving piece also has its matrix bound and written.
+    assertThat(viewer.gl().totalCalls())
+        .isLessThanOrEqualTo(
+            2 * movingDraws + 3 * Workload.ASSEMBLY_MATERIALS + CALLS_FOR_ANY_FRAME);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,12 @@ import java.util.Set;
 /** One viewer opening one model in a new browser, and then orbiting it. */
 final class Trial {
   private static final int SIDE = 512;
+
+  /** The main thread is timed over the second count of frames, after the first. */
+  private static final int WARMING_FRAMES = 30;
+
+  private static final int TIMED_FRAMES = 120;
+
   private static final Path SCRIPT =
       Site.PROJECT.resolve("e2e-tests/src/test/resources/dev/vitrine/e2e/speed/trial.js");
 
@@ -43,8 +50,10 @@ final class Trial {
       Trial trial = new Trial(browser);
       double idle = trial.megabytes();
       trial.open(site.serve("/host.html", host(contestant, site, model)));
-      trial.orbit(frames);
+      // Reading each frame back makes its time include the GPU's work.
+      trial.figures.put(Figure.FRAME, trial.number("trial.orbit(" + frames + ", 'move', true)"));
       trial.figures.put(Figure.MEMORY, trial.megabytes() - idle);
+      trial.figures.put(Figure.MAIN_THREAD, trial.mainThread("move"));
       double code = 0;
       for (String request : Set.copyOf(site.requests())) {
         Optional<Path> file = contestant.code(request);
@@ -52,6 +61,22 @@ final class Trial {
       }
       trial.figures.put(Figure.DOWNLOAD, code);
       return trial.figures;
+    }
+  }
+
+  /** The main thread's milliseconds for a frame of Vitrine under each of trial.js's changes. */
+  static Map<String, Double> runChanges(byte[] model, List<String> changes) throws IOException {
+    try (Browser browser = Chromium.launch();
+        Site site = new Site()) {
+      Trial trial = new Trial(browser);
+      trial.open(site.serve("/host.html", host(Contestant.WASM, site, model)));
+      trial.page.evaluate("trial.spareTheGpu()");
+      trial.page.evaluate("trial.merged()");
+      // The first to be timed should not pay for the compiling of what they all run.
+      trial.mainThread(changes.get(0));
+      Map<String, Double> times = new HashMap<>();
+      changes.forEach(change -> times.put(change, trial.mainThread(change)));
+      return times;
     }
   }
 
@@ -85,19 +110,16 @@ final class Trial {
     }
   }
 
-  /**
-   * Reading each frame back makes its time include the GPU's work; the thread's share is taken
-   * without.
-   */
-  private void orbit(int frames) {
-    figures.put(Figure.FRAME, number("trial.orbit(" + frames + ", true)"));
+  private double mainThread(String change) {
+    page.evaluate("trial.spareTheGpu()");
+    number("trial.orbit(" + WARMING_FRAMES + ", '" + change + "')");
     CDPSession session = page.context().newCDPSession(page);
     JsonObject options = new JsonObject();
     options.addProperty("timeDomain", "threadTicks");
     session.send("Performance.enable", options);
     double before = busyMilliseconds(session);
-    number("trial.orbit(" + frames + ", false)");
-    figures.put(Figure.MAIN_THREAD, (busyMilliseconds(session) - before) / frames);
+    number("trial.orbit(" + TIMED_FRAMES + ", '" + change + "')");
+    return (busyMilliseconds(session) - before) / TIMED_FRAMES;
   }
 
   private double number(String expression) {

@@ -21,7 +21,9 @@ import org.joml.Vector3d;
 /** Models in the shape of what people bring, made at their usual size or at a multiple of it. */
 enum Workload {
   /** A CAD assembly: 20,000 parts in groups of 100, of 2,000 meshes and 20 materials. */
-  ASSEMBLY(Workload::assembly),
+  ASSEMBLY(times -> assembly(times, false)),
+  /** The assembly, with a clip that turns one of its groups. */
+  MACHINE(times -> assembly(times, true)),
   /** One mesh of a million triangles. */
   SCAN(Workload::scan),
   /** Five materials with three maps of 1,024 by 1,024 pixels each. */
@@ -34,6 +36,7 @@ enum Workload {
   static final int ASSEMBLY_MATERIALS = 20;
 
   private static final int ASSEMBLY_MESHES = 2_000;
+  private static final int MOVING_GROUP = 110;
   private static final int CHARACTERS = 200;
   private static final int JOINTS = 16;
   private static final double LIMB = 0.1;
@@ -48,7 +51,7 @@ enum Workload {
     return maker.apply(times);
   }
 
-  private static GltfBuilder assembly(int times) {
+  private static GltfBuilder assembly(int times, boolean moving) {
     GltfBuilder gltf = new GltfBuilder();
     Random random = new Random(1);
     List<MaterialBuilder> paints = new ArrayList<>();
@@ -61,6 +64,10 @@ enum Workload {
     }
     for (int group = 0; group < 200 * times; group++) {
       NodeBuilder parent = onGrid(gltf.node("Group " + group), group, 200 * times, 5);
+      if (moving && group == MOVING_GROUP) {
+        gltf.clip("Turn")
+            .rotation(parent, 10, 8, t -> new Quaterniond().rotationY(2 * Math.PI * t));
+      }
       for (int part = 0; part < 100; part++) {
         parent
             .child("Part " + part)

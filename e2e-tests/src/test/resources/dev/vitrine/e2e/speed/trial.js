@@ -8,6 +8,23 @@
     document.addEventListener('error', (event) => event.target === viewer() && reject(new Error(event.detail?.message)), true);
   });
 
+  /** Each step has another part, far from the last one. */
+  const part = (step) => (step * 7919) % viewer().nodes.length;
+
+  /** What each frame of an orbit changes besides. */
+  const changes = {
+    still() {},
+    move() {
+      // A clip is stepped and never played, since frames that nobody asked for would be counted too.
+      if (viewer().availableAnimations.length > 0) viewer().currentTime += 1 / 60;
+    },
+    hide: (step) => viewer().setNodeHidden(part((step + 1) >> 1), step % 2 === 1),
+    select: (step) => (viewer().selectedNode = part(step)),
+    hover: (step) => (viewer().selectedNode = viewer().nodeFromPoint(innerWidth * (0.3 + step / 300), innerHeight * (0.6 - step / 600))?.index ?? null),
+  };
+
+  let spared = false;
+
   const trial = {
     shown: loaded.then(frame).then(frame),
 
@@ -22,13 +39,33 @@
       return canvas.getImageData(0, 0, 64, 64).data.filter((value, i) => i % 4 === 3 && value > 0).length / 64 ** 2;
     },
 
+    /** From now on each draw is cut to one triangle. The thread makes the same calls, and many frames take little time. */
+    spareTheGpu() {
+      const gl = WebGL2RenderingContext.prototype;
+      const { drawElements, drawElementsInstanced } = gl;
+      if (spared) return;
+      spared = true;
+      gl.drawElements = function (mode, count, type, offset) {
+        drawElements.call(this, mode, Math.min(count, 3), type, offset);
+      };
+      gl.drawElementsInstanced = function (mode, count, type, offset) {
+        drawElementsInstanced.call(this, mode, Math.min(count, 3), type, offset, 1);
+      };
+    },
+
+    /** Ends once the count of draws has stopped falling. */
+    async merged() {
+      for (let before, now; now === undefined || now !== before; await new Promise((resolve) => setTimeout(resolve, 500))) {
+        [before, now] = [now, viewer().getStatistics().drawCalls];
+      }
+    },
+
     /** Milliseconds for each frame. */
-    async orbit(frames, readBack) {
+    async orbit(frames, change, readBack = false) {
       const start = performance.now();
       for (let step = 1; step <= frames; step++) {
-        viewer().cameraOrbit = `${readBack ? 3 * step : -3 * step}deg 75deg 105%`;
-        // A clip is stepped and never played, since frames that nobody asked for would be counted too.
-        if (viewer().availableAnimations.length > 0) viewer().currentTime += 1 / 60;
+        viewer().cameraOrbit = `${30 * Math.sin((readBack ? step : -step) / 10)}deg 75deg 105%`;
+        changes[change](step);
         await viewer().updateComplete;
         viewer().jumpCameraToGoal();
         await frame();

@@ -8,7 +8,6 @@ import dev.vitrine.material.Material;
 import dev.vitrine.material.RenderLayer;
 import dev.vitrine.material.SurfaceMaterial;
 import dev.vitrine.scene.Box;
-import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +15,13 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Instances that one call draws, because they agree in everything but their place and tint. */
-public final class Batch {
+/** Instances that are drawn together, because they agree in everything but their place and tint. */
+public sealed class Batch permits Piece {
   final Key key;
+
+  /** Those that it draws come first; the others are hidden or merged. */
   final List<Instance> instances = new ArrayList<>(1);
+
   final RenderLayer layer;
   final Box bounds = new Box();
 
@@ -27,16 +29,15 @@ public final class Batch {
   final int materialRank;
 
   int firstInstance;
-  private double depth;
-  private @Nullable VertexInput input;
-  private @Nullable Variant variant;
+  int drawn;
+  int unmerged;
 
-  /** One drawn copy of one part of a mesh. */
-  record Instance(Batch batch, MeshRenderer renderer, int part, int index) {
-    Shape shape() {
-      return batch.key.shape();
-    }
-  }
+  /** How often its instances have changed since its bounds were last tight. */
+  int unmeasured;
+
+  @Nullable VertexInput input;
+  private double depth;
+  private @Nullable Variant variant;
 
   /** What the instances of a batch have in common. */
   record Key(
@@ -68,6 +69,7 @@ public final class Batch {
     return key.material();
   }
 
+  /** Of what it draws, erring on the large side. */
   public Box bounds() {
     return bounds;
   }
@@ -93,10 +95,18 @@ public final class Batch {
     depth = value;
   }
 
+  /** How many calls draw it once. None, if nothing of it shows. */
+  public int calls() {
+    return Math.min(drawn, 1);
+  }
+
   /** Whether any of it may be within a view, whose coordinates are relative to {@code origin}. */
   public boolean isWithin(Matrix4dc viewProjection, Vector3dc origin) {
     Vector3dc min = bounds.min();
     Vector3dc max = bounds.max();
+    if (calls() == 0) {
+      return false;
+    }
     return key.material().userPass() != null
         || viewProjection.testAab(
             min.x() - origin.x(),
@@ -108,6 +118,6 @@ public final class Batch {
   }
 
   public void draw(Device device) {
-    device.draw(requireNonNull(input), firstInstance, instances.size());
+    device.draw(requireNonNull(input), firstInstance, drawn);
   }
 }

@@ -17,45 +17,79 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a scene shows, grouped into batches. It is kept from frame to frame until the scene's
- * structure changes.
+ * What a scene shows, grouped into batches, with a record in the instance table for each instance
+ * that a batch draws. It follows the meshes that move, hide or are highlighted one by one, and is
+ * kept until the grouping itself changes.
  */
 public final class DrawList {
   /** See-through instances are sorted one by one, unless a node has more of them than this. */
   private static final int MOST_SORTED_INSTANCES = 256;
 
+  private final Scene scene;
   private final @Nullable EffectStore effect;
+  private final InstanceTable table;
+  private final PoseTable poses;
+  private final Vector3dc origin;
+  private final boolean withHidden;
+  private final Consumer<MeshRenderer> follower = this::follow;
+
+  /**
+   * For each of the scene's renderers, where its instances start; and then where the last's end.
+   */
+  private final int[] starts;
 
   private final List<Batch> batches = new ArrayList<>();
   private final List<Batch> solid = new ArrayList<>();
   private final List<Batch> seeThrough = new ArrayList<>();
-  private final List<Batch.Instance> instances = new ArrayList<>();
+  private final List<Instance> instances = new ArrayList<>();
   private final Box bounds = new Box();
   private final Vector3d center = new Vector3d();
   private final Matrix4d scratch = new Matrix4d();
   private boolean hasLinesOrPoints;
   private boolean hasUnlit;
   private boolean hasGlass;
+  private boolean holds;
 
-  DrawList(Scene scene, @Nullable EffectStore effect) {
+  /**
+   * The scene must be up to date. Nothing is drawn until the list has followed all of it.
+   *
+   * @param withHidden whether to make room for meshes that do not show now
+   */
+  DrawList(
+      Scene scene,
+      @Nullable EffectStore effect,
+      InstanceTable table,
+      PoseTable poses,
+      Vector3dc origin,
+      boolean withHidden) {
+    this.scene = scene;
     this.effect = effect;
+    this.table = table;
+    this.poses = poses;
+    this.origin = origin;
+    this.withHidden = withHidden;
+    this.starts = new int[scene.renderers().size() + 1];
     Map<Batch.Key, Batch> open = new HashMap<>();
     IdentityHashMap<Material, Integer> materialRanks = new IdentityHashMap<>();
     for (MeshRenderer renderer : scene.renderers()) {
-      for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
+      boolean listed = withHidden || renderer.isShown();
+      for (int part = 0; listed && part < renderer.shapes().size(); part++) {
         Material own = renderer.material(part);
         materialRanks.putIfAbsent(own, materialRanks.size());
         for (Material material : effect == null ? List.of(own) : effect.passesFor(own)) {
           add(renderer, part, material, open, requireNonNull(materialRanks.get(own)));
         }
       }
+      starts[renderer.index() + 1] = instances.size();
     }
+    table.reserve(instances.size());
     batches.sort(DrawList::compareForState);
     int placed = 0;
     for (Batch batch : batches) {
@@ -99,7 +133,7 @@ public final class DrawList {
   }
 
   /** In the order of the scene. */
-  List<Batch.Instance> instances() {
+  List<Instance> instances() {
     return instances;
   }
 
@@ -108,23 +142,22 @@ public final class DrawList {
   }
 
   /**
-   * Follows the scene's pose. Gives false if that has turned an instance inside out, and the list
-   * must be made anew.
+   * Catches up with the meshes that have changed since a pose revision. Gives false if the list
+   * must be made anew: an instance has turned inside out, or a mesh shows that it has no room for.
    */
-  boolean measure() {
+  boolean follow(int revision) {
     bounds.clear();
-    boolean grouped = true;
-    for (int b = 0; b < batches.size(); b++) {
-      Batch batch = batches.get(b);
-      batch.bounds.clear();
-      for (int i = 0; i < batch.instances.size(); i++) {
-        Batch.Instance instance = batch.instances.get(i);
-        instance.renderer().addBounds(instance.part(), instance.index(), scratch, batch.bounds);
-        grouped &= isMirrored(instance.renderer(), instance.index()) == batch.key.mirrored();
-      }
-      bounds.add(batch.bounds);
-    }
-    return grouped;
+    bounds.add(scene.bounds());
+    holds = true;
+    scene.meshes().forEachChangedSince(revision, follower);
+    return holds;
+  }
+
+  /** Leaves the drawing of an instance to a piece, or with null gives it back to its batch. */
+  void assign(Instance instance, @Nullable Piece piece) {
+    instance.piece = piece;
+    instance.batch.unmerged += piece == null ? 1 : -1;
+    seat(instance);
   }
 
   /** Shell sort: it allocates nothing, and is nearly linear on last frame's order. */
@@ -152,16 +185,57 @@ public final class DrawList {
     return a.depth() != b.depth() ? a.depth() > b.depth() : a.firstInstance < b.firstInstance;
   }
 
-  /** Fills the table in the order of the batches. */
-  void write(InstanceTable table, PoseTable poses, Vector3dc origin) {
-    table.begin(instances.size());
-    for (int b = 0; b < batches.size(); b++) {
-      List<Batch.Instance> members = batches.get(b).instances;
-      for (int i = 0; i < members.size(); i++) {
-        table.add(members.get(i).renderer(), members.get(i).index(), poses, origin);
+  private void follow(MeshRenderer mesh) {
+    int start = starts[mesh.index()];
+    int end = starts[mesh.index() + 1];
+    holds &= start < end || withHidden || !mesh.isShown();
+    for (int i = start; i < end; i++) {
+      Instance instance = instances.get(i);
+      holds &= isMirrored(mesh, instance.index) == instance.batch.key.mirrored();
+      if (instance.piece == null) {
+        seat(instance);
+      } else {
+        instance.piece.stale = true;
       }
     }
-    table.upload();
+  }
+
+  /** Puts an instance among those that its batch draws, or behind them, by a single swap. */
+  private void seat(Instance instance) {
+    Batch batch = instance.batch;
+    boolean drawn = instance.piece == null && instance.renderer.isShown();
+    if (drawn != (instance.slot < batch.drawn)) {
+      Instance other = batch.instances.get(drawn ? batch.drawn++ : --batch.drawn);
+      int slot = other.slot;
+      other.slot = instance.slot;
+      instance.slot = slot;
+      batch.instances.set(other.slot, other);
+      batch.instances.set(instance.slot, instance);
+      write(other);
+    }
+    write(instance);
+    // Bounds only grow, until the changes have paid for measuring the whole batch again.
+    if (++batch.unmeasured >= batch.drawn) {
+      batch.unmeasured = 0;
+      batch.bounds.clear();
+      for (int slot = 0; slot < batch.drawn; slot++) {
+        addBounds(batch.instances.get(slot));
+      }
+    } else if (drawn) {
+      addBounds(instance);
+    }
+  }
+
+  private void write(Instance instance) {
+    if (instance.slot < instance.batch.drawn) {
+      int record = instance.batch.firstInstance + instance.slot;
+      table.setPlace(record, instance.renderer.world(instance.index, scratch), origin);
+      table.setLook(record, instance.renderer, poses);
+    }
+  }
+
+  private void addBounds(Instance instance) {
+    instance.renderer.addBounds(instance.part, instance.index, scratch, instance.batch.bounds);
   }
 
   /** Lower layers, passes and render orders come first. Zero leaves the choice to the pass. */
@@ -173,7 +247,7 @@ public final class DrawList {
         : byPass != 0 ? byPass : Integer.compare(a.key.renderOrder(), b.key.renderOrder());
   }
 
-  private static int compareForState(Batch a, Batch b) {
+  static int compareForState(Batch a, Batch b) {
     int byOrder = compareOrder(a, b);
     return byOrder != 0 ? byOrder : Integer.compare(a.materialRank, b.materialRank);
   }
@@ -197,9 +271,7 @@ public final class DrawList {
               renderer.renderOrder(),
               isMirrored(renderer, index),
               renderer.skeleton(part) != null,
-              renderer.tint() != MeshRenderer.WHITE
-                  || renderer.isHighlighted()
-                  || renderer.opacity() < 1,
+              renderer.tint() != MeshRenderer.WHITE || renderer.opacity() < 1,
               renderer.castsShadow(),
               renderer.receivesShadow());
       Batch batch = joinable.get(key);
@@ -210,7 +282,8 @@ public final class DrawList {
           joinable.put(key, batch);
         }
       }
-      Batch.Instance instance = new Batch.Instance(batch, renderer, part, index);
+      Instance instance = new Instance(batch, renderer, part, index);
+      instance.slot = batch.unmerged++;
       batch.instances.add(instance);
       instances.add(instance);
     }

@@ -13,6 +13,7 @@ import dev.vitrine.render.store.InstanceTable;
 import dev.vitrine.render.store.LightTable;
 import dev.vitrine.render.store.MaterialStore;
 import dev.vitrine.render.store.PoseTable;
+import dev.vitrine.scene.Box;
 import dev.vitrine.scene.Scene;
 import java.util.List;
 import org.joml.Vector3d;
@@ -20,10 +21,13 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns all that one scene has on one device, and keeps it in step with the scene: a new structure
- * regroups the batches, and a new pose rewrites their matrices.
+ * Owns all that one scene has on one device, and keeps it in step with the scene: a new grouping
+ * makes the batches anew, and any other change costs only the meshes that it reaches.
  */
 public final class GpuScene implements Resource {
+  /** A pose revision since which every mesh has changed. */
+  private static final int EVERYTHING = -1;
+
   private final RenderDevice gpu;
   private final Scene scene;
   private final ParameterScope scope;
@@ -33,12 +37,15 @@ public final class GpuScene implements Resource {
   private final GeometryStore geometry;
   private final MaterialStore materials;
   private final Vector3d origin = new Vector3d();
+  private final Vector3d center = new Vector3d();
   private @Nullable EffectStore effect;
   private @Nullable DrawList list;
   private @Nullable MergedBatches merged;
   private int peeledLayers;
-  private int listedStructure;
-  private int measuredPose;
+  private int followedPose;
+  private int followedPlacement;
+  private int followedStructure;
+  private int followedGrouping;
   private boolean poseIsUploaded;
 
   public GpuScene(RenderDevice gpu, Scene scene) {
@@ -77,19 +84,27 @@ public final class GpuScene implements Resource {
     return effect;
   }
 
-  /** As of the last {@link #update}. It is another object whenever the structure has changed. */
+  /** As of the last {@link #update}. It is another object whenever the grouping has changed. */
   public DrawList drawList() {
     return requireNonNull(list);
   }
 
-  /** The middle of the model, which all that is uploaded is relative to. */
+  /** The middle of what shows. */
+  public Vector3dc center() {
+    return center;
+  }
+
+  /**
+   * What all that is uploaded is relative to. Moving it rewrites every matrix, so it is moved to
+   * the {@link #center} only once it is farther from that than the model's radius.
+   */
   public Vector3dc origin() {
     return origin;
   }
 
-  /** The solid batches, merged if they have been. */
+  /** The solid batches, merged as far as they have been. */
   public List<Batch> solid() {
-    return merged == null ? drawList().solid() : merged.batches();
+    return merged().batches();
   }
 
   /** For how many layers of see-through surfaces the order should be found at each pixel. */
@@ -102,49 +117,70 @@ public final class GpuScene implements Resource {
     return geometry.byteSize() + materials.byteSize() + (merged == null ? 0 : merged.byteSize());
   }
 
-  /** Catches up with the scene, as it is under some effects. Says whether it had changed. */
-  public boolean update(UserEffects wanted) {
+  /**
+   * Catches up with the scene, as it is under some effects. Says whether more than a highlight had
+   * changed.
+   *
+   * @param mergeable whether merged batches would draw the same picture
+   */
+  public boolean update(UserEffects wanted, boolean mergeable) {
     switchEffect(wanted);
-    scene.update();
-    boolean restructured = listedStructure != scene.structureRevision();
-    if (list != null && !restructured && measuredPose == scene.poseRevision()) {
+    boolean regrouped =
+        list == null
+            || followedGrouping != scene.groupingRevision()
+            || (!mergeable && merged().hasBegun());
+    if (!regrouped && followedPose == scene.poseRevision()) {
       return false;
     }
-    if (list == null || restructured || !list.measure()) {
-      list = new DrawList(scene, effect);
-      list.measure();
-      lights.select();
-      peeledLayers = PeelingPolicy.layersFor(list.seeThrough());
+    boolean moved = regrouped || followedPlacement != scene.placementRevision();
+    boolean restructured = regrouped || (moved && followedStructure != scene.structureRevision());
+    Box bounds = scene.bounds();
+    regrouped |= restructured && lights.select();
+    bounds.center(center);
+    if (regrouped || center.distance(origin) > bounds.radius()) {
+      origin.set(center);
+      followedPose = EVERYTHING;
     }
-    list.bounds().center(origin);
-    listedStructure = scene.structureRevision();
-    measuredPose = scene.poseRevision();
-    poseIsUploaded = false;
-    unmerge();
-    return true;
+    if (regrouped || !drawList().follow(followedPose)) {
+      // A mesh that was hidden from the start has come to show, and others may well follow it.
+      regroup(!regrouped);
+      restructured = true;
+    }
+    merged().follow();
+    if (restructured) {
+      peeledLayers = PeelingPolicy.layersFor(drawList().seeThrough());
+    }
+    followedPose = scene.poseRevision();
+    followedPlacement = scene.placementRevision();
+    followedStructure = scene.structureRevision();
+    followedGrouping = scene.groupingRevision();
+    poseIsUploaded &= !moved;
+    return moved;
   }
 
   /** Sends what the next frame reads. It must come before that frame's passes. */
   public void upload() {
     materials.connectTextures();
+    instances.upload();
     if (!poseIsUploaded) {
       poseIsUploaded = true;
       poses.write(origin);
-      drawList().write(instances, poses, origin);
       lights.write(origin);
     }
   }
 
-  /** Starts to merge the small batches, which must be bound, if that has not begun. */
+  /** Starts to merge the small batches as they stand, which must be bound. */
   public void merge(Scheduler scheduler) {
-    if (merged == null) {
-      merged = new MergedBatches(gpu, drawList(), scheduler);
-    }
+    merged().merge(scheduler, true);
   }
 
-  /** Forgets what was made for the batches' present variants and for the passes that drew them. */
+  /** To be called after each frame, with the number of those in which nothing has moved. */
+  public void mergeIfDue(Scheduler scheduler, int stillFrames) {
+    merged().mergeIfDue(scheduler, stillFrames);
+  }
+
+  /** Forgets what the passes of the present plan have written among the lights. */
   public void unbind() {
-    unmerge();
     poseIsUploaded = false;
   }
 
@@ -163,6 +199,17 @@ public final class GpuScene implements Resource {
       effect = next.isEmpty() ? null : new EffectStore(gpu, next);
       list = null;
     }
+  }
+
+  private void regroup(boolean withHidden) {
+    unmerge();
+    list = new DrawList(scene, effect, instances, poses, origin, withHidden);
+    list.follow(EVERYTHING);
+    merged = new MergedBatches(gpu, scene, list, origin);
+  }
+
+  private MergedBatches merged() {
+    return requireNonNull(merged);
   }
 
   private void unmerge() {

@@ -10,6 +10,7 @@ import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.render.store.InstanceTable;
 import dev.vitrine.render.store.VertexLayout;
 import dev.vitrine.scene.Box;
+import dev.vitrine.scene.Transform;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,36 +24,40 @@ import org.joml.Vector3d;
  * instances must have the same kinds of streams, and fewer than 65,535 vertices in all.
  */
 final class MeshMerger {
-  private final Vector3d origin = new Vector3d();
   private final IdentityHashMap<Batch, Unpacked> repeated = new IdentityHashMap<>();
   private final Matrix4d scratch = new Matrix4d();
+  private final Matrix4d inFrame = new Matrix4d();
   private final float[] rows = new float[12];
   private final float[] normalRows = new float[12];
 
-  /** Triangles, with their streams by {@link VertexLayout}. */
-  record Merged(Map<Integer, Elements> streams, Elements corners) {}
+  /** Triangles, with their streams by {@link VertexLayout}, and where each instance's end. */
+  record Merged(
+      Map<Integer, Elements> streams, Elements corners, int[] cornerEnds, int vertexCount) {}
 
   private record Unpacked(Map<Integer, float[]> streams, int[] corners) {}
 
-  /** What it makes is relative to the middle of the {@code whole} scene, as all that is drawn. */
-  MeshMerger(Box whole) {
-    whole.center(origin);
-  }
-
-  /** Also grows the {@code bounds} by the instances. */
-  Merged merge(List<Batch.Instance> instances, Box bounds) {
+  /**
+   * What it makes is in the coordinates of a frame, and relative to a point among the instances, so
+   * that floats will do however far away they are. Sets that {@code pivot}, and grows the empty
+   * {@code bounds} by the instances.
+   */
+  Merged merge(List<Instance> instances, Transform frame, Vector3d pivot, Box bounds) {
+    addBounds(instances.get(0), placeOf(instances.get(0), frame), bounds);
+    bounds.center(pivot);
     int vertices = 0;
     int corners = 0;
-    for (Batch.Instance instance : instances) {
-      vertices += instance.shape().geometry().vertexCount();
-      corners += instance.shape().geometry().triangleCount() * 3;
+    for (Instance instance : instances) {
+      vertices += instance.geometry().vertexCount();
+      corners += instance.geometry().triangleCount() * 3;
     }
     Unpacked whole = new Unpacked(new HashMap<>(), new int[corners]);
     int vertex = 0;
     int corner = 0;
-    for (Batch.Instance instance : instances) {
+    int[] cornerEnds = new int[instances.size()];
+    for (int i = 0; i < cornerEnds.length; i++) {
+      Instance instance = instances.get(i);
       Unpacked part = unpack(instance);
-      int count = instance.shape().geometry().vertexCount();
+      int count = instance.geometry().vertexCount();
       for (Map.Entry<Integer, float[]> stream : part.streams.entrySet()) {
         float[] values = stream.getValue();
         int width = values.length / count;
@@ -63,20 +68,33 @@ final class MeshMerger {
       for (int own : part.corners) {
         whole.corners[corner++] = vertex + own;
       }
-      place(whole, vertex, vertex + count, instance.renderer().world(instance.index(), scratch));
-      instance.renderer().addBounds(instance.part(), instance.index(), scratch, bounds);
+      cornerEnds[i] = corner;
+      Matrix4dc place = placeOf(instance, frame);
+      InstanceTable.writeRows(place, pivot, rows, 0);
+      place(whole, vertex, vertex + count, place.determinant3x3() < 0 ? -1 : 1);
+      addBounds(instance, place, bounds);
       vertex += count;
     }
-    return pack(whole, vertices);
+    return new Merged(pack(whole, vertices), shortIndices(whole.corners), cornerEnds, vertices);
   }
 
-  private Unpacked unpack(Batch.Instance instance) {
-    Unpacked known = repeated.get(instance.batch());
+  private Matrix4dc placeOf(Instance instance, Transform frame) {
+    instance.renderer.transform().within(frame, scratch, inFrame);
+    return instance.renderer.placed(instance.index, inFrame, scratch);
+  }
+
+  private static void addBounds(Instance instance, Matrix4dc place, Box box) {
+    box.addTransformed(
+        instance.geometry().bounds().min(), instance.geometry().bounds().max(), place);
+  }
+
+  private Unpacked unpack(Instance instance) {
+    Unpacked known = repeated.get(instance.batch);
     if (known != null) {
       return known;
     }
-    Geometry geometry = instance.shape().geometry();
-    boolean mapped = instance.batch().key.material().directives().has("TEX_COORD_SETS");
+    Geometry geometry = instance.geometry();
+    boolean mapped = instance.batch.key.material().directives().has("TEX_COORD_SETS");
     Unpacked made = new Unpacked(new HashMap<>(), geometry.triangleCorners());
     VertexLayout.streams(geometry)
         .forEach(
@@ -85,16 +103,14 @@ final class MeshMerger {
                 made.streams.put(location, stream.toFloats());
               }
             });
-    if (instance.batch().instances.size() > 1) {
-      repeated.put(instance.batch(), made);
+    if (instance.batch.instances.size() > 1) {
+      repeated.put(instance.batch, made);
     }
     return made;
   }
 
-  private void place(Unpacked whole, int from, int to, Matrix4dc world) {
-    InstanceTable.writeRows(world, origin, rows, 0);
+  private void place(Unpacked whole, int from, int to, float handedness) {
     // The cofactors turn a normal as the inverse transpose does, but for the determinant's sign.
-    float handedness = world.determinant3x3() < 0 ? -1 : 1;
     for (int row = 0; row < 3; row++) {
       int a = (row + 1) % 3 * 4;
       int b = (row + 2) % 3 * 4;
@@ -131,12 +147,12 @@ final class MeshMerger {
     }
   }
 
-  private static Merged pack(Unpacked whole, int vertices) {
+  private static Map<Integer, Elements> pack(Unpacked whole, int vertices) {
     Map<Integer, Elements> streams = new HashMap<>();
     whole.streams.forEach(
         (location, values) ->
             streams.put(location, Elements.ofFloats(values, values.length / vertices)));
-    return new Merged(streams, shortIndices(whole.corners));
+    return streams;
   }
 
   private static Elements shortIndices(int[] corners) {

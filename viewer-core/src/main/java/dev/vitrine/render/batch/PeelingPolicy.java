@@ -1,6 +1,7 @@
 package dev.vitrine.render.batch;
 
 import dev.vitrine.scene.Box;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 
@@ -24,7 +25,9 @@ final class PeelingPolicy {
   private PeelingPolicy() {}
 
   /** The batches must be measured. */
-  static int layersFor(List<Batch> seeThrough) {
+  static int layersFor(List<Batch> batches) {
+    List<Batch> seeThrough = new ArrayList<>(batches);
+    seeThrough.removeIf(batch -> batch.drawn == 0);
     double cost = 0;
     for (Batch batch : seeThrough) {
       if (!canBePeeled(batch) || DrawList.compareOrder(batch, seeThrough.get(0)) != 0) {
@@ -41,7 +44,7 @@ final class PeelingPolicy {
   }
 
   private static double trianglesOf(Batch batch) {
-    return (double) batch.key.shape().geometry().triangleCount() * batch.instances.size();
+    return (double) batch.key.shape().geometry().triangleCount() * batch.drawn;
   }
 
   /** Glass writes its depth, so on its own it goes wrong only where one piece holds another. */

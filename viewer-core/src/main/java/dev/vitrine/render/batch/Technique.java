@@ -35,12 +35,6 @@ public final class Technique {
     }
   }
 
-  public void drawAll(Device device, List<Batch> batches) {
-    for (int i = 0; i < batches.size(); i++) {
-      draw(device, batches.get(i));
-    }
-  }
-
   /** Draws those in view, and sets nothing again for a batch that is like the one before. */
   public void drawVisible(
       Device device, List<Batch> batches, Matrix4dc viewProjection, Vector3dc origin) {

@@ -64,7 +64,7 @@ final class Backdrop {
     Viewpoint viewpoint = frame.view().viewpoint();
     double radius = scene.drawList().bounds().radius();
     double depth =
-        viewpoint.isOrthographic() ? 1 : Math.max(viewpoint.depthOf(scene.origin()), radius);
+        viewpoint.isOrthographic() ? 1 : Math.max(viewpoint.depthOf(scene.center()), radius);
     double metresHigh = frame.view().window().height() * viewpoint.halfHeight() * depth;
     return GAP_IN_RADII * radius * frame.targets().format().height() / metresHigh;
   }

@@ -86,7 +86,7 @@ final class GroundShadowPass implements Pass {
     this.gpu = context.gpu();
     this.scene = context.scene();
     this.settings = context.settings();
-    this.casters = new Silhouettes(context, scene.drawList().batches(), CASTING);
+    this.casters = new Silhouettes(context, true, CASTING);
     this.blurScope = gpu.newScope();
     this.groundScope = gpu.newScope();
     this.blur = context.bind("ground", "Blur", new Directives(), blurScope);

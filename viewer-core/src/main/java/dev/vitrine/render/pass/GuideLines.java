@@ -26,7 +26,7 @@ final class GuideLines {
   private static final int BONE_COLOR = 0x17c9b0;
   private static final int[] AXIS_COLORS = {0xe5484d, 0x30a46c, 0x3e7bfa};
 
-  private final List<MeshRenderer> renderers;
+  private final Scene scene;
   private final List<Transform> bones = new ArrayList<>();
   private final Vector3d origin = new Vector3d();
   private final Vector3d from = new Vector3d();
@@ -35,6 +35,7 @@ final class GuideLines {
   private final Box box = new Box();
   float[] values = new float[64 * FLOATS];
   int count;
+  private int bonesStructure = -1;
 
   /** The bounds of the grid, which are as thin as it is, and of all else. */
   final Box flat = new Box();
@@ -42,10 +43,15 @@ final class GuideLines {
   final Box standing = new Box();
 
   GuideLines(Scene scene) {
-    renderers = scene.renderers();
+    this.scene = scene;
+  }
+
+  private void findBones() {
+    bonesStructure = scene.structureRevision();
+    bones.clear();
     Set<Skeleton> skeletons = new HashSet<>();
     Set<Transform> joints = new HashSet<>();
-    for (MeshRenderer renderer : renderers) {
+    for (MeshRenderer renderer : scene.renderers()) {
       for (int part = 0; renderer.isShown() && part < renderer.shapes().size(); part++) {
         Skeleton skeleton = renderer.skeleton(part);
         if (skeleton != null && skeletons.add(skeleton)) {
@@ -69,11 +75,11 @@ final class GuideLines {
   }
 
   /** Cells are a power of ten of metres, and lines fall on whole multiples of that. */
-  void addGrid(double radius, double floor) {
+  void addGrid(Vector3dc center, double radius, double floor) {
     double cell = Math.pow(10, Math.floor(Math.log10(radius / 2)));
     int cells = (int) Math.ceil(1.5 * radius / cell);
-    double x = Math.rint(origin.x / cell) * cell;
-    double z = Math.rint(origin.z / cell) * cell;
+    double x = Math.rint(center.x() / cell) * cell;
+    double z = Math.rint(center.z() / cell) * cell;
     double half = cells * cell;
     for (int i = -cells; i <= cells; i++) {
       from.set(x + i * cell, floor, z - half);
@@ -86,8 +92,8 @@ final class GuideLines {
   }
 
   /** They start at the world's origin, or at the model if that is far away. */
-  void addAxes(double radius) {
-    from.set(origin).mul(origin.length() > 2 * radius ? 1 : 0);
+  void addAxes(Vector3dc center, double radius) {
+    from.set(center).mul(center.length() > 2 * radius ? 1 : 0);
     for (int axis = 0; axis < 3; axis++) {
       to.set(from).setComponent(axis, from.get(axis) + 1.2 * radius);
       add(AXIS_COLORS[axis], 1, standing);
@@ -95,6 +101,7 @@ final class GuideLines {
   }
 
   void addBounds() {
+    List<MeshRenderer> renderers = scene.renderers();
     for (int i = 0; i < renderers.size(); i++) {
       MeshRenderer renderer = renderers.get(i);
       box.clear();
@@ -122,6 +129,9 @@ final class GuideLines {
   }
 
   void addSkeleton() {
+    if (bonesStructure != scene.structureRevision()) {
+      findBones();
+    }
     for (int i = 0; i < bones.size(); i++) {
       bones.get(i).world().getTranslation(from);
       requireNonNull(bones.get(i).parent()).world().getTranslation(to);

@@ -70,10 +70,10 @@ final class GuidePass implements Pass {
   private void layOut(double radius) {
     lines.clear(scene.origin());
     if (settings.shows(Guide.GRID) && radius > 0) {
-      lines.addGrid(radius, settings.groundHeight());
+      lines.addGrid(scene.center(), radius, settings.groundHeight());
     }
     if (settings.shows(Guide.AXES)) {
-      lines.addAxes(radius);
+      lines.addAxes(scene.center(), radius);
     }
     if (settings.shows(Guide.BOUNDS)) {
       lines.addBounds();

@@ -3,6 +3,7 @@ package dev.vitrine.render.pass;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
+import dev.vitrine.render.batch.Batch;
 import dev.vitrine.render.batch.GpuScene;
 import dev.vitrine.render.batch.Technique;
 import dev.vitrine.render.frame.Attachment;
@@ -46,6 +47,10 @@ final class OpaquePass implements Pass {
 
   @Override
   public int drawCalls() {
-    return scene.solid().size();
+    int calls = 0;
+    for (Batch batch : scene.solid()) {
+      calls += batch.calls();
+    }
+    return calls;
   }
 }

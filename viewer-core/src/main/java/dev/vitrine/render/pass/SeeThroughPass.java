@@ -80,7 +80,7 @@ final class SeeThroughPass implements Pass {
   public int drawCalls() {
     int calls = 0;
     for (Batch batch : scene.drawList().seeThrough()) {
-      calls += nearest.callsFor(batch);
+      calls += batch.calls() * nearest.callsFor(batch);
     }
     return calls;
   }

@@ -63,7 +63,7 @@ final class ShadowPass implements Pass {
   private ShadowPass(PassContext context) {
     this.device = context.gpu().device();
     this.scene = context.scene();
-    this.silhouettes = new Silhouettes(context, scene.drawList().solid(), CASTING);
+    this.silhouettes = new Silhouettes(context, false, CASTING);
     this.casters = casters(scene.lights().lights());
     this.depths =
         FrameTargets.Image.create(device, Texture.Descriptor.flat(PixelFormat.DEPTH24, SIZE, SIZE));
@@ -127,14 +127,14 @@ final class ShadowPass implements Pass {
     double radius = scene.drawList().bounds().radius() * scene.drawList().swell() * 1.02;
     viewpoint.setPose(light.transform().world());
     if (light.kind() == Light.Kind.DIRECTIONAL) {
-      viewpoint.setPose(scene.origin(), viewpoint.back(), viewpoint.up());
+      viewpoint.setPose(scene.center(), viewpoint.back(), viewpoint.up());
       viewpoint.setOrthographic(radius);
     } else {
       viewpoint.setPerspective(
           Math.min(2.05 * light.value(Light.Value.OUTER_CONE_ANGLE)[0], WIDEST_SPOT));
     }
     range.begin(viewpoint, SQUARE);
-    range.addSphere(scene.origin(), radius);
+    range.addSphere(scene.center(), radius);
     range.finish(false);
     viewpoint.viewProjection(
         SQUARE, scene.origin(), range.nearOf(0), range.farOf(0), viewProjection);

@@ -7,6 +7,7 @@ import dev.vitrine.material.Directives;
 import dev.vitrine.material.Effect;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.render.batch.Batch;
+import dev.vitrine.render.batch.GpuScene;
 import dev.vitrine.render.batch.Technique;
 import dev.vitrine.render.frame.PassContext;
 import java.util.ArrayList;
@@ -17,15 +18,17 @@ import org.joml.Matrix4dc;
 final class Silhouettes implements Resource {
   private final Device device;
   private final ParameterScope view;
-  private final List<Batch> casters;
+  private final GpuScene scene;
+  private final List<Batch> seeThrough;
+  private final List<Batch> casters = new ArrayList<>();
   private final Technique technique;
 
-  Silhouettes(PassContext context, List<Batch> batches, RenderState state) {
+  Silhouettes(PassContext context, boolean withSeeThrough, RenderState state) {
     this.device = context.gpu().device();
     this.view = context.gpu().newScope();
-    this.casters = new ArrayList<>(batches);
-    casters.removeIf(
-        batch -> !batch.castsShadow() || !batch.material().effect().hasPass(Effect.SHADOW_PASS));
+    this.scene = context.scene();
+    this.seeThrough = withSeeThrough ? scene.drawList().seeThrough() : List.of();
+    chooseAmong(scene.drawList().solid());
     this.technique =
         context
             .binder()
@@ -35,11 +38,27 @@ final class Silhouettes implements Resource {
 
   void draw(Matrix4dc viewProjection) {
     view.parameters().set("ViewProjection", viewProjection);
-    technique.drawAll(device, casters);
+    chooseAmong(scene.solid());
+    technique.drawVisible(device, casters, viewProjection, scene.origin());
   }
 
   @Override
   public void dispose() {
     view.dispose();
+  }
+
+  private void chooseAmong(List<Batch> solid) {
+    casters.clear();
+    addCasters(solid);
+    addCasters(seeThrough);
+  }
+
+  private void addCasters(List<Batch> batches) {
+    for (int i = 0; i < batches.size(); i++) {
+      Batch batch = batches.get(i);
+      if (batch.castsShadow() && batch.material().effect().hasPass(Effect.SHADOW_PASS)) {
+        casters.add(batch);
+      }
+    }
   }
 }

@@ -79,7 +79,7 @@ final class SkyboxPass implements Pass {
   private void placeDome(Viewpoint viewpoint) {
     double height = settings.skyHeight();
     double scale = height > 0 ? 1 / (Sky.DOME_IN_RADII * settings.modelRadius()) : 0;
-    viewpoint.position().sub(scene.origin(), ray).mul(scale);
+    viewpoint.position().sub(scene.center(), ray).mul(scale);
     scope
         .parameters()
         .set("Dome", ray.x, (viewpoint.position().y() - height) * scale, ray.z, height * scale);

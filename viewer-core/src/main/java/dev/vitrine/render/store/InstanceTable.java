@@ -4,33 +4,27 @@ import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.scene.MeshRenderer;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 
 /**
  * The vertex buffer that tells each instance where it is: three rows of its world matrix, then its
- * tint, its opacity, where its pose starts and its highlight.
+ * tint, its opacity, where its pose starts and its highlight. Only the pages of records that have
+ * changed are sent again.
  */
 public final class InstanceTable implements Resource {
   static final int FLOATS = 16;
 
+  private static final int FLOATS_OF_A_PAGE = 16 * FLOATS;
+
   private final Buffer buffer;
-  private final Matrix4d scratch = new Matrix4d();
   private float[] values = new float[0];
-  private int filled;
+  private boolean[] stalePages = new boolean[0];
+  private boolean stale;
+  private boolean grown;
 
   public InstanceTable(Device device) {
     this.buffer = device.createBuffer(Buffer.Kind.VERTICES, FLOATS * Float.BYTES);
-  }
-
-  /** A table of one plain instance, for vertices that are already where they belong. */
-  public static InstanceTable inPlace(Device device) {
-    InstanceTable table = new InstanceTable(device);
-    float[] identity = new float[FLOATS];
-    identity[0] = identity[5] = identity[10] = 1;
-    table.buffer.replace(identity, FLOATS);
-    return table;
   }
 
   /**
@@ -55,29 +49,59 @@ public final class InstanceTable implements Resource {
     return buffer;
   }
 
-  /** Starts to fill the table anew. */
-  public void begin(int count) {
-    filled = 0;
+  /** Makes room for so many records, all of which must then be set. */
+  public void reserve(int count) {
     if (values.length < count * FLOATS) {
       values = new float[count * FLOATS];
+      stalePages = new boolean[values.length / FLOATS_OF_A_PAGE + 1];
+      grown = true;
     }
   }
 
-  public void add(MeshRenderer renderer, int instance, PoseTable poses, Vector3dc origin) {
-    writeRows(renderer.world(instance, scratch), origin, values, filled);
-    values[filled + 12] = (float) renderer.tint();
-    values[filled + 13] = renderer.opacity();
-    values[filled + 14] = (float) poses.startOf(renderer);
-    values[filled + 15] = renderer.isHighlighted() ? 1 : 0;
-    filled += FLOATS;
+  public void setPlace(int record, Matrix4dc world, Vector3dc origin) {
+    writeRows(world, origin, values, edit(record));
   }
 
+  public void setLook(int record, MeshRenderer renderer, PoseTable poses) {
+    int at = edit(record);
+    values[at + 12] = (float) renderer.tint();
+    values[at + 13] = renderer.opacity();
+    values[at + 14] = (float) poses.startOf(renderer);
+    setHighlighted(record, renderer.isHighlighted());
+  }
+
+  public void setHighlighted(int record, boolean highlighted) {
+    values[edit(record) + 15] = highlighted ? 1 : 0;
+  }
+
+  /** Neighbouring pages go in one call. */
   public void upload() {
-    buffer.replace(values, filled);
+    if (grown) {
+      buffer.replace(values, values.length);
+    }
+    for (int page = 0; stale && page < stalePages.length; page++) {
+      int first = page * FLOATS_OF_A_PAGE;
+      for (; page < stalePages.length && stalePages[page]; page++) {
+        stalePages[page] = false;
+      }
+      int end = Math.min(page * FLOATS_OF_A_PAGE, values.length);
+      if (end > first && !grown) {
+        buffer.update(values, first, end - first);
+      }
+    }
+    stale = false;
+    grown = false;
   }
 
   @Override
   public void dispose() {
     buffer.dispose();
+  }
+
+  /** Gives where a record starts. */
+  private int edit(int record) {
+    stale = true;
+    stalePages[record * FLOATS / FLOATS_OF_A_PAGE] = true;
+    return record * FLOATS;
   }
 }

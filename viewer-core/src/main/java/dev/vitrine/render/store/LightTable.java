@@ -37,9 +37,10 @@ public final class LightTable {
 
   /**
    * Follows the scene's structure. While there is room a hidden light keeps its place, so that
-   * showing it needs no other program.
+   * showing it needs no other program. Says whether the lights are now others.
    */
-  public void select() {
+  public boolean select() {
+    List<LightSource> before = lights;
     List<LightSource> present = new ArrayList<>(scene.lights());
     present.removeIf(LightTable::isOfAnotherScene);
     if (present.size() > MOST_LIGHTS) {
@@ -47,6 +48,7 @@ public final class LightTable {
     }
     wanted = present.size();
     lights = present.subList(0, Math.min(wanted, MOST_LIGHTS));
+    return !lights.equals(before);
   }
 
   public List<LightSource> lights() {

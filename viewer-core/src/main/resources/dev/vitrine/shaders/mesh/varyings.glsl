@@ -1,6 +1,8 @@
 #include "frame.glsl"
 
 VARYING vec3 vPosition;
+// Every mesh has it, so that a selection needs no other program.
+VARYING float vHighlight;
 #ifdef NORMALS
 VARYING vec3 vNormal;
 #endif
@@ -12,7 +14,7 @@ VARYING vec4 vTangent;
 VARYING vec4 vColor;
 #endif
 #ifdef TINTED
-flat VARYING float vOpacity, vHighlight;
+flat VARYING float vOpacity;
 #endif
 #ifdef TEX_COORD_SETS
 VARYING vec2 vTexCoord[TEX_COORD_SETS];

@@ -71,7 +71,6 @@ void passColor() {
 #ifdef TINTED
   vColor.rgb *= decodeSrgb(vec3((ivec3(aInstance.x) >> ivec3(16, 8, 0)) & 255) / 255.0);
   vOpacity = aInstance.y;
-  vHighlight = aInstance.w;
 #endif
 }
 #endif
@@ -126,6 +125,7 @@ void passDirections(mat3 rows) {
 void placeVertex(mat3x4 rows) {
   vPosition = vec4(meshPosition(), 1.0) * rows;
   gl_Position = ViewProjection * vec4(vPosition, 1.0);
+  vHighlight = aInstance.w;
 #ifdef POINTS
   gl_PointSize = PointSize;
 #endif

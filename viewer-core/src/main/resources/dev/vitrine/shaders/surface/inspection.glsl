@@ -84,8 +84,5 @@ vec4 inspect(vec4 light, vec4 base) {
   // The inside of a closed shape, in one flat colour, looks like the face of the cut.
   light = gl_FrontFacing ? light : vec4(0.6, 0.16, 0.1, 1.0);
 #endif
-#ifdef TINTED
-  light = mix(light, vec4(ACCENT, 1.0), 0.55 * vHighlight);
-#endif
-  return light;
+  return vHighlight > 0.5 ? mix(light, vec4(ACCENT, 1.0), 0.55) : light;
 }
