@@ -63,6 +63,27 @@ public final class Splat {
     return this;
   }
 
+  /** A channel of its colour without the further harmonics. */
+  double level(int channel) {
+    return 0.5 + HARMONIC_0 * coefficients[channel];
+  }
+
+  double logit() {
+    return Math.log(opacity / (1 - opacity));
+  }
+
+  double[] rotationWithWFirst() {
+    return new double[] {rotation[3], rotation[0], rotation[1], rotation[2]};
+  }
+
+  /** The coefficients above degree 0: all of red, then green, then blue. */
+  double[] furtherByChannel() {
+    int count = degree * (degree + 2);
+    double[] further = new double[3 * count];
+    Arrays.setAll(further, i -> coefficients[3 * (1 + i % count) + i / count]);
+    return further;
+  }
+
   double[] coefficient(int l, int n) {
     return Arrays.copyOfRange(coefficients, 3 * (l * l + n), 3 * (l * l + n + 1));
   }

@@ -16,6 +16,9 @@ import java.util.Map;
 
 /** Both ends of the job that has a {@link Converter} run in its worker. */
 public final class Conversion {
+  /** The part that converts all the built-in formats. */
+  public static final String PART = "converters";
+
   private Conversion() {}
 
   /** A GLB that stands where its source did, and so finds the same files. */

@@ -19,10 +19,13 @@ public record Formats(List<ModelFormat> list) {
         List.of(
             new ModelFormat(GltfFormat.BINARY, gltf),
             new ModelFormat(GltfFormat.TEXT, gltf),
-            ModelFormat.converted(MeshSignatures.THREE_MF, MeshSignatures.PART, gltf),
-            ModelFormat.converted(MeshSignatures.OBJ, MeshSignatures.PART, gltf),
-            ModelFormat.converted(MeshSignatures.PLY, MeshSignatures.PART, gltf),
-            ModelFormat.converted(MeshSignatures.STL, MeshSignatures.PART, gltf)));
+            ModelFormat.converted(MeshSignatures.THREE_MF, Conversion.PART, gltf),
+            ModelFormat.converted(MeshSignatures.OBJ, Conversion.PART, gltf),
+            ModelFormat.converted(MeshSignatures.PLY, Conversion.PART, gltf),
+            ModelFormat.converted(MeshSignatures.STL, Conversion.PART, gltf),
+            ModelFormat.converted(SplatSignatures.SOG, Conversion.PART, gltf),
+            ModelFormat.converted(SplatSignatures.SPZ, Conversion.PART, gltf),
+            ModelFormat.converted(SplatSignatures.SPLAT, Conversion.PART, gltf)));
   }
 
   public List<ModelSignature> signatures() {
@@ -34,7 +37,8 @@ public record Formats(List<ModelFormat> list) {
   /** Takes files from a file system that was given these {@link #signatures}. */
   public Task<ModelFormat.Opened> open(ModelFiles files, ImportContext context) {
     ModelSignature.Verdict verdict =
-        requireNonNull(ModelSignature.judge(signatures(), FileHead.of(files.content())));
+        requireNonNull(
+            ModelSignature.judge(signatures(), FileHead.of(files.content()), files.name()));
     return list.get(verdict.index()).opener().open(files, context);
   }
 }

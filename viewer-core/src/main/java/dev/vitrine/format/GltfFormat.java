@@ -19,7 +19,7 @@ record GltfFormat(GltfImporter importer) implements ModelFormat.Opener {
 
   /** Members come in any order, so JSON may show no sign of glTF in its first bytes. */
   private static Match matchText(FileHead head) {
-    if (!head.text().startsWith("{")) {
+    if (!head.text().startsWith("{") || SplatSignatures.isSog(head)) {
       return Match.NONE;
     }
     return head.textContainsAny(

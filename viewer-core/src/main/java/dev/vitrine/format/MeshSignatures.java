@@ -8,9 +8,6 @@ import java.util.List;
 
 /** How the mesh formats are known. This is all that the engine holds of them. */
 public final class MeshSignatures {
-  /** The part that converts them all. */
-  public static final String PART = "converters";
-
   /** A package's manifest, or its model alone. */
   public static final ModelSignature THREE_MF =
       new ModelSignature(

@@ -10,11 +10,13 @@ final class FilePaths {
   private FilePaths() {}
 
   /**
-   * What a model is called. That of a package, such as a 3MF file, is opened by the manifest at its
-   * top.
+   * What a model is called. That of a package, such as a 3MF or SOG file, is opened by the manifest
+   * at its top.
    */
   static String ofModel(String path) {
-    return path.endsWith(PACKAGE_MANIFEST) ? path.substring(0, path.lastIndexOf('/')) : path;
+    return path.endsWith(PACKAGE_MANIFEST) || path.endsWith(".sog/meta.json")
+        ? path.substring(0, path.lastIndexOf('/'))
+        : path;
   }
 
   /** Splits at either slash and applies each {@code .} and {@code ..}. */

@@ -11,20 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats that can be opened: which one a file is, and the words for a file that is none. */
 record KnownModels(List<ModelSignature> signatures) {
-  ModelSignature.@Nullable Verdict judge(FileHead head) {
-    return ModelSignature.judge(signatures, head);
+  ModelSignature.@Nullable Verdict judge(FileHead head, String path) {
+    return ModelSignature.judge(signatures, head, path);
   }
 
-  /** The place of the format that a file's name promises, or -1. */
   int promisedBy(String path) {
-    String unpacked = path.endsWith(".gz") ? path.substring(0, path.lastIndexOf('.')) : path;
-    String extension = FilePaths.extension(FilePaths.ofModel(unpacked));
-    for (int index = 0; index < signatures.size(); index++) {
-      if (signatures.get(index).extensions().contains(extension)) {
-        return index;
-      }
-    }
-    return -1;
+    return ModelSignature.promisedBy(signatures, path);
   }
 
   Failure refusal(String name, Format format) {

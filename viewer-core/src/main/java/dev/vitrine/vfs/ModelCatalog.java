@@ -52,7 +52,7 @@ public final class ModelCatalog {
         .map(
             content -> {
               FileHead head = FileHead.of(content);
-              ModelSignature.Verdict verdict = known.judge(head);
+              ModelSignature.Verdict verdict = known.judge(head, model);
               if (verdict == null) {
                 throw known.refusal(model, Format.of(head));
               }

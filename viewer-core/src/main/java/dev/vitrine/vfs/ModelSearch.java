@@ -115,7 +115,7 @@ final class ModelSearch {
         .map(
             start -> {
               FileHead head = FileHead.of(start, file.size());
-              ModelSignature.Verdict model = known.judge(head);
+              ModelSignature.Verdict model = known.judge(head, file.path());
               return new Finding(file, model, model != null ? Format.UNKNOWN : Format.of(head));
             })
         .recover(failure -> noted(failure, new Finding(file, null, Format.UNKNOWN)));
@@ -200,8 +200,6 @@ final class ModelSearch {
     ModelSignature.Verdict model = finding.model();
     if (model == null) {
       return false;
-    } else if (model.match() == ModelSignature.Match.IF_NAMED) {
-      return known.promisedBy(finding.file().path()) == model.index();
     }
     return model.match() == ModelSignature.Match.CERTAIN
         || isNamedAsModel(finding.file())

@@ -37,16 +37,31 @@ public record ModelSignature(
   public record Verdict(int index, Match match) {}
 
   /** The first of the signatures that fit best; null for no model. */
-  public static @Nullable Verdict judge(List<ModelSignature> signatures, FileHead head) {
+  public static @Nullable Verdict judge(
+      List<ModelSignature> signatures, FileHead head, String path) {
+    int promised = promisedBy(signatures, path);
     Verdict possible = null;
     for (int index = 0; index < signatures.size(); index++) {
       Match match = signatures.get(index).test().apply(head);
       if (match == Match.CERTAIN) {
         return new Verdict(index, match);
-      } else if (match.compareTo(possible == null ? Match.NONE : possible.match()) > 0) {
+      } else if ((match != Match.IF_NAMED || index == promised)
+          && match.compareTo(possible == null ? Match.NONE : possible.match()) > 0) {
         possible = new Verdict(index, match);
       }
     }
     return possible != null && Format.of(head) == Format.UNKNOWN ? possible : null;
+  }
+
+  /** The place of the format that a file's name promises, or -1. */
+  static int promisedBy(List<ModelSignature> signatures, String path) {
+    String unpacked = path.endsWith(".gz") ? path.substring(0, path.lastIndexOf('.')) : path;
+    String extension = FilePaths.extension(FilePaths.ofModel(unpacked));
+    for (int index = 0; index < signatures.size(); index++) {
+      if (signatures.get(index).extensions().contains(extension)) {
+        return index;
+      }
+    }
+    return -1;
   }
 }

@@ -18,10 +18,10 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.format.Conversion;
 import dev.vitrine.format.Formats;
 import dev.vitrine.format.ImportContext;
-import dev.vitrine.format.MeshSignatures;
 import dev.vitrine.format.ModelFormat;
 import dev.vitrine.format.TestFormats;
 import dev.vitrine.image.raster.JdkImageCodec;
+import dev.vitrine.json.JacksonJson;
 import dev.vitrine.part.InProcessParts;
 import dev.vitrine.part.Parts;
 import dev.vitrine.problem.Failure;
@@ -64,7 +64,9 @@ abstract class ConverterTest {
       new VirtualFileSystem(formats.signatures(), new Platform(network, jvm, jvm, scheduler));
 
   ConverterTest() {
-    host.services.put(MeshSignatures.PART, Conversion.service(Converters.all(new JdkImageCodec())));
+    host.services.put(
+        Conversion.PART,
+        Conversion.service(Converters.all(new JdkImageCodec(), JacksonJson::parse, scheduler)));
   }
 
   static byte[] bytes(String text) {

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
+import dev.vitrine.samples.SogFiles;
+import dev.vitrine.samples.Splat;
+import dev.vitrine.samples.SplatFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -97,6 +100,25 @@ class FuzzTest extends ConverterTest {
     fuzz(bytes(model), file -> drop("3D/3dmodel.model", file));
   }
 
+  @Test
+  void splats() {
+    List<Splat> splats = SplatFormatsTest.capture(3, 1);
+    fuzz(SplatFiles.ply(splats), file -> drop("a.ply", file));
+    fuzz(SplatFiles.packedPly(splats), file -> drop("a.ply", file));
+    fuzz(SplatFiles.rows(splats), file -> drop("a.splat", file));
+    byte[] extension = {3, 0, (byte) 0xbe, (byte) 0xad, 4, 0, 0, 0, 8, 0, 0, 0};
+    fuzz(SplatFiles.spz(splats, 2, extension), file -> drop("a.spz", file));
+    fuzz(SplatFiles.spz(splats, 4, extension), file -> drop("a.spz", file));
+  }
+
+  @Test
+  void sog() {
+    for (int version = 1; version <= 2; version++) {
+      beside.putAll(SogFiles.of(SplatFormatsTest.capture(3, 1), version));
+      fuzz(beside.remove("meta.json"), file -> drop("meta.json", file));
+    }
+  }
+
   private void fuzz(byte[] whole, Consumer<byte[]> open) {
     int opens = 0;
     for (int round = 0; round < ROUNDS; round++) {
@@ -108,8 +130,9 @@ class FuzzTest extends ConverterTest {
         open.accept(text.getBytes(StandardCharsets.ISO_8859_1));
         opens++;
       } catch (Failure failure) {
-        if (List.of(ProblemCode.INTERNAL, ProblemCode.INVALID_JSON)
-            .contains(failure.problem().code())) {
+        // JSON that is not the file's own is a converter's.
+        ProblemCode code = failure.problem().code();
+        if (code == ProblemCode.INTERNAL || (code == ProblemCode.INVALID_JSON && whole[0] != '{')) {
           throw new AssertionError(text, failure);
         }
       }

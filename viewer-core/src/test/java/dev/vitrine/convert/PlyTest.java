@@ -108,20 +108,6 @@ class PlyTest extends ConverterTest {
         .containsExactly(4, 2);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        XYZ + "property float f_dc_0\nproperty float opacity\n",
-        "property uint packed_position\n"
-      })
-  void splatsAreNamedAndNotDrawnAsPoints(String properties) {
-    assertRefused(
-        "a.ply",
-        bytes(head("binary_little_endian", 1, properties) + "x".repeat(20)),
-        ProblemCode.NOT_A_MODEL,
-        "Gaussian splats");
-  }
-
   @Test
   void damageIsRefusedWithItsPlace() {
     assertRefused(

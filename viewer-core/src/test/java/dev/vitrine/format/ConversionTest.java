@@ -144,7 +144,7 @@ class ConversionTest {
     assertThat(vfs.openFiles(both, transfer).result().models()).containsExactly("b.gltf", "a.tri");
     assertThatThrownBy(() -> drop(file("a.tri", "a list of groceries")))
         .hasMessageContainingAll(
-            "not a glTF, 3MF, OBJ, PLY, STL or TRI model",
-            "Open a .glb, .gltf, .3mf, .obj, .ply, .stl or .tri file");
+            "not a glTF, 3MF, OBJ, PLY, STL, SOG, SPZ, SPLAT or TRI model",
+            "Open a .glb, .gltf, .3mf, .obj, .ply, .stl, .sog, .spz, .splat or .tri file");
   }
 }

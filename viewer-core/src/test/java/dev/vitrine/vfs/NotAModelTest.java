@@ -71,7 +71,8 @@ class NotAModelTest {
         rig.drop(file("a.bin"), file("credits.html", bytes("<html>"))),
         ProblemCode.NO_MODEL,
         "a.bin");
-    assertFails(rig.drop(), ProblemCode.NO_MODEL, "no glTF, 3MF, OBJ, PLY or STL model");
+    assertFails(
+        rig.drop(), ProblemCode.NO_MODEL, "no glTF, 3MF, OBJ, PLY, STL, SOG, SPZ or SPLAT model");
   }
 
   @Test

@@ -4,15 +4,17 @@ import dev.vitrine.async.Task;
 import dev.vitrine.convert.mesh.Mesh;
 import dev.vitrine.convert.read.Faults;
 import dev.vitrine.convert.read.TextReader;
+import dev.vitrine.convert.splat.Axes;
+import dev.vitrine.convert.splat.SplatWriter;
+import dev.vitrine.convert.splat.Splats;
 import dev.vitrine.convert.write.SceneWriter;
 import dev.vitrine.convert.write.Shape;
 import dev.vitrine.format.Converter;
-import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.vfs.ModelFiles;
 
-/** PLY: a mesh, or a point cloud if there are no faces or edges. */
+/** PLY: Gaussian splats, a mesh, or a point cloud if there are no faces or edges. */
 public final class Ply implements Converter {
   @Override
   public Task<Result> toGlb(ModelFiles files, Warnings warnings) {
@@ -20,18 +22,20 @@ public final class Ply implements Converter {
     TextReader text = new TextReader(faults, files.content());
     PlyHeader header = new PlyHeader(faults, text);
     PlyElement vertices = verticesOf(header, faults);
-    if (holdsSplats(vertices)) {
-      throw new Failure(
-          ProblemCode.NOT_A_MODEL,
-          files.name()
-              + " holds Gaussian splats, which Vitrine cannot draw. Open it in a splat viewer such as SuperSplat, or export"
-              + " the scan as a mesh or a plain point cloud.");
+    PlyRows rows = new PlyRows(faults, files.content(), text, header.encoding);
+    if (PackedSplatPly.fits(vertices) || SplatPly.fits(vertices)) {
+      rows.requireRoom(header.elements);
+      Splats splats =
+          PackedSplatPly.fits(vertices)
+              ? new PackedSplatPly(rows, vertices, faults).read(header.elements, warnings)
+              : new SplatPly(rows, vertices, faults, warnings).read(header.elements);
+      rows.longRows.tell(faults, warnings);
+      return Task.of(SplatWriter.write("PLY", splats, Axes.OF_TRAINING, faults, warnings));
     } else if (vertices.number("x") == PlyElement.ABSENT
         || vertices.number("y") == PlyElement.ABSENT) {
       throw text.damaged("the header gives the vertices no x and y");
     }
     Mesh mesh = new Mesh(faults);
-    PlyRows rows = new PlyRows(faults, files.content(), text, header.encoding);
     Shape shape = new PlyReader(rows, vertices, header.textures, mesh).read(header.elements);
     rows.longRows.tell(faults, warnings);
     if (header.encoding == PlyHeader.Encoding.TEXT && text.seekWord()) {
@@ -55,12 +59,5 @@ public final class Ply implements Converter {
       }
     }
     throw faults.empty("its header has no element called vertex");
-  }
-
-  /** As 3D Gaussian Splatting writes them, or in PlayCanvas's compressed form. */
-  private static boolean holdsSplats(PlyElement vertices) {
-    return vertices.number("f_dc_0", "packed_position") != PlyElement.ABSENT
-        || (vertices.number("scale_0") != PlyElement.ABSENT
-            && vertices.number("rot_0") != PlyElement.ABSENT);
   }
 }

@@ -32,6 +32,15 @@ record PlyElement(String name, int count, List<Property> properties) {
     return bytes;
   }
 
+  /** Whether it has columns, and each holds single numbers of this type. */
+  boolean isAllOf(PlyType type) {
+    boolean all = !properties.isEmpty();
+    for (Property property : properties) {
+      all &= property.type() == type && property.lengthType() == null;
+    }
+    return all;
+  }
+
   private int find(boolean list, String... names) {
     for (String wanted : names) {
       for (int i = 0; i < properties.size(); i++) {

@@ -64,6 +64,12 @@ public final class BinaryReader {
     return Double.longBitsToDouble(bigEndian ? first << 32 | second : second << 32 | first);
   }
 
+  /** Up to {@link FloatBatch#BYTES}, into the start of the array. */
+  public void bytes(byte[] dest, int count) {
+    int first = advance(count);
+    System.arraycopy(window.bytes, first, dest, 0, count);
+  }
+
   public void skip(int bytes) {
     advance(bytes);
   }

@@ -8,7 +8,7 @@ final class ByteWindow {
   /** The longest line or tag. */
   static final int MAX_BYTES = 64 << 20;
 
-  private static final int USUAL_BYTES = 1 << 16;
+  private static final int USUAL_BYTES = FloatBatch.BYTES;
 
   private final Bytes file;
   private int offset;

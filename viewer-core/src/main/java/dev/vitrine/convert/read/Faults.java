@@ -30,6 +30,19 @@ public record Faults(String file) {
             + ". Simplify the model, or split it.");
   }
 
+  public Failure unknownVersion(String format, int version, int last) {
+    return new Failure(
+        ProblemCode.UNSUPPORTED_VERSION,
+        file
+            + " is in version "
+            + version
+            + " of "
+            + format
+            + ", and Vitrine reads versions 1 to "
+            + last
+            + ". Save it in one of those, or as PLY.");
+  }
+
   public Failure empty(String why) {
     return new Failure(
         ProblemCode.NOTHING_TO_DRAW,

@@ -2,6 +2,8 @@ package dev.vitrine.web.part;
 
 import dev.vitrine.convert.Converters;
 import dev.vitrine.format.Conversion;
+import dev.vitrine.web.io.BrowserScheduler;
+import dev.vitrine.web.json.BrowserJson;
 import org.teavm.jso.JSExport;
 
 /** converters.js. */
@@ -10,6 +12,9 @@ public final class ConvertersPart {
 
   @JSExport
   public static Inbox serve(Inbox engine) {
-    return WorkerPart.serve(Conversion.service(Converters.all(new CanvasImageCodec())), engine);
+    return WorkerPart.serve(
+        Conversion.service(
+            Converters.all(new CanvasImageCodec(), BrowserJson::parse, new BrowserScheduler())),
+        engine);
   }
 }

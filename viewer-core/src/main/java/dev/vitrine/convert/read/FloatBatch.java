@@ -1,0 +1,36 @@
+package dev.vitrine.convert.read;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+
+/** A stretch of a file, as bytes and as floats. In a browser that is far faster than one by one. */
+public final class FloatBatch {
+  /** A size that stays in the processor's cache, and that a {@link BinaryReader} can give. */
+  public static final int BYTES = 1 << 16;
+
+  public final byte[] bytes = new byte[BYTES];
+  public final float[] floats = new float[BYTES / Float.BYTES];
+
+  private final FloatBuffer view;
+
+  public FloatBatch(boolean bigEndian) {
+    ByteOrder order = bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    view = ByteBuffer.wrap(bytes).order(order).asFloatBuffer();
+  }
+
+  /** Fills both arrays from their start with the next so many bytes. */
+  public void read(BinaryReader data, int count) {
+    data.bytes(bytes, count);
+    view.clear();
+    view.get(floats, 0, count / Float.BYTES);
+  }
+
+  /** The same, with a float for each byte. */
+  public void readUnsignedBytes(BinaryReader data, int count) {
+    data.bytes(bytes, count);
+    for (int at = 0; at < count; at++) {
+      floats[at] = bytes[at] & 0xff;
+    }
+  }
+}
