@@ -34,9 +34,12 @@ export type Unit = 'um' | 'mm' | 'cm' | 'm' | 'in' | 'ft';
 export type Axis = 'x' | 'y' | 'z' | '-x' | '-y' | '-z';
 
 export interface Statistics {
-  /** Of what shows now, as are `vertices`. */
+  /** Of what shows now, as are `vertices` and `splats`. */
   triangles: number;
   vertices: number;
+  splats: number;
+  /** The highest degree of the splats' harmonics, from 0 to 3. */
+  splatDegree: number;
   /** For one frame of the model, after equal meshes have been instanced. */
   drawCalls: number;
   /** The model's geometry and textures. */

@@ -35,6 +35,7 @@ class LayeringTest {
           entry("asset", "bytes problem async gpu"),
           entry("gltf", "bytes problem async gpu vfs json image asset"),
           entry("part", "bytes problem async gpu vfs asset"),
+          entry("splat", "bytes problem async gpu asset part paint material render"),
           entry("paint", "async part render"),
           entry("hdr", "bytes problem async gpu image part"),
           entry("format", "bytes problem async vfs json asset gltf part"),
@@ -47,7 +48,7 @@ class LayeringTest {
           entry("camera", "bytes problem async asset scene"),
           entry("inspect", "gpu asset material scene camera"),
           entry("xr", "gpu scene"),
-          entry("render", "bytes problem async gpu image asset material scene"),
+          entry("render", "bytes problem async gpu image asset part material scene"),
           entry("trace", "async gpu asset material render"),
           entry(
               "viewer",

@@ -1,6 +1,7 @@
 package dev.vitrine.asset;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Geometry in one material.
@@ -9,13 +10,15 @@ import java.util.Map;
  * @param variantMaterials from a variant to the material that replaces {@code material} in it
  * @param variantGeometries for each variant whose material needs other tangents, the geometry that
  *     has them
+ * @param splats if there are any, they are drawn in place of the geometry and the material
  */
 public record Primitive(
     int index,
     Geometry geometry,
     int material,
     Map<Integer, Integer> variantMaterials,
-    Map<Integer, Geometry> variantGeometries) {
+    Map<Integer, Geometry> variantGeometries,
+    @Nullable Splats splats) {
 
   /** The geometry whose tangents suit one of the asset's materials. */
   public Geometry geometryFor(int material) {

@@ -1,5 +1,7 @@
 package dev.vitrine.gpu;
 
+import dev.vitrine.bytes.Bytes;
+
 /** Texels on the GPU. */
 public interface Texture extends Resource {
   /** How a texture is addressed. */
@@ -61,6 +63,9 @@ public interface Texture extends Resource {
 
   /** Fills whole rows of a flat float texture, from four values a texel. */
   void writeRows(int firstRow, int rowCount, float[] values);
+
+  /** The same for an {@link PixelFormat#RGBA32UI} texture, from its very texels. */
+  void writeRows(int firstRow, int rowCount, Bytes texels);
 
   /**
    * Between passes, fills one image of an {@link PixelFormat#RGB9_E5} cube with the very bits of an

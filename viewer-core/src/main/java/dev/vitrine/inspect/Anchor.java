@@ -6,7 +6,10 @@ import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
 import org.jspecify.annotations.Nullable;
 
-/** A spot on a mesh, which moves with it: three vertices, and the share of each. */
+/**
+ * A spot on a mesh, which moves with it: three vertices, and the share of each. Splats have no
+ * triangles, so there the shares are a point in the mesh's own space.
+ */
 public record Anchor(int node, int part, int instance, int[] vertices, double[] shares) {
   /** Reads {@link #numbers}, or gives null if any but the last is missing. */
   public static @Nullable Anchor parse(@Nullable String text) {

@@ -41,6 +41,12 @@ public final class Hit {
   void follow() {
     Skeleton skeleton = mesh.skeleton(anchor.part());
     Matrix4dc world = mesh.world(anchor.instance(), scratch);
+    if (mesh.shapes().get(anchor.part()).splats() != null) {
+      double[] point = anchor.shares();
+      world.transformPosition(position.set(point[0], point[1], point[2]));
+      corners[0].position.set(position);
+      return;
+    }
     position.zero();
     for (int i = 0; i < 3; i++) {
       corners[i].pose(mesh.morphWeights(), skeleton, world);
@@ -63,7 +69,7 @@ public final class Hit {
     return position;
   }
 
-  /** Of the triangle. */
+  /** Of the triangle. Among splats only a pick gives one. */
   public Vector3d normal() {
     return normal;
   }

@@ -10,11 +10,13 @@ import dev.vitrine.scene.PosedVertices;
 import dev.vitrine.scene.Shape;
 import dev.vitrine.scene.Skeleton;
 import dev.vitrine.scene.Viewpoint;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,13 @@ public final class Picker {
   private final Matrix4d scratch = new Matrix4d();
   private int bentPose;
   private @Nullable Anchor nearest;
+  private SplatCaster splats = (origin, direction, near, far) -> new double[0];
+
+  /** What knows where splats stop a ray. */
+  public interface SplatCaster {
+    /** The node, part and instance, a point in the mesh's space and a normal; or nothing. */
+    double[] cast(Vector3dc origin, Vector3dc direction, double near, double far);
+  }
 
   private record Part(MeshRenderer mesh, Shape shape) {}
 
@@ -48,6 +57,10 @@ public final class Picker {
         nodes[mesh.index()] = node;
       }
     }
+  }
+
+  public void setSplats(SplatCaster caster) {
+    splats = caster;
   }
 
   /** The point is in shares of the picture's width and height, from its top left. */
@@ -64,7 +77,20 @@ public final class Picker {
     }
     nearest = null;
     model.scene().meshes().forEachWithin(ray::meets, mesh -> search(mesh, ray, section != null));
+    double[] stop = splats.cast(ray.origin, ray.direction, ray.near, ray.far);
+    if (stop.length > 0) {
+      nearest =
+          new Anchor(
+              (int) stop[0],
+              (int) stop[1],
+              (int) stop[2],
+              new int[3],
+              Arrays.copyOfRange(stop, 3, 6));
+    }
     Hit hit = nearest == null ? null : Hit.on(model, nearest);
+    if (hit != null && stop.length > 0) {
+      hit.normal().set(stop[6], stop[7], stop[8]);
+    }
     if (hit != null && hit.normal().dot(ray.direction) > 0) {
       hit.normal().negate();
     }

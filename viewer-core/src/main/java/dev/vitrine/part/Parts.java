@@ -22,6 +22,11 @@ public final class Parts {
     return pools.computeIfAbsent(part, name -> new WorkerPool(host, name));
   }
 
+  /** Starts a worker for the caller alone, who disposes it. */
+  public DedicatedWorker dedicatedWorker(String part) {
+    return new DedicatedWorker(host, part);
+  }
+
   /** Ends when the part's files can be named like the built-in shaders. */
   public Task<Task.Done> loadShaders(String part) {
     return host.loadShaders(part)

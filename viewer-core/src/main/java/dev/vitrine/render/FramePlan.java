@@ -82,6 +82,8 @@ final class FramePlan implements Resource {
     ColorSpace space = linear ? linearSpace(curve) : ColorSpace.DISPLAY;
     this.needs =
         new FrameNeeds(
+            // Splats have no edges to smooth, and would be blended into every sample.
+            !list.batches().isEmpty() || settings.showsModelGuides(),
             linear,
             linear && floats,
             scene.effect() != null,

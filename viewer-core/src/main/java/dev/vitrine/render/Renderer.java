@@ -12,6 +12,7 @@ import dev.vitrine.gpu.Texture;
 import dev.vitrine.material.ParameterScope;
 import dev.vitrine.material.Parameters;
 import dev.vitrine.material.UserEffects;
+import dev.vitrine.part.Parts;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.problem.Warnings;
 import dev.vitrine.render.batch.GpuScene;
@@ -27,6 +28,7 @@ import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.store.EffectStore;
 import dev.vitrine.render.store.LightTable;
 import dev.vitrine.render.store.MaterialStore;
+import dev.vitrine.render.store.SplatStore;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Shape;
@@ -69,6 +71,20 @@ public final class Renderer implements Resource {
 
   public Device device() {
     return graphics.device();
+  }
+
+  public @Nullable SplatStore splats() {
+    return scene.splats();
+  }
+
+  /** Starts on the scene's splats, if it has any. */
+  public Task<Task.Done> uploadSplats(Parts parts, Warnings warnings, Runnable onSorted) {
+    if (scene.scene().splats().isEmpty()) {
+      return Task.done();
+    }
+    SplatStore store = new SplatStore(scene.scene(), parts, device(), warnings, onSorted);
+    scene.setSplats(store);
+    return store.uploaded();
   }
 
   public MaterialStore materials() {

@@ -66,7 +66,7 @@ public final class Model {
         .forEach(surface -> materials.add(new SurfaceMaterial(surface, asset.images(), effects)));
     for (Mesh mesh : asset.meshes()) {
       List<Shape> own = new ArrayList<>(mesh.primitives().size());
-      mesh.primitives().forEach(primitive -> own.add(shapeOf(primitive.geometry())));
+      mesh.primitives().forEach(primitive -> own.add(firstShapeOf(primitive)));
       meshShapes.add(own);
       mesh.primitives()
           .forEach(primitive -> primitive.variantGeometries().values().forEach(this::shapeOf));
@@ -83,10 +83,7 @@ public final class Model {
         .then(
             placed -> {
               asset.skins().forEach(model::addSkeleton);
-              return scheduler.forEach(
-                  nodes.size(),
-                  cancellation,
-                  node -> model.furnish(model.entity(node), nodes.get(node)));
+              return scheduler.forEach(nodes.size(), cancellation, model::furnish);
             })
         .map(furnished -> model.makeScene());
   }
@@ -265,6 +262,7 @@ public final class Model {
     return edit == null ? material : edit.source();
   }
 
+  /** Those that are drawn from vertices, which leaves out splats. */
   public List<Shape> shapes() {
     return shapes;
   }
@@ -321,6 +319,14 @@ public final class Model {
     }
   }
 
+  private Shape firstShapeOf(Primitive primitive) {
+    if (primitive.splats() != null) {
+      knownShapes.putIfAbsent(
+          primitive.geometry(), new Shape(primitive.geometry(), primitive.splats()));
+    }
+    return shapeOf(primitive.geometry());
+  }
+
   private Shape shapeOf(Geometry geometry) {
     Shape shape = knownShapes.get(geometry);
     if (shape == null) {
@@ -339,7 +345,9 @@ public final class Model {
     skeletons.add(new Skeleton(joints, skin.inverseBindMatrices()));
   }
 
-  private void furnish(Entity entity, Node node) {
+  private void furnish(int index) {
+    Entity entity = entities.get(index);
+    Node node = asset.nodes().get(index);
     for (int child : node.children()) {
       entity.addChild(entities.get(child));
     }
@@ -348,6 +356,9 @@ public final class Model {
       Material[] own = new Material[primitives.size()];
       for (int part = 0; part < own.length; part++) {
         own[part] = materials.get(primitives.get(part).material()).material();
+        if (primitives.get(part).splats() != null) {
+          entity.add(new SplatRenderer(index, part));
+        }
       }
       Skeleton skeleton = node.skin() == Asset.NONE ? null : skeletons.get(node.skin());
       entity.add(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scene {
   private final List<MeshRenderer> renderers = new ArrayList<>();
   private final List<MeshRenderer> skinned = new ArrayList<>();
+  private final List<SplatRenderer> splats = new ArrayList<>();
   private final List<LightSource> lights = new ArrayList<>();
   private final List<Transform> edited = new ArrayList<>();
   private final MeshTree meshes;
@@ -46,6 +47,10 @@ public final class Scene {
   /** Of the meshes that show, as they are posed now. To read, until the next change. */
   public Box bounds() {
     return meshes().bounds();
+  }
+
+  public List<SplatRenderer> splats() {
+    return splats;
   }
 
   public List<LightSource> lights() {
@@ -120,6 +125,8 @@ public final class Scene {
       if (renderer.hasSkeleton()) {
         skinned.add(renderer);
       }
+    } else if (component instanceof SplatRenderer renderer) {
+      splats.add(renderer);
     } else if (component instanceof LightSource light) {
       lights.add(light);
     }

@@ -1,7 +1,11 @@
 package dev.vitrine.scene;
 
+import dev.vitrine.asset.Bounds;
+import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
+import dev.vitrine.asset.Splats;
 import dev.vitrine.asset.VertexSet;
+import dev.vitrine.gpu.Topology;
 import dev.vitrine.material.UserEffect;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * first needed.
  */
 public final class Shape {
-  private final Geometry geometry;
+  private final @Nullable Splats splats;
+  private Geometry geometry;
   private @Nullable MorphReach morphReach;
   private @Nullable List<Box> jointBoxes;
 
@@ -23,7 +28,34 @@ public final class Shape {
   private @Nullable Shape withNormals;
 
   public Shape(Geometry geometry) {
+    this(geometry, null);
+  }
+
+  Shape(Geometry geometry, @Nullable Splats splats) {
     this.geometry = geometry;
+    this.splats = splats;
+  }
+
+  /** If there are any, they are drawn and the geometry is not. */
+  public @Nullable Splats splats() {
+    return splats;
+  }
+
+  void setHull(Elements points, Bounds bounds) {
+    geometry =
+        new Geometry(
+            Topology.POINTS,
+            points,
+            null,
+            null,
+            false,
+            null,
+            List.of(),
+            null,
+            List.of(),
+            List.of(),
+            VertexSet.range(0, points.count()),
+            bounds);
   }
 
   public Geometry geometry() {

@@ -37,8 +37,11 @@ final class LoadSteps {
   /** Ends when the model could be drawn. */
   Task<Task.Done> prepare(LoadedModel loaded, Cancellation cancellation) {
     applyVariant(loaded.model());
-    Task<Task.Done> measured = viewer.framer().expect(loaded.model(), cancellation);
     Task<Task.Done> uploaded = loaded.upload();
+    // Splats are measured on their way to the GPU.
+    Task<Task.Done> bounded = loaded.model().scene().splats().isEmpty() ? Task.done() : uploaded;
+    Task<Task.Done> measured =
+        bounded.then(done -> viewer.framer().expect(loaded.model(), cancellation));
     return Task.all(List.of(uploaded, measured, viewer.lighting().update()))
         .map(all -> Task.Done.DONE);
   }
@@ -57,7 +60,7 @@ final class LoadSteps {
       host.requestFrame();
       return;
     }
-    loaded.onRepaint(viewer::invalidate);
+    loaded.onRepaint(viewer::repaint);
     applyVariant(loaded.model());
     viewer.resetCamera();
     // A page in a background tab gets no animation frames, and its model should still load.
@@ -67,6 +70,7 @@ final class LoadSteps {
   /** Draws the frame that ends the load, if nothing else is waited for. */
   void paintFirstFrame(Renderer renderer) {
     if (viewer.lighting().update().isEnded()
+        && viewer.areSplatsSorted()
         && !viewer.framer().isMeasuring()
         && !viewer.deferredSettings().areWaiting()) {
       viewer.frames().drawFirst(renderer, () -> firstFrameShown(renderer));

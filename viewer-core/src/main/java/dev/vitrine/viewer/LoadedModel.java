@@ -20,6 +20,7 @@ import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.store.SplatStore;
 import dev.vitrine.render.texture.EarlyDecodes;
 import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
@@ -30,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,7 @@ public final class LoadedModel {
     this.animator = new Animator(model, host);
     this.files = files;
     this.picker = new Picker(model);
+    picker.setSplats(this::castAtSplats);
     this.images = images;
     this.services = services;
     this.host = host;
@@ -159,6 +162,11 @@ public final class LoadedModel {
     painted.put(image, pixels);
   }
 
+  private double[] castAtSplats(Vector3dc origin, Vector3dc direction, double near, double far) {
+    SplatStore splats = renderer == null ? null : renderer.splats();
+    return splats == null ? new double[0] : splats.cast(origin, direction, near, far);
+  }
+
   /** Frees what only this material needed, if another has taken its place. */
   private void retire(Material material) {
     List<Material> drawn = model.drawnMaterials();
@@ -200,7 +208,11 @@ public final class LoadedModel {
                   new GpuResidency(
                       graphics, model, renderSettings, images, textureOwner, services.scheduler());
               residency = resident;
-              return resident.uploaded().map(done -> resident.renderer());
+              Task<Task.Done> splats =
+                  resident
+                      .renderer()
+                      .uploadSplats(services.parts(), textureOwner, textureOwner::textureResized);
+              return splats.then(packed -> resident.uploaded()).map(done -> resident.renderer());
             })
         .listen(
             ready -> {

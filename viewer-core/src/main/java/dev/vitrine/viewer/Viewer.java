@@ -7,6 +7,8 @@ import dev.vitrine.camera.OrbitSettings;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.render.Renderer;
 import dev.vitrine.render.settings.RenderSettings;
+import dev.vitrine.render.store.SplatStore;
+import dev.vitrine.scene.Viewpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,6 +42,11 @@ public final class Viewer {
   private final List<Task<Task.Done>> waitingToSettle = new ArrayList<>();
   private boolean reducedMotion;
   private boolean onScreen = true;
+  private boolean splatsSorted;
+
+  /** Whether the view or the pose changes with each frame, so that no order of splats is final. */
+  private boolean everMoving;
+
   private boolean cameraChanged;
   private boolean movedByUser;
   private double lastFrame = Double.NaN;
@@ -261,7 +268,7 @@ public final class Viewer {
   public void drawNow() {
     Renderer renderer = drawableRenderer();
     if (renderer != null) {
-      aim();
+      aim(renderer);
       frames.drawNow(renderer);
     }
   }
@@ -290,6 +297,7 @@ public final class Viewer {
       turntable.interrupt();
     }
     double turn = turntable.advance(seconds);
+    everMoving = turn != 0 || loaded.animator().isPlaying();
     boolean restless = effectCache.advance(seconds);
     if (camera.isMoving() || turn != 0 || restless || loaded.animator().isPlaying()) {
       frames.invalidate();
@@ -302,7 +310,7 @@ public final class Viewer {
   }
 
   /** A page in a background tab gets no animation frames, and its model should still load. */
-  private void repaint() {
+  void repaint() {
     invalidate();
     if (loader.awaitsFirstFrame()) {
       paint();
@@ -318,7 +326,7 @@ public final class Viewer {
       return;
     }
     try {
-      aim();
+      aim(renderer);
       if (loader.awaitsFirstFrame()) {
         loadSteps.paintFirstFrame(renderer);
       } else if (immersion.isActive()) {
@@ -347,8 +355,15 @@ public final class Viewer {
     return loaded == null || !lighting.isLit() ? null : loaded.renderer();
   }
 
-  private void aim() {
-    activeCamera.aim();
+  /** Whether they are in order for the camera as it was last aimed, or there are none. */
+  boolean areSplatsSorted() {
+    return splatsSorted;
+  }
+
+  private void aim(Renderer renderer) {
+    Viewpoint eye = activeCamera.aim();
+    SplatStore splats = renderer.splats();
+    splatsSorted = splats == null || splats.sortFor(eye);
     effectCache.describe(camera.framing());
     renderSettings.setEnvironmentTurn(activeCamera.environmentTurn());
   }
@@ -358,7 +373,7 @@ public final class Viewer {
         loadedModel() == null
             || (lighting.update().isEnded()
                 && drawableRenderer() != null
-                && (frames.isFinished() || immersion.isActive()));
+                && ((frames.isFinished() && (splatsSorted || everMoving)) || immersion.isActive()));
     return loader.state() != Loader.State.LOADING
         && !framer.isMeasuring()
         && !deferredSettings.areWaiting()

@@ -84,6 +84,9 @@ public final class RecordingDevice implements Device {
     }
   }
 
+  /** The event of rows that are written from their texels. */
+  public record Rows(Texture texture, int firstRow, Bytes texels) {}
+
   /** The draws of a pass such as {@code surface/Default}. */
   public List<Draw> draws(String pass) {
     return draws.stream().filter(draw -> draw.program().name().equals(pass)).toList();
@@ -412,6 +415,16 @@ public final class RecordingDevice implements Device {
 
     @Override
     public void writeRows(int firstRow, int rowCount, float[] values) {}
+
+    @Override
+    public void writeRows(int firstRow, int rowCount, Bytes texels) {
+      requireLive(this);
+      if (firstRow + rowCount > descriptor.height()
+          || texels.length() < 16 * rowCount * descriptor.width()) {
+        throw new AssertionError("The rows do not fit " + descriptor);
+      }
+      note(new Rows(this, firstRow, texels));
+    }
 
     @Override
     public void copyBits(Target from, int face, int level) {}

@@ -54,7 +54,7 @@ class SharedVerticesTest extends InspectionTest {
     Hit hit = new Picker(model).pick(view, 1, 0.55, 0.45, null);
     assertThat(hit.anchor().vertices()).containsExactly(1, 3, 5);
     assertAt(hit.position(), 0.5, 0.5, z);
-    assertThat(GeometryCounts.shown(model.scene())).isEqualTo(new GeometryCounts(1, 3));
+    assertThat(GeometryCounts.shown(model.scene())).isEqualTo(new GeometryCounts(1, 3, 0, 0));
   }
 
   @Test

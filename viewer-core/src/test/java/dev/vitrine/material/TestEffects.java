@@ -18,7 +18,7 @@ public final class TestEffects {
 
   private static String read(String name) {
     URL file =
-        Stream.of("shaders", "screen-space")
+        Stream.of("shaders", "screen-space", "splats")
             .map(folder -> TestEffects.class.getResource("/dev/vitrine/" + folder + "/" + name))
             .filter(Objects::nonNull)
             .findFirst()

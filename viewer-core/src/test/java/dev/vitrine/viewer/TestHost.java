@@ -31,6 +31,7 @@ import java.util.List;
 final class TestHost implements Host {
   final ScriptedNetwork network = new ScriptedNetwork();
   final List<String> news = new ArrayList<>();
+  final List<String> messages = new ArrayList<>();
   final InProcessParts parts;
   final Viewer viewer;
   RecordingDevice device;
@@ -109,6 +110,7 @@ final class TestHost implements Host {
 
   @Override
   public void warned(Problem problem) {
+    messages.add(problem.message());
     news.add("warning " + problem.code().id());
   }
 
@@ -119,6 +121,7 @@ final class TestHost implements Host {
 
   @Override
   public void failed(Problem problem) {
+    messages.add(problem.message());
     news.add("error " + problem.code().id());
   }
 

@@ -1,9 +1,11 @@
 package dev.vitrine.webgl2;
 
+import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gpu.PixelFormat;
 import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.scene.Shape;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Uint32Array;
@@ -133,6 +135,17 @@ class GlTexture implements Texture {
       gl.texSubImage2D(
           target, 0, 0, firstRow + done, descriptor.width(), rows, Gl.RGBA, Gl.FLOAT, staged);
     }
+  }
+
+  @Override
+  public void writeRows(int firstRow, int rowCount, Bytes texels) {
+    state.bindForEditing(this);
+    Uint8Array bytes = BrowserBytes.view(texels);
+    int width = descriptor.width();
+    Uint32Array words =
+        new Uint32Array(bytes.getBuffer(), bytes.getByteOffset(), 4 * width * rowCount);
+    gl.texSubImage2D(
+        target, 0, 0, firstRow, width, rowCount, Gl.RGBA_INTEGER, Gl.UNSIGNED_INT, words);
   }
 
   /** A pixel buffer has no format, and keeps the bits on the GPU. */

@@ -38,6 +38,7 @@ public final class Extensions {
         new Unlit(),
         new Variants(),
         new AnimationPointer(),
+        new GaussianSplatting(),
         new GpuInstancing(),
         new NodeVisibility(),
         new PunctualLights(),

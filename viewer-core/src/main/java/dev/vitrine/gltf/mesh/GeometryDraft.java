@@ -6,6 +6,7 @@ import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
 import dev.vitrine.asset.Geometry.Influences;
 import dev.vitrine.asset.Geometry.MorphTarget;
+import dev.vitrine.asset.Splats;
 import dev.vitrine.async.WorkQueue;
 import dev.vitrine.gltf.document.Property;
 import dev.vitrine.gltf.mesh.StreamSources.Role;
@@ -34,6 +35,7 @@ final class GeometryDraft {
           "TEXCOORD_7");
 
   private final StreamSources sources;
+  private final @Nullable SplatDraft splatDraft;
   private final Topology topology;
   private final @Nullable VertexStream indices;
   private final VertexStream positions;
@@ -50,6 +52,7 @@ final class GeometryDraft {
   private final InfluenceSurvey skinning = new InfluenceSurvey();
   private @Nullable DrawSurvey draw;
   private @Nullable Geometry geometry;
+  private @Nullable Splats splats;
 
   private record InfluenceSet(JointStream joints, VertexStream weights) {}
 
@@ -64,8 +67,10 @@ final class GeometryDraft {
   record Identity(Topology topology, int targetCount, List<Integer> sources) {}
 
   /** The primitive must have positions. It is given {@code targetCount} morph targets. */
-  GeometryDraft(Property json, StreamSources sources, int targetCount) {
+  GeometryDraft(
+      Property json, StreamSources sources, int targetCount, @Nullable SplatDraft splatDraft) {
     this.sources = sources;
+    this.splatDraft = splatDraft;
     int mode = json.get("mode").count(Topology.TRIANGLES.ordinal());
     if (mode > Topology.TRIANGLE_FAN.ordinal()) {
       throw json.get("mode").invalid("must be from 0 to 6");
@@ -75,8 +80,12 @@ final class GeometryDraft {
     positions = requireNonNull(sources.attribute(names, "POSITION", Role.VEC3));
     normals = keep(sources.attribute(names, "NORMAL", Role.NORMALS));
     tangents = normals == null ? null : keep(sources.attribute(names, "TANGENT", Role.TANGENTS));
-    colors = keep(sources.attribute(names, "COLOR_0", Role.COLORS));
+    // The colours of splats are a fallback for viewers that can only draw them as points.
+    colors = splatDraft == null ? keep(sources.attribute(names, "COLOR_0", Role.COLORS)) : null;
     indices = sources.indices(json.get("indices"));
+    if (splatDraft != null) {
+      splatDraft.find(names, sources, positions);
+    }
     readTexCoords(names);
     readInfluences(names);
     List<Property> given = json.get("targets").items();
@@ -113,6 +122,10 @@ final class GeometryDraft {
     return geometry;
   }
 
+  @Nullable Splats splats() {
+    return splats;
+  }
+
   /** Adds the steps that find the faults of each stream, and the vertices that are drawn. */
   void survey(WorkQueue steps) {
     VertexStream triangles = topology == Topology.POINTS ? null : sources.decodedTriangles();
@@ -122,25 +135,17 @@ final class GeometryDraft {
             : new DrawSurvey(Topology.TRIANGLES, positions, triangles);
     draw.findVertices(steps);
     for (VertexStream stream : attributes) {
-      int count = stream.stored().count();
-      if (count < vertexCount()) {
-        throw stream
-            .json()
-            .invalid(
-                "refers to an accessor with "
-                    + count
-                    + " elements, but there are "
-                    + vertexCount()
-                    + " vertices");
-      }
+      stream.requireCount(vertexCount());
       stream.survey(steps);
     }
   }
 
-  /** Adds the steps that read the drawn vertices. */
+  /** Adds the steps that read the drawn vertices. Splats are measured as they are packed. */
   void measure(WorkQueue steps) {
     DrawSurvey survey = requireNonNull(draw);
-    survey.measure(steps);
+    if (splatDraft == null) {
+      survey.measure(steps);
+    }
     if (!influences.isEmpty()) {
       List<Influences> sets = new ArrayList<>();
       influences.forEach(
@@ -161,6 +166,10 @@ final class GeometryDraft {
   void build() {
     Geometry bare = geometry;
     if (bare == null) {
+      return;
+    }
+    if (splatDraft != null) {
+      splats = splatDraft.build(bare);
       return;
     }
     Elements shading = usable(normals);

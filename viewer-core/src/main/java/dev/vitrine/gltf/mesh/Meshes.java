@@ -164,7 +164,12 @@ public final class Meshes {
               }
             });
     return new Primitive(
-        primitive.json().index(), own, primitive.material(), primitive.variantMaterials(), others);
+        primitive.json().index(),
+        own,
+        primitive.material(),
+        primitive.variantMaterials(),
+        others,
+        part.geometry().splats());
   }
 
   private Task<Task.Done> forEachGeometry(WorkQueue steps, Consumer<GeometryDraft> stage) {
@@ -197,7 +202,7 @@ public final class Meshes {
     PrimitiveDraft primitive = new PrimitiveDraft(json, materials);
     readExtensions.accept(primitive);
     StreamSources sources = new StreamSources(accessors, memory, streams, primitive.compression());
-    GeometryDraft geometry = new GeometryDraft(json, sources, targetCount);
+    GeometryDraft geometry = new GeometryDraft(json, sources, targetCount, primitive.splats());
     return new Part(
         primitive, geometries.computeIfAbsent(geometry.identity(), identity -> geometry));
   }

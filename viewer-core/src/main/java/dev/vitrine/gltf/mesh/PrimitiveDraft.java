@@ -15,6 +15,7 @@ public final class PrimitiveDraft {
   private final int material;
   private final Map<Integer, Integer> variantMaterials = new LinkedHashMap<>();
   private @Nullable Compression compression;
+  private @Nullable SplatDraft splats;
 
   /**
    * Compressed data that stands in for the indices and for some attributes.
@@ -35,6 +36,10 @@ public final class PrimitiveDraft {
     this.compression = compression;
   }
 
+  public void setSplats(SplatDraft splats) {
+    this.splats = splats;
+  }
+
   public Map<Integer, Integer> variantMaterials() {
     return variantMaterials;
   }
@@ -53,6 +58,10 @@ public final class PrimitiveDraft {
     List<Integer> all = new ArrayList<>(List.of(material));
     all.addAll(variantMaterials.values());
     return all;
+  }
+
+  @Nullable SplatDraft splats() {
+    return splats;
   }
 
   @Nullable Compression compression() {

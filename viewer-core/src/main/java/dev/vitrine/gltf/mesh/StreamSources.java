@@ -39,6 +39,7 @@ final class StreamSources {
     static final Role<ColorStream> COLORS = new Role<>(ColorStream::new, 3, 4);
     static final Role<JointStream> JOINTS = new Role<>(JointStream::new, 4, 4);
     static final Role<VertexStream> INDICES = numbers(1, 1);
+    static final Role<VertexStream> SCALAR = numbers(1, 1);
     static final Role<VertexStream> VEC2 = numbers(2, 2);
     static final Role<VertexStream> VEC3 = numbers(3, 3);
     static final Role<VertexStream> VEC4 = numbers(4, 4);

@@ -46,6 +46,18 @@ sealed class VertexStream permits ColorStream, DirectionStream, JointStream {
     return stored;
   }
 
+  final void requireCount(int vertices) {
+    if (stored().count() < vertices) {
+      throw json()
+          .invalid(
+              "refers to an accessor with "
+                  + stored().count()
+                  + " elements, but there are "
+                  + vertices
+                  + " vertices");
+    }
+  }
+
   /** Adds the steps that read through the data, unless that was done before. */
   final void survey(WorkQueue steps) {
     if (!surveyed && mayBeFaulty()) {

@@ -76,11 +76,15 @@ public final class DrawList {
     this.origin = origin;
     this.withHidden = withHidden;
     this.starts = new int[scene.renderers().size() + 1];
+    this.hasUnlit = !scene.splats().isEmpty();
     Map<Batch.Key, Batch> open = new HashMap<>();
     IdentityHashMap<Material, Integer> materialRanks = new IdentityHashMap<>();
     for (MeshRenderer renderer : scene.renderers()) {
       boolean listed = withHidden || renderer.isShown();
       for (int part = 0; listed && part < renderer.shapes().size(); part++) {
+        if (renderer.shapes().get(part).splats() != null) {
+          continue;
+        }
         Material own = renderer.material(part);
         materialRanks.putIfAbsent(own, materialRanks.size());
         for (Material material : effect == null ? List.of(own) : effect.passesFor(own)) {

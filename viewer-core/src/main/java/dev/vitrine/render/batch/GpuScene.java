@@ -13,6 +13,7 @@ import dev.vitrine.render.store.InstanceTable;
 import dev.vitrine.render.store.LightTable;
 import dev.vitrine.render.store.MaterialStore;
 import dev.vitrine.render.store.PoseTable;
+import dev.vitrine.render.store.SplatStore;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.Scene;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class GpuScene implements Resource {
   private final MaterialStore materials;
   private final Vector3d origin = new Vector3d();
   private final Vector3d center = new Vector3d();
+  private @Nullable SplatStore splats;
   private @Nullable EffectStore effect;
   private @Nullable DrawList list;
   private @Nullable MergedBatches merged;
@@ -80,6 +82,15 @@ public final class GpuScene implements Resource {
     return materials;
   }
 
+  public @Nullable SplatStore splats() {
+    return splats;
+  }
+
+  /** Takes over the store of the scene's splats. */
+  public void setSplats(SplatStore store) {
+    splats = store;
+  }
+
   public @Nullable EffectStore effect() {
     return effect;
   }
@@ -114,7 +125,10 @@ public final class GpuScene implements Resource {
 
   /** Of the model's vertices, indices and textures. */
   public double byteSize() {
-    return geometry.byteSize() + materials.byteSize() + (merged == null ? 0 : merged.byteSize());
+    return (splats == null ? 0 : splats.byteSize())
+        + geometry.byteSize()
+        + materials.byteSize()
+        + (merged == null ? 0 : merged.byteSize());
   }
 
   /**
@@ -188,6 +202,9 @@ public final class GpuScene implements Resource {
   public void dispose() {
     unmerge();
     switchEffect(UserEffects.NONE);
+    if (splats != null) {
+      splats.dispose();
+    }
     List.of(geometry, materials, instances, poses, scope).forEach(Resource::dispose);
   }
 

@@ -61,6 +61,18 @@ public final class Frame {
     return slice == 0;
   }
 
+  /**
+   * With {@link #greatestDepth}, what this slice answers for. The outer ones reach past their
+   * planes, to all that the eye can see.
+   */
+  public double leastDepth() {
+    return isNearestSlice() ? view().viewpoint().near() : depthRange().nearOf(slice);
+  }
+
+  public double greatestDepth() {
+    return isFarthestSlice() ? view().viewpoint().far() : depthRange().nearOf(slice + 1);
+  }
+
   /** Of the whole view. */
   public DepthRange depthRange() {
     return requireNonNull(range);

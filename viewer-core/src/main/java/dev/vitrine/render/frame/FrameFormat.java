@@ -47,6 +47,7 @@ public record FrameFormat(
     double bytesAPixel =
         (cssArea <= PHONE_AREA ? PHONE_BYTES / cssArea : BYTES_A_CSS_PIXEL)
             / (view.screenRatio() * view.screenRatio());
+    int samples = view.screenRatio() < DENSE_SCREEN ? SAMPLES : DENSE_SAMPLES;
     FrameFormat format =
         new FrameFormat(
                 width,
@@ -58,7 +59,7 @@ public record FrameFormat(
                 needs.backdrop(),
                 needs.layers(),
                 ScreenSpaceFormat.fitting(view, needs, device.maxTextureSize()))
-            .withSamples(view.screenRatio() < DENSE_SCREEN ? SAMPLES : DENSE_SAMPLES, device);
+            .withSamples(needs.multisampled() ? samples : 1, device);
     while (format.bytesAPixel() > bytesAPixel && format.samples > 1) {
       format = format.withSamples(format.samples - 1, device);
     }

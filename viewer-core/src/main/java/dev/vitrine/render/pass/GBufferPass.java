@@ -43,7 +43,9 @@ final class GBufferPass implements Pass {
 
   /** Only an effect knows where it puts a surface, and a debug view's pixels are data. */
   static boolean isPossible(GpuScene scene, RenderSettings settings) {
-    return scene.effect() == null && settings.debugView() == DebugView.NONE;
+    return scene.effect() == null
+        && settings.debugView() == DebugView.NONE
+        && !scene.drawList().batches().isEmpty();
   }
 
   @Override

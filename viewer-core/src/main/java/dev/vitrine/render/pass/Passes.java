@@ -17,6 +17,8 @@ public final class Passes {
           SolidTexelPass.KIND,
           GroundShadowPass.KIND,
           EdgePass.SOLID,
+          SplatPass.SRGB,
+          SplatPass.LINEAR,
           SeeThroughPass.BLENDED,
           SeeThroughPass.WITH_GLASS,
           EdgePass.SEE_THROUGH,

@@ -119,7 +119,12 @@ public final class RenderSettings {
   }
 
   public boolean showsGuides() {
-    return guides != 0 || session != null;
+    return showsModelGuides() || session != null;
+  }
+
+  /** Whether there are any beside a session's markers. */
+  public boolean showsModelGuides() {
+    return guides != 0;
   }
 
   /**

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FrameAllocatorTest {
   private static final FrameNeeds PLAIN =
-      new FrameNeeds(false, false, false, false, 0, false, false);
+      new FrameNeeds(true, false, false, false, false, 0, false, false);
   private static final FrameNeeds EVERYTHING =
-      new FrameNeeds(true, true, true, true, 3, false, false);
+      new FrameNeeds(true, true, true, true, true, 3, false, false);
 
   private final RecordingDevice device = new RecordingDevice();
   private final FrameAllocator allocator = new FrameAllocator(device, 1);

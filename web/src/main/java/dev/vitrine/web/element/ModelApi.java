@@ -106,6 +106,8 @@ public final class ModelApi {
     JSObject facts = Js.with(Js.object(), "properties", properties);
     Js.with(facts, "triangles", counts.triangles());
     Js.with(facts, "vertices", counts.vertices());
+    Js.with(facts, "splats", counts.splats());
+    Js.with(facts, "splatDegree", counts.splatDegree());
     Js.with(facts, "drawCalls", loadedModel().drawCalls());
     Js.with(facts, "gpuBytes", loadedModel().gpuBytes());
     Basis basis = model().basis();
