@@ -412,6 +412,7 @@ export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error'
   warning: CustomEvent<Problem>;
   error: CustomEvent<Problem>;
   'before-render': CustomEvent;
+  shape: CustomEvent;
   load: CustomEvent<{ url: string | null }>;
   'model-visibility': CustomEvent<{ visible: boolean }>;
   'poster-dismissed': CustomEvent;
@@ -445,6 +446,7 @@ export class VitrineViewer extends HTMLElement {
   loading: 'auto' | 'lazy' | 'eager';
   reveal: 'auto' | 'manual';
   withCredentials: boolean;
+  progressive: boolean;
   acceptDrop: boolean;
   readonly loaded: boolean;
   readonly backend: 'wasm' | 'js' | undefined;

@@ -50,6 +50,8 @@ async function replaceOlderReleases() {
  * @param {string} name
  */
 async function answer(event, name) {
+  // The copy is made from the first request, which goes on whatever the page does. A range would fetch those bytes again.
+  if (event.request.headers.has('range')) return new Response(null, { status: 416 });
   try {
     const response = await fetch(event.request);
     if (response.status === 200 && !files.includes(name)) {

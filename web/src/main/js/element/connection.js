@@ -2,7 +2,7 @@ import { unavailable } from '../parts/files.js';
 import { openCanvasEarly } from './canvas.js';
 import { Forwarder } from './forwarder.js';
 import { loadEngine } from './load-engine.js';
-import { network } from './network.js';
+import { loadStreaming, network } from './network.js';
 import { Readiness } from './readiness.js';
 
 /** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
@@ -93,6 +93,7 @@ export class Connection {
 
   async #connect() {
     const loading = loadEngine();
+    if (this.#progressive) loadStreaming();
     this.#downloadEarly();
     if (this.#wanted) setTimeout(openCanvasEarly);
     try {
@@ -112,6 +113,10 @@ export class Connection {
     this.#onAttached();
   }
 
+  get #progressive() {
+    return this.#shell.element.hasAttribute('progressive');
+  }
+
   /** Fetches the model while the engine is still on its way. */
   #downloadEarly() {
     const url = this.#wanted && 'url' in this.#wanted ? this.#wanted.url : null;
@@ -122,7 +127,7 @@ export class Connection {
     if (!url || !URL.canParse(url, document.baseURI) || !/^https?:$/.test(new URL(url, document.baseURI).protocol)) return;
     const abort = new AbortController();
     const credentials = this.#shell.element.hasAttribute('with-credentials') ? 'include' : 'same-origin';
-    const response = network.fetch(url, { signal: abort.signal, credentials });
+    const response = network[this.#progressive ? 'stream' : 'fetch'](url, { signal: abort.signal, credentials });
     response.catch(() => {}); // The engine reports it, once it takes the download over.
     this.#download = { url, response, abort };
   }

@@ -127,6 +127,7 @@ export interface Model {
   pick(u: number, v: number): (Omit<Hit, 'surface' | 'uv'> & { surface: number[]; uv: number[] }) | null;
   place(node: number, placement: Float32Array): void;
   project(x: number, y: number, z: number): Vector;
+  downloaded(): Promise<void>;
   file(): Bytes;
   read(uri: string): Promise<Bytes>;
   exportUsdz(maxTextureSize: number, onWall: boolean): Promise<Bytes>;

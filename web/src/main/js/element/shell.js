@@ -34,6 +34,10 @@ export class Shell {
   alwaysFocusable = false;
 
   #dismissed = false;
+
+  /** Whether the last source has had a picture, if only of its shape. */
+  #pictured = false;
+
   #send;
 
   /** One event serves every frame, so that a frame leaves no garbage. */
@@ -109,7 +113,7 @@ export class Shell {
   reveal() {
     const { element, frame } = this;
     const allowed = this.#dismissed || element.getAttribute('reveal') !== 'manual';
-    if (!allowed || frame.dataset.state !== 'ready' || this.revealed) return;
+    if (!allowed || !this.#pictured || this.revealed) return;
     frame.classList.remove('covered');
     frame.classList.add('revealed');
     queueMicrotask(() => this.announce('poster-dismissed'));
@@ -123,16 +127,18 @@ export class Shell {
     if (type === 'progress') this.bar.style.setProperty('--progress', detail.totalProgress);
     if (type === 'camera-change' && detail.source === 'user-interaction') this.frame.classList.add('handled');
     if (type === 'loadstart') this.showState('loading');
-    if (type === 'load') {
-      this.showState('ready');
-      this.announce('before-render');
+    if (type === 'shape' || type === 'load') {
+      const first = !this.#pictured;
+      this.showState(type === 'load' ? 'ready' : 'loading', '', true);
+      if (first) this.announce('before-render');
     }
     if (type === 'error') this.showState('failed', detail.message);
     this.#send(type, detail);
   }
 
   /** @param {'empty' | 'loading' | 'ready' | 'failed'} state */
-  showState(state, message = '') {
+  showState(state, message = '', pictured = false) {
+    this.#pictured = pictured;
     this.frame.dataset.state = state;
     this.message.textContent = message;
     this.surface.ariaBusy = String(state === 'loading');

@@ -52,9 +52,11 @@ export class Link {
     return this.#json ?? {};
   }
 
-  /** The model's images, of which those that its file lists never change. */
+  /** The model's images, of which those that its file lists never change once it has loaded. */
   get files() {
-    return (this.#files ??= this.materials?.images()) ?? [];
+    const files = this.#files ?? this.materials?.images();
+    if (this.#current?.loader().isLoaded()) this.#files = files;
+    return files ?? [];
   }
 
   /**
@@ -70,6 +72,11 @@ export class Link {
       })
       .then(() => this.pending.delete(ended));
     this.pending.add(ended);
+  }
+
+  /** A progressive load shows its model before the images are there. */
+  async downloaded() {
+    await this.#current?.model().downloaded();
   }
 
   async settled() {

@@ -90,6 +90,7 @@ export class SceneGraph {
   async save({ binary = true, maxTextureSize = Infinity }, more) {
     if (!(maxTextureSize >= 1)) throw new RangeError(`maxTextureSize cannot be ${maxTextureSize}. Give a number of pixels, from 1 up.`);
     const { link } = this;
+    await link?.downloaded();
     await link?.settled();
     const images = maxTextureSize < Infinity ? await shrink(link?.materials?.images() ?? [], maxTextureSize) : {};
     if (!link?.materials) throw new Error('The viewer has no model to export, or another has taken its place. Wait for its load event.');
@@ -107,11 +108,12 @@ function materialsOf(link) {
   const engine = /** @type {import('../element/engine').Materials} */ (link.materials);
   /** @type {Map<unknown, Texture>} */
   const textures = new Map();
+  const { files } = link;
   return Array.from({ length: engine.count() }, (_, index) => {
     const state = new MaterialState(link, index, engine.surface(index));
     for (const [map, use] of Object.entries(state.surface.maps)) {
       const key = use.transform ?? JSON.stringify(use);
-      if (!textures.has(key)) textures.set(key, textureOf(link, use, engine.imageAt(use.image)));
+      if (!textures.has(key)) textures.set(key, textureOf(link, use, files[use.image].bytes, engine.imageAt(use.image)));
       state.map(map, textures.get(key));
     }
     if (!state.surface.name && index === engine.count() - 1 && !link.json.materials?.[index]) state.surface.name = 'Default';
@@ -119,11 +121,16 @@ function materialsOf(link) {
   });
 }
 
-/** @type {(link: Link, use: import('../element/engine').TextureUse, handle: import('../element/engine').Image) => Texture} */
-function textureOf(link, use, handle) {
-  // The texture may outlive its model, in the material of a later one.
-  const { bytes } = link.files[use.image];
-  return new Texture({ facts: () => link.json.images?.[use.image] ?? {}, file: () => bytes }, use, [link, handle]);
+/**
+ * @param {Link} link
+ * @param {import('../element/engine').TextureUse} use
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {import('../element/engine').Image} handle
+ */
+function textureOf(link, use, bytes, handle) {
+  // The texture may outlive its model, in the material of a later one. In a progressive load it may be older than its file.
+  const file = () => (bytes.length ? bytes : (bytes = link.files[use.image]?.bytes ?? bytes));
+  return new Texture({ facts: () => link.json.images?.[use.image] ?? {}, file }, use, [link, handle]);
 }
 
 /**

@@ -29,6 +29,7 @@ class LayeringTest {
           entry("async", "problem"),
           entry("vfs", "bytes problem async"),
           entry("json", "bytes problem async"),
+          entry("stream", "bytes problem json"),
           entry("effect", "bytes problem json hlsl"),
           entry("gpu", "bytes problem async"),
           entry("image", "bytes problem async gpu"),

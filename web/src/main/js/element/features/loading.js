@@ -25,9 +25,10 @@ export const Loading = (Base) => class extends Base {
     reveal: shellOnly(text('auto')),
     'accept-drop': shellOnly(flag()),
     'with-credentials': flag(),
+    progressive: flag(),
   };
 
-  static events = ['loadstart', 'progress', 'warning', 'error', 'before-render', 'load', 'poster-dismissed'];
+  static events = ['loadstart', 'progress', 'warning', 'error', 'before-render', 'shape', 'load', 'poster-dismissed'];
 
   #showsFiles = false;
 

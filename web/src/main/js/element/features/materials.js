@@ -95,6 +95,8 @@ export const Materials = (Base) => class extends Base {
   /** @param {string} [uri] */
   async readFile(uri) {
     const model = this[REQUIRED].model();
-    return new Blob([uri === undefined ? model.file() : await model.read(String(uri))]);
+    const file = model.file();
+    await model.downloaded();
+    return new Blob([uri === undefined ? file : await model.read(String(uri))]);
   }
 };

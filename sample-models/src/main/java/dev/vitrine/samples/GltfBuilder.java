@@ -130,6 +130,10 @@ public final class GltfBuilder {
     return writer().glb();
   }
 
+  public byte[] glbWithImagesFirst() {
+    return writer().glbWithImagesFirst();
+  }
+
   /** A .gltf whose buffer and images are data URIs. */
   public byte[] embedded() {
     return writer().embedded();

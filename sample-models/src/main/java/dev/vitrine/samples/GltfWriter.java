@@ -37,6 +37,11 @@ final class GltfWriter {
   }
 
   byte[] glb() {
+    appendImages();
+    return container();
+  }
+
+  private void appendImages() {
     for (int i = 0; i < images.size(); i++) {
       byte[] image = images.get(i);
       ArrayNode views = root.withArray("bufferViews");
@@ -49,6 +54,9 @@ final class GltfWriter {
       buffer.writeBytes(image);
       buffer.writeBytes(new byte[-image.length & 3]);
     }
+  }
+
+  private byte[] container() {
     if (buffer.size() > 0) {
       describeBuffer();
     }
@@ -62,6 +70,26 @@ final class GltfWriter {
       glb.putInt(buffer.size()).putInt(BIN_CHUNK).put(buffer.toByteArray());
     }
     return glb.array();
+  }
+
+  /** The images take the start of the buffer, and all else is moved up. */
+  byte[] glbWithImagesFirst() {
+    byte[] geometry = buffer.toByteArray();
+    int shift = images.stream().mapToInt(image -> (image.length + 3) & ~3).sum();
+    for (JsonNode range : root.path("bufferViews")) {
+      shift(range, shift);
+      range.path("extensions").forEach(compressed -> shift(compressed, shift));
+    }
+    buffer.reset();
+    appendImages();
+    buffer.writeBytes(geometry);
+    return container();
+  }
+
+  private static void shift(JsonNode range, int bytes) {
+    if (range.path("buffer").asInt(-1) == 0) {
+      ((ObjectNode) range).put("byteOffset", range.path("byteOffset").asInt() + bytes);
+    }
   }
 
   byte[] embedded() {

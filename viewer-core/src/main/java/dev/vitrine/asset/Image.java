@@ -14,15 +14,49 @@ import org.jspecify.annotations.Nullable;
  *     of
  * @param fallback fetches the image to try if this one cannot be decoded; for one that is painted,
  *     a file of how it looks now
+ * @param arrival for one that was still downloading when its model was read: what it then stands
+ *     for
  */
-public record Image(String name, @Nullable Bytes file, @Nullable Supplier<Task<Image>> fallback) {
+public record Image(
+    String name,
+    @Nullable Bytes file,
+    @Nullable Supplier<Task<Image>> fallback,
+    @Nullable Task<Image> arrival) {
   public Image(String name, @Nullable Bytes file) {
     this(name, file, null);
   }
 
+  public Image(String name, @Nullable Bytes file, @Nullable Supplier<Task<Image>> fallback) {
+    this(name, file, fallback, null);
+  }
+
+  @Override
+  public @Nullable Bytes file() {
+    return present().file;
+  }
+
+  @Override
+  public @Nullable Supplier<Task<Image>> fallback() {
+    return present().fallback;
+  }
+
+  /** Whether its file is still on its way. */
+  public boolean isAwaited() {
+    return arrival != null && !arrival.isEnded();
+  }
+
+  /** What has arrived in its place, or itself. */
+  public Image present() {
+    return arrival != null && arrival.isEnded() ? arrival.result() : this;
+  }
+
+  public Task<Image> whenThere() {
+    return arrival != null ? arrival : Task.of(this);
+  }
+
   /** Itself, or what stands for it in a saved model if it is painted. */
   public Task<Image> withFile() {
-    return file == null && fallback != null ? fallback.get() : Task.of(this);
+    return file == null && fallback != null ? fallback.get() : whenThere();
   }
 
   /** The warning for when this image takes the place of one that failed. */

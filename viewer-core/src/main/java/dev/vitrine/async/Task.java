@@ -119,6 +119,11 @@ public final class Task<T> {
     return follow(Task::of, step);
   }
 
+  /** Ends when this does, and never fails. */
+  public Task<Done> ended() {
+    return follow(arrived -> done(), cause -> done());
+  }
+
   private <R> Task<R> follow(Function<T, Task<R>> onValue, Function<Failure, Task<R>> onFailure) {
     Task<R> next = new Task<>();
     listen(

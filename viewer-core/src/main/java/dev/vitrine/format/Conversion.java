@@ -34,6 +34,16 @@ public final class Conversion {
     }
 
     @Override
+    public boolean isProgressive() {
+      return source.isProgressive();
+    }
+
+    @Override
+    public Task<Bytes> readImage(String uri) {
+      return source.readImage(uri);
+    }
+
+    @Override
     public List<String> missing(List<String> uris) {
       return source.missing(uris);
     }

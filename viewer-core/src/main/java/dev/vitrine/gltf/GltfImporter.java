@@ -37,7 +37,10 @@ public final class GltfImporter {
     this.scheduler = scheduler;
   }
 
-  /** Ends once the geometry is ready and each image in use has arrived or been warned of. */
+  /**
+   * Ends once the geometry is ready and each image in use has arrived or been warned of. A
+   * progressive model does not wait for its images.
+   */
   public Task<Asset> read(
       ModelFiles files, ImageListener images, Warnings warnings, Cancellation cancellation) {
     ImportReport report = new ImportReport(files.name(), warnings);

@@ -7,6 +7,8 @@ import dev.vitrine.asset.Metadata;
 import dev.vitrine.asset.Node;
 import dev.vitrine.asset.Skin;
 import dev.vitrine.asset.Surface;
+import dev.vitrine.asset.SurfaceMap;
+import dev.vitrine.asset.TextureUse;
 import dev.vitrine.async.Task;
 import dev.vitrine.async.WorkQueue;
 import dev.vitrine.gltf.animation.Animatable;
@@ -28,6 +30,7 @@ import dev.vitrine.gltf.texture.Textures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -176,16 +179,21 @@ final class ModelReader {
 
   private void finishMaterials() {
     surfaceDrafts.forEach(draft -> surfaces.add(draft.build()));
-    for (int material : meshes.materialsInUse()) {
+    Set<Integer> inUse = meshes.materialsInUse();
+    for (int material : inUse) {
       if (material == surfaces.size()) {
         surfaces.add(
             new Surface("", Surface.Coverage.OPAQUE, false, List.of(), Map.of(), Map.of()));
       }
-      surfaces
-          .get(material)
-          .maps()
-          .values()
-          .forEach(use -> steps.add(() -> textures.sendFor(use.image())));
+    }
+    // The most telling maps are sent for first.
+    for (SurfaceMap map : SurfaceMap.values()) {
+      for (int material : inUse) {
+        TextureUse use = surfaces.get(material).maps().get(map);
+        if (use != null) {
+          steps.add(() -> textures.sendFor(use.image()));
+        }
+      }
     }
     if (meshes.planTangents(surfaces)) {
       tangents.warmUp();

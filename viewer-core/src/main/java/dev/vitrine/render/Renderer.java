@@ -118,6 +118,11 @@ public final class Renderer implements Resource {
     }
   }
 
+  /** Has the shadows drawn again, since a texture that has just come may cut holes in them. */
+  public void texturesChanged() {
+    stillFrames = 0;
+  }
+
   /** To follow each frame at once: merges what has kept still, or kept together, for a while. */
   public void mergeIfDue(Scheduler scheduler) {
     if (isMergeable()) {

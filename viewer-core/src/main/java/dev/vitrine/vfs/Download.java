@@ -11,22 +11,34 @@ final class Download implements Network.Listener {
   private static final int TICK_SECONDS = 5;
 
   private final Task<Network.Received> result = new Task<>();
+
+  /** The result, or for a progressive download the file as soon as its shape is in it. */
+  private final Task<Network.Received> readable = new Task<>();
+
   private final Cancellation request = new Cancellation();
   private final String url;
   private final Network network;
   private final Transfer transfer;
   private final Transfer.Meter meter;
+  private final boolean progressive;
   private long claimed;
 
-  private Download(String url, Network network, Transfer transfer) {
+  private Download(String url, Network network, Transfer transfer, boolean progressive) {
     this.url = url;
     this.network = network;
     this.transfer = transfer;
+    this.progressive = progressive;
     this.meter = transfer.startMeter();
   }
 
   /** Fetches a link as a person gave it: relative to the page, or a page about the file. */
   static Task<Network.Received> of(String link, Platform platform, Transfer transfer) {
+    return of(link, platform, transfer, false);
+  }
+
+  /** A progressive download may end early, and leave its rest with the transfer. */
+  static Task<Network.Received> of(
+      String link, Platform platform, Transfer transfer, boolean progressive) {
     Network network = platform.network();
     if (Uris.scheme(link).equals("data")) {
       network.abandon(link);
@@ -43,12 +55,12 @@ final class Download implements Network.Listener {
       network.abandon(given);
     }
     String store = ShareLinks.largeFileStore(url);
-    return new Download(url, network, transfer)
+    return new Download(url, network, transfer, progressive)
         .start()
         .then(
             file ->
                 store != null && Format.of(FileHead.of(file.body())) == Format.LFS_POINTER
-                    ? new Download(store, network, transfer)
+                    ? new Download(store, network, transfer, progressive)
                         .start()
                         .recover(failure -> Task.of(file))
                     : Task.of(file));
@@ -58,7 +70,8 @@ final class Download implements Network.Listener {
     transfer.cancellation().onCancel(request::cancel);
     network.get(url, transfer.withCredentials(), this, request).listen(this::finish, this::fail);
     watch(transfer.received(), 0);
-    return result;
+    result.listen(readable::complete, readable::fail);
+    return readable;
   }
 
   @Override
@@ -71,6 +84,19 @@ final class Download implements Network.Listener {
   public void receive(int bytes) {
     meter.add(bytes);
     claim(meter.arrived());
+  }
+
+  @Override
+  public boolean isProgressive() {
+    return progressive;
+  }
+
+  @Override
+  public void receiveShape(Network.Received file, Network.Arrivals arrivals) {
+    if (progressive) {
+      transfer.leaveRest(result.map(whole -> Task.Done.DONE), arrivals);
+      readable.complete(file);
+    }
   }
 
   private void claim(long total) {
@@ -113,6 +139,8 @@ final class Download implements Network.Listener {
       result.complete(received);
     } else if (reply instanceof Network.Refused refused) {
       refuse(refused.status());
+    } else if (reply instanceof Network.Broken broken) {
+      fail(broken.code(), broken.what());
     } else if (reply == Network.Fault.INTERRUPTED) {
       fail(ProblemCode.NETWORK_FAILED, "was cut short: the connection broke. Try again.");
     } else if (reply == Network.Fault.CROSS_ORIGIN) {

@@ -62,7 +62,8 @@ public final class ModelCatalog {
                   content,
                   resolver(file, transfer),
                   platform.scheduler(),
-                  transfer);
+                  transfer,
+                  transfer.isProgressive() && isDownload(file));
             });
   }
 

@@ -18,6 +18,21 @@ public interface ModelFiles {
    */
   Task<Bytes> read(String uri);
 
+  /** Whether the model is to be shown before its images are there. */
+  default boolean isProgressive() {
+    return false;
+  }
+
+  /** As {@link #read}, for a file that the shape does not need. It may be kept waiting. */
+  default Task<Bytes> readImage(String uri) {
+    return read(uri);
+  }
+
+  /** Of a progressive model's {@link #content}, the images may be read only after this. */
+  default Task<Bytes> whenThere(Bytes view) {
+    return Task.of(view);
+  }
+
   /**
    * Those of the URIs that are known to be absent without reading anything, so that one message can
    * list them all.

@@ -3,6 +3,7 @@ package dev.vitrine.vfs;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.problem.ProblemCode;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's way to the web. */
@@ -29,6 +30,19 @@ public interface Network {
     void expect(long bytes);
 
     void receive(int bytes);
+
+    /** Whether it would take a GLB that has its geometry and still lacks images. */
+    boolean isProgressive();
+
+    /** Offers such a file. The reply still comes, and {@code arrivals} says when a view is true. */
+    void receiveShape(Received file, Arrivals arrivals);
+  }
+
+  /** Knows which bytes of a file that is still downloading are there. */
+  @FunctionalInterface
+  interface Arrivals {
+    /** Ends when all of a view has arrived; at once for a view of some other file. */
+    Task<Bytes> whenThere(Bytes view);
   }
 
   /** How a request ended. */
@@ -39,6 +53,9 @@ public interface Network {
 
   /** An HTTP status other than success. */
   record Refused(int status) implements Reply {}
+
+  /** A download in ranges that went wrong, and the words that follow "The download of FILE". */
+  record Broken(ProblemCode code, String what) implements Reply {}
 
   /** Why there is no answer to read. */
   enum Fault implements Reply {

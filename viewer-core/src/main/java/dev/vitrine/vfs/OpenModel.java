@@ -16,19 +16,27 @@ import java.util.Set;
  */
 final class OpenModel implements ModelFiles {
   private final Map<String, Task<Bytes>> reads = new HashMap<>();
+  private final List<Task<Task.Done>> imageTurns = new ArrayList<>();
   private final String name;
   private final Bytes content;
   private final UriResolver resolver;
   private final Scheduler scheduler;
   private final Transfer transfer;
+  private final boolean progressive;
 
   OpenModel(
-      String name, Bytes content, UriResolver resolver, Scheduler scheduler, Transfer transfer) {
+      String name,
+      Bytes content,
+      UriResolver resolver,
+      Scheduler scheduler,
+      Transfer transfer,
+      boolean progressive) {
     this.name = name;
     this.content = content;
     this.resolver = resolver;
     this.scheduler = scheduler;
     this.transfer = transfer;
+    this.progressive = progressive;
   }
 
   @Override
@@ -50,6 +58,38 @@ final class OpenModel implements ModelFiles {
     // By the time that one file has arrived, the importer has asked for the others.
     file.listen(bytes -> transfer.expectMore(false), failure -> transfer.expectMore(false));
     return file;
+  }
+
+  @Override
+  public boolean isProgressive() {
+    return progressive;
+  }
+
+  /**
+   * The first two images wait for all that was asked for before them, and each other for an earlier
+   * image, so that they arrive one by one. The further down the queue, the more go side by side:
+   * hundreds of small files must not cost a round trip each.
+   */
+  @Override
+  public Task<Bytes> readImage(String uri) {
+    if (!progressive || isData(uri)) {
+      return read(uri);
+    }
+    if (imageTurns.isEmpty()) {
+      imageTurns.add(Task.all(new ArrayList<>(reads.values())).ended());
+    }
+    int place = imageTurns.size() - 1;
+    Transfer.Meter waiting = transfer.startMeter();
+    Task<Task.Done> turn = imageTurns.get(Math.max(place - 1 - place / 4, 0));
+    Task<Bytes> file = turn.then(come -> read(uri));
+    turn.listen(come -> waiting.end(), never -> {});
+    imageTurns.add(file.ended());
+    return file;
+  }
+
+  @Override
+  public Task<Bytes> whenThere(Bytes view) {
+    return transfer.arrivals().whenThere(view);
   }
 
   @Override

@@ -19,6 +19,9 @@ public final class Transfer {
   private final Cancellation cancellation;
   private final boolean withCredentials;
   private final boolean remoteAllowed;
+  private boolean progressive;
+  private Task<Task.Done> rest = Task.done();
+  private Network.Arrivals arrivals = Task::of;
   private long claimed;
   private long received;
   private long outstanding;
@@ -60,6 +63,29 @@ public final class Transfer {
 
   public boolean remoteAllowed() {
     return remoteAllowed;
+  }
+
+  /** Whether a linked model may be read while its images are still on their way. */
+  public void setProgressive(boolean value) {
+    progressive = value;
+  }
+
+  /** Ends when the model's own file is whole. */
+  public Task<Task.Done> rest() {
+    return rest;
+  }
+
+  boolean isProgressive() {
+    return progressive;
+  }
+
+  Network.Arrivals arrivals() {
+    return arrivals;
+  }
+
+  void leaveRest(Task<Task.Done> whole, Network.Arrivals ofViews) {
+    rest = whole;
+    arrivals = ofViews;
   }
 
   /** The bytes that have arrived so far, of all files together. */

@@ -23,7 +23,7 @@ public final class VirtualFileSystem {
 
   public Task<ModelCatalog> openUrl(String url, Transfer transfer) {
     transfer.expectMore(true);
-    return Download.of(url, platform, transfer)
+    return Download.of(url, platform, transfer, transfer.isProgressive())
         .then(
             received -> {
               LocalFile file = LocalFile.of(fileName(received.url()), received.body());

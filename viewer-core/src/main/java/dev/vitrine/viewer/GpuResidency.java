@@ -11,13 +11,13 @@ import dev.vitrine.render.settings.RenderSettings;
 import dev.vitrine.render.texture.EarlyDecodes;
 import dev.vitrine.render.texture.TextureLoader;
 import dev.vitrine.scene.Model;
-import java.util.List;
 
 /** What one model holds on one device. It ends with the model, or with the context. */
 final class GpuResidency implements Resource {
   private final Renderer renderer;
   private final TextureLoader textures;
-  private final Task<Task.Done> uploaded;
+  private final Task<Task.Done> linked;
+  private final Task<Task.Done> textured;
   private final Cancellation cancellation = new Cancellation();
 
   /** Uploads geometry and images while the shaders link. */
@@ -31,7 +31,8 @@ final class GpuResidency implements Resource {
     this.renderer = new Renderer(graphics, model.scene(), renderSettings);
     this.textures =
         new TextureLoader(graphics.textureMemory(), renderer.materials().textures(), images, owner);
-    Task<Task.Done> linked =
+    renderer.materials().textures().setProvisional(true);
+    this.linked =
         renderer
             .upload(model.shapes(), scheduler, cancellation)
             .then(done -> scheduler.inOwnTurn(done, cancellation))
@@ -48,9 +49,14 @@ final class GpuResidency implements Resource {
                             && failure.problem().code() == ProblemCode.SHADER_FAILED
                         ? Task.done()
                         : Task.failed(failure));
-    this.uploaded =
-        Task.all(List.of(linked, textures.load(model.drawnMaterials())))
-            .map(both -> Task.Done.DONE);
+    this.textured =
+        textures
+            .load(model.drawnMaterials())
+            .map(
+                done -> {
+                  renderer.materials().textures().setProvisional(false);
+                  return done;
+                });
   }
 
   Renderer renderer() {
@@ -61,8 +67,14 @@ final class GpuResidency implements Resource {
     return textures;
   }
 
-  Task<Task.Done> uploaded() {
-    return uploaded;
+  /** Ends when the shape can be drawn. */
+  Task<Task.Done> linked() {
+    return linked;
+  }
+
+  /** Ends when each image has its texture or has been warned of. */
+  Task<Task.Done> textured() {
+    return textured;
   }
 
   @Override

@@ -27,6 +27,9 @@ public interface Host extends Animator.Listener {
 
   void warned(Problem problem);
 
+  /** A progressive load has its first picture, and textures are still to come. */
+  void shapeShown();
+
   void loaded();
 
   void failed(Problem problem);

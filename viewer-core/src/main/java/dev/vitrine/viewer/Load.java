@@ -1,5 +1,7 @@
 package dev.vitrine.viewer;
 
+import dev.vitrine.asset.Asset;
+import dev.vitrine.asset.Image;
 import dev.vitrine.async.Cancellation;
 import dev.vitrine.async.Task;
 import dev.vitrine.export.Assembly;
@@ -7,6 +9,7 @@ import dev.vitrine.format.ImportContext;
 import dev.vitrine.format.ModelFormat;
 import dev.vitrine.gltf.texture.ImageListener;
 import dev.vitrine.part.Message;
+import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.render.settings.RenderSettings;
@@ -28,13 +31,17 @@ final class Load {
   private final Host host;
   private final Cancellation cancellation = new Cancellation();
   private final boolean withCredentials;
+  private final boolean progressive;
+  private final Task<Task.Done> downloaded = new Task<>();
   private Source source;
   private List<String> models = List.of();
   private boolean lackedFiles;
 
-  Load(Source source, boolean withCredentials, Services services, Host host) {
+  Load(Source source, boolean withCredentials, boolean progressive, Services services, Host host) {
     this.source = source;
     this.withCredentials = withCredentials;
+    // Several models are merged, which takes all of each.
+    this.progressive = progressive && source.layout().isEmpty();
     this.services = services;
     this.host = host;
   }
@@ -50,6 +57,11 @@ final class Load {
 
   Cancellation cancellation() {
     return cancellation;
+  }
+
+  /** Ends when the last file is there, which for a progressive load is after the model is made. */
+  Task<Task.Done> downloaded() {
+    return downloaded;
   }
 
   /**
@@ -68,8 +80,16 @@ final class Load {
             cancellation,
             withCredentials,
             source.remoteAllowed());
+    transfer.setProgressive(progressive);
     EarlyDecodes images = new EarlyDecodes(services.images());
-    cancellation.onCancel(images::end);
+    cancellation.onCancel(
+        () -> {
+          images.end();
+          downloaded.fail(
+              new Failure(
+                  ProblemCode.NETWORK_FAILED,
+                  "The model was not downloaded in full. Open it again."));
+        });
     Task<ModelCatalog> found =
         Task.attempt(() -> open(transfer))
             .recover(
@@ -93,7 +113,11 @@ final class Load {
                 })
             .then(files -> source.layout().isEmpty() ? Task.of(files) : assemble(files, transfer))
             .then(files -> read(files, images))
-            .then(opened -> services.scheduler().inOwnTurn(opened, cancellation))
+            .then(
+                opened -> {
+                  followRest(opened.asset(), transfer);
+                  return services.scheduler().inOwnTurn(opened, cancellation);
+                })
             .then(opened -> bringToLife(opened, images, renderSettings))
             .then(made -> services.scheduler().inOwnTurn(made, cancellation));
     loaded.listen(
@@ -135,13 +159,23 @@ final class Load {
             });
   }
 
+  private void followRest(Asset asset, Transfer transfer) {
+    List<Task<Image>> images = new ArrayList<>();
+    asset.images().forEach(image -> images.add(image.whenThere()));
+    transfer
+        .rest()
+        .then(whole -> Task.all(images))
+        .listen(all -> downloaded.complete(Task.Done.DONE), downloaded::fail);
+  }
+
   private Task<LoadedModel> bringToLife(
       ModelFormat.Opened opened, EarlyDecodes images, RenderSettings renderSettings) {
     return Model.make(opened.asset(), services.effects(), services.scheduler(), cancellation)
         .map(
             model -> {
               model.setOwnBasis(opened.basis());
-              return new LoadedModel(model, opened.gltf(), images, services, host, renderSettings);
+              return new LoadedModel(
+                  model, opened.gltf(), downloaded, images, services, host, renderSettings);
             });
   }
 

@@ -60,14 +60,15 @@ final class LoadSteps {
       host.requestFrame();
       return;
     }
-    loaded.onRepaint(viewer::repaint);
+    loaded.onRepaint(viewer::invalidate);
+    loaded.onComplete(viewer::repaint);
     applyVariant(loaded.model());
     viewer.resetCamera();
     // A page in a background tab gets no animation frames, and its model should still load.
     viewer.drawIfSeen();
   }
 
-  /** Draws the frame that ends the load, if nothing else is waited for. */
+  /** Draws the frame that ends the load or first shows its shape, if nothing else is waited for. */
   void paintFirstFrame(Renderer renderer) {
     if (viewer.lighting().update().isEnded()
         && viewer.areSplatsSorted()
@@ -78,10 +79,13 @@ final class LoadSteps {
   }
 
   private void firstFrameShown(Renderer renderer) {
-    if (viewer.loader().awaitsFirstFrame()) {
+    Loader loader = viewer.loader();
+    if (loader.awaitsFirstFrame()) {
       viewer.framer().follow(renderer.bounds());
-      viewer.playback().autoplay();
-      viewer.loader().finish();
+      if (!loader.showsShape()) {
+        viewer.playback().autoplay();
+      }
+      loader.frameShown();
     }
   }
 

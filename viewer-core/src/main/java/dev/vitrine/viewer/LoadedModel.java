@@ -42,6 +42,7 @@ public final class LoadedModel {
   private final Model model;
   private final Animator animator;
   private final ModelFiles files;
+  private final Task<Task.Done> downloaded;
   private final Picker picker;
   private final Services services;
   private final Host host;
@@ -53,11 +54,15 @@ public final class LoadedModel {
   private @Nullable GpuResidency residency;
   private @Nullable Renderer renderer;
   private @Nullable Outline outline;
+  private Runnable onChange = () -> {};
+  private Runnable onComplete = () -> {};
   private int uploads;
+  private boolean complete;
 
   LoadedModel(
       Model model,
       ModelFiles files,
+      Task<Task.Done> downloaded,
       EarlyDecodes images,
       Services services,
       Host host,
@@ -65,6 +70,7 @@ public final class LoadedModel {
     this.model = model;
     this.animator = new Animator(model, host);
     this.files = files;
+    this.downloaded = downloaded;
     this.picker = new Picker(model);
     picker.setSplats(this::castAtSplats);
     this.images = images;
@@ -85,14 +91,23 @@ public final class LoadedModel {
     return files;
   }
 
+  /**
+   * Ends when the files are whole. Those of a progressive load are not at first, or ever if it is
+   * given up.
+   */
+  public Task<Task.Done> downloaded() {
+    return downloaded;
+  }
+
   /** One file packed from the model's, with the edits that it has at this moment. */
   public Task<Bytes> export(Message options) {
-    return Export.run(services.parts(), files, model, options);
+    return downloaded.then(whole -> Export.run(services.parts(), files, model, options));
   }
 
   /** A USDZ of what the model shows at this moment. */
   public Task<Bytes> exportUsdz(int maxTextureSize, boolean onWall) {
-    return Usdz.run(services.parts(), model, services.images(), maxTextureSize, onWall);
+    return downloaded.then(
+        whole -> Usdz.run(services.parts(), model, services.images(), maxTextureSize, onWall));
   }
 
   public Ktx2Preview ktx2Preview() {
@@ -187,10 +202,20 @@ public final class LoadedModel {
 
   /** Hears when the model's picture has changed with no one asking. */
   void onRepaint(Runnable listener) {
-    textureOwner.onResize = listener;
+    onChange = listener;
   }
 
-  /** Null until all of the model is on the GPU. */
+  /** Hears when it has become {@link #isComplete complete}. */
+  void onComplete(Runnable listener) {
+    onComplete = listener;
+  }
+
+  /** Whether its files are whole, and every texture is on the GPU. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** Null until all of the model is on the GPU, or its shape if images are still downloading. */
   @Nullable Renderer renderer() {
     return renderer;
   }
@@ -211,8 +236,14 @@ public final class LoadedModel {
               Task<Task.Done> splats =
                   resident
                       .renderer()
-                      .uploadSplats(services.parts(), textureOwner, textureOwner::textureResized);
-              return splats.then(packed -> resident.uploaded()).map(done -> resident.renderer());
+                      .uploadSplats(services.parts(), textureOwner, () -> onChange.run());
+              Task<Task.Done> whole = downloaded.then(files -> resident.textured());
+              whole.listen(done -> completeUpload(upload), failure -> {});
+              // With nothing left to download, a moment without textures would only be a flicker.
+              return splats
+                  .then(packed -> resident.linked())
+                  .then(done -> downloaded.isEnded() ? whole.ended() : Task.done())
+                  .map(done -> resident.renderer());
             })
         .listen(
             ready -> {
@@ -227,9 +258,17 @@ public final class LoadedModel {
     return firstUpload;
   }
 
+  private void completeUpload(int upload) {
+    if (upload == uploads) {
+      complete = true;
+      onComplete.run();
+    }
+  }
+
   /** Frees all that the model holds on the GPU. */
   void releaseGpu() {
     uploads++;
+    complete = false;
     images.end();
     if (residency != null) {
       residency.dispose();
@@ -241,7 +280,6 @@ public final class LoadedModel {
   private final class TextureOwner implements TextureLoader.Owner {
     private final Set<String> said = new HashSet<>();
     private boolean leaving;
-    private Runnable onResize = () -> {};
 
     /** What is wrong with an image is not said again after a lost context. */
     @Override
@@ -257,8 +295,11 @@ public final class LoadedModel {
     }
 
     @Override
-    public void textureResized() {
-      onResize.run();
+    public void textureChanged() {
+      if (renderer != null) {
+        renderer.texturesChanged();
+        onChange.run();
+      }
     }
   }
 }

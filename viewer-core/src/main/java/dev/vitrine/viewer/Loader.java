@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The viewer's state machine: empty, loading, ready or failed. The last source wins. Whatever was
- * on show stays there until its successor is wholly on the GPU, and stays for good if that fails.
+ * on show stays there until its successor is wholly on the GPU, and stays for good if that fails. A
+ * progressive load takes its place as soon as it has a shape, and is loading until that has its
+ * textures.
  */
 public final class Loader {
   /** Where a viewer stands with its last source. */
@@ -37,6 +39,8 @@ public final class Loader {
   private @Nullable Load shownLoad;
   private List<Message> layout = List.of();
   private boolean withCredentials;
+  private boolean progressive;
+  private boolean showsShape;
 
   Loader(Services services, Host host, RenderSettings renderSettings, LoadSteps steps) {
     this.services = services;
@@ -63,6 +67,11 @@ public final class Loader {
    */
   public void setLayout(List<Message> models) {
     layout = models;
+  }
+
+  /** Whether later links show their shape while their images are still downloading. */
+  public void setProgressive(boolean value) {
+    progressive = value;
   }
 
   public void openFiles(List<LocalFile> files) {
@@ -125,12 +134,27 @@ public final class Loader {
     }
   }
 
-  /** Whether all that the load still lacks is its first frame. */
+  /** Whether all that the load still lacks is a first frame: of its shape, or of the whole. */
   boolean awaitsFirstFrame() {
-    return state == State.LOADING && load != null && shown != null && load.equals(shownLoad);
+    return state == State.LOADING
+        && load != null
+        && shown != null
+        && load.equals(shownLoad)
+        && (!showsShape || shown.isComplete());
   }
 
-  void finish() {
+  /** Whether the load has had a picture without all its textures. */
+  boolean showsShape() {
+    return showsShape;
+  }
+
+  /** The frame that was awaited is on screen. */
+  void frameShown() {
+    if (shown != null && !shown.isComplete()) {
+      showsShape = true;
+      host.shapeShown();
+      return;
+    }
     state = State.READY;
     host.progressed(1);
     host.loaded();
@@ -147,13 +171,21 @@ public final class Loader {
   private void start(Source source) {
     abandon();
     Load earlier = load;
-    Load current = new Load(source, withCredentials, services, host);
+    Load current = new Load(source, withCredentials, progressive, services, host);
     load = current;
     state = State.LOADING;
+    showsShape = false;
     host.loadStarted(source.name(), source.url() == null);
     host.progressed(0);
     steps.expectModel();
     Cancellation cancellation = current.cancellation();
+    Consumer<Failure> onFailure =
+        failure -> {
+          if (!cancellation.isCancelled()) {
+            fail(failure);
+          }
+        };
+    current.downloaded().listen(done -> {}, onFailure);
     current
         .run(earlier, renderSettings)
         .then(
@@ -170,11 +202,7 @@ public final class Loader {
                 replace(loaded);
               }
             },
-            failure -> {
-              if (!cancellation.isCancelled()) {
-                fail(failure);
-              }
-            });
+            onFailure);
   }
 
   private void abandon() {

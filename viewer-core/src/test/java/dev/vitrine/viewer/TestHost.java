@@ -37,6 +37,7 @@ final class TestHost implements Host {
   RecordingDevice device;
   int framesShown;
   int shownWidth;
+  double progress;
   double frameMilliseconds = 16;
 
   private final ManualScheduler scheduler = new ManualScheduler();
@@ -115,6 +116,11 @@ final class TestHost implements Host {
   }
 
   @Override
+  public void shapeShown() {
+    news.add(framesShown > 0 ? "shape" : "shape without a picture");
+  }
+
+  @Override
   public void loaded() {
     news.add(framesShown > 0 ? "load" : "load without a picture");
   }
@@ -132,7 +138,9 @@ final class TestHost implements Host {
   public void loadStarted(String name, boolean local) {}
 
   @Override
-  public void progressed(double fraction) {}
+  public void progressed(double fraction) {
+    progress = fraction;
+  }
 
   @Override
   public void cameraChanged(boolean byUser) {}

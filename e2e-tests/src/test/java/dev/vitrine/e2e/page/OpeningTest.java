@@ -45,6 +45,26 @@ class OpeningTest extends PageTest {
   }
 
   @Test
+  void aSlowLinkShowsTheShapeAsTheLinkHasItWithTheProgressOutOfItsWay() {
+    GltfBuilder gltf = cube(DARK_RED);
+    gltf.node("Cover")
+        .mesh(
+            Shapes.cube(3),
+            paint(gltf, Rgba.BLUE).colorTexture(gltf.texture(Picture.solid(Rgba.WHITE))));
+    byte[] glb = gltf.glb();
+    Runnable release = site.stall("/slow.glb", glb, glb.length - 8);
+    open("#model=slow.glb&hide=1" + PLAIN);
+    viewer.await("shape");
+    expect("#loading").isVisible();
+    viewer.frames(3).screenshot().expect(0.5, 0.5, DARK_RED.toSrgb());
+
+    release.run();
+    viewer.awaitLoad();
+    expect("#toolbar").isVisible();
+    expectCentre(DARK_RED.toSrgb());
+  }
+
+  @Test
   void aDropWorksWithoutThePagesScript() {
     site.refuse("/page.js", 404);
     open("");

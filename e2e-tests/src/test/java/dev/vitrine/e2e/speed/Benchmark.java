@@ -29,9 +29,12 @@ public final class Benchmark {
         runs = Integer.parseInt(argument.substring("--runs=".length()));
       } else if (argument.equals(ChangeBenchmark.WORD)) {
         changes = true;
-      } else {
+      } else if (!argument.equals(SlowLinkBenchmark.WORD)) {
         workloads.add(workloadNamed(argument));
       }
+    }
+    if (List.of(arguments).contains(SlowLinkBenchmark.WORD)) {
+      System.exit(SlowLinkBenchmark.run(runs) ? 0 : 1);
     }
     if (changes) {
       List<String> tooCostly = ChangeBenchmark.measure(runs);

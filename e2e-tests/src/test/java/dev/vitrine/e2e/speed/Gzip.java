@@ -11,10 +11,14 @@ final class Gzip {
   private Gzip() {}
 
   static double kilobytes(Path file) throws IOException {
+    return packed(file).length / 1024.0;
+  }
+
+  static byte[] packed(Path file) throws IOException {
     var packed = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(packed)) {
       Files.copy(file, gzip);
     }
-    return packed.size() / 1024.0;
+    return packed.toByteArray();
   }
 }

@@ -21,14 +21,14 @@ import java.util.Set;
 
 /** One viewer opening one model in a new browser, and then orbiting it. */
 final class Trial {
-  private static final int SIDE = 512;
+  static final int SIDE = 512;
 
   /** The main thread is timed over the second count of frames, after the first. */
   private static final int WARMING_FRAMES = 30;
 
   private static final int TIMED_FRAMES = 120;
 
-  private static final Path SCRIPT =
+  static final Path SCRIPT =
       Site.PROJECT.resolve("e2e-tests/src/test/resources/dev/vitrine/e2e/speed/trial.js");
 
   private final Browser browser;
@@ -81,7 +81,7 @@ final class Trial {
   }
 
   /** A person's browser is running already, so its own start is no viewer's cost. */
-  private static void wakeGraphics(Browser browser) {
+  static void wakeGraphics(Browser browser) {
     try (Page first = browser.newPage()) {
       first.evaluate("document.createElement('canvas').getContext('webgl2').finish()");
       first.screenshot();

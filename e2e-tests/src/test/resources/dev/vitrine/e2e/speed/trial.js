@@ -8,6 +8,8 @@
     document.addEventListener('error', (event) => event.target === viewer() && reject(new Error(event.detail?.message)), true);
   });
 
+  const shaped = new Promise((resolve) => document.addEventListener('shape', resolve, true));
+
   /** Each step has another part, far from the last one. */
   const part = (step) => (step * 7919) % viewer().nodes.length;
 
@@ -27,6 +29,9 @@
 
   const trial = {
     shown: loaded.then(frame).then(frame),
+
+    /** The first picture of a progressive load, which may lack its textures. */
+    shapeShown: Promise.race([shaped, loaded]).then(frame).then(frame),
 
     /** A browser reports no task that is shorter. */
     longestTask: 50,

@@ -31,11 +31,19 @@ public final class Resources {
     if (buffer.index() == 0 && binaryChunk != null && !buffer.get("uri").exists()) {
       return new Resource(files.name(), Task.of(binaryChunk));
     }
-    return open(buffer);
+    return open(buffer, false);
+  }
+
+  public Resource openImage(Property image) {
+    return open(image, true);
+  }
+
+  public ModelFiles files() {
+    return files;
   }
 
   /** The file behind the {@code uri} of a buffer or an image. */
-  public Resource open(Property owner) {
+  private Resource open(Property owner, boolean image) {
     Property property = owner.get("uri");
     Bytes embedded = property.embeddedBytes();
     if (embedded != null) {
@@ -47,7 +55,8 @@ public final class Resources {
       return known;
     }
     String name = uri.startsWith("data:") ? nameOfEmbedded(owner) : uri;
-    Resource resource = new Resource(name, Task.attempt(() -> files.read(uri)));
+    Resource resource =
+        new Resource(name, Task.attempt(() -> image ? files.readImage(uri) : files.read(uri)));
     resource.bytes().listen(arrived -> {}, failure -> missing.add(name));
     byUri.put(uri, resource);
     return resource;

@@ -43,6 +43,7 @@ public final class Textures {
   private final IndexedList samplers;
   private final IndexedList images;
   private final Map<Integer, Task<Image>> sentFor = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
   private final Map<Integer, List<Property>> fallbacks = new HashMap<>();
   private final List<Problem> missing = new ArrayList<>();
 
@@ -92,6 +93,7 @@ public final class Textures {
     }
     List<Property> others = fallbacks.getOrDefault(index, List.of());
     Resources.Resource file = open(images.at(index));
+    names.put(index, file.name());
     sentFor.put(
         index,
         withFallbacks(file, others)
@@ -106,7 +108,8 @@ public final class Textures {
   }
 
   /**
-   * Every image of the file. Warns of the missing ones only now, when the model is known to show.
+   * Every image of the file; at once if it is progressive, with those that are {@link
+   * Image#isAwaited awaited}. Warns of the missing ones only now, when the model is known to show.
    */
   public Task<List<Image>> finish(Warnings warnings) {
     List<Task<Image>> all = new ArrayList<>();
@@ -114,24 +117,40 @@ public final class Textures {
       Task<Image> image = sentFor.get(index);
       all.add(image != null ? image : Task.of(absent(index)));
     }
-    return Task.all(all)
-        .map(
-            arrived -> {
-              missing.forEach(problem -> warnings.warn(problem.code(), problem.message()));
-              return arrived;
-            });
+    Task<List<Image>> whole =
+        Task.all(all)
+            .map(
+                arrived -> {
+                  missing.forEach(problem -> warnings.warn(problem.code(), problem.message()));
+                  return arrived;
+                });
+    return resources.files().isProgressive() ? Task.of(asTheyStand(all)) : whole;
+  }
+
+  /** Images that name one file are one, awaited or not, and so share a texture. */
+  private List<Image> asTheyStand(List<Task<Image>> all) {
+    Map<String, Image> awaited = new HashMap<>();
+    List<Image> standing = new ArrayList<>();
+    for (Task<Image> image : all) {
+      standing.add(
+          image.isEnded()
+              ? image.result()
+              : awaited.computeIfAbsent(
+                  names.get(standing.size()), name -> new Image(name, null, null, image)));
+    }
+    return standing;
   }
 
   private Resources.Resource open(Property image) {
     Property view = image.get("bufferView");
     if (!view.exists() && image.get("uri").exists()) {
-      return resources.open(image);
+      return resources.openImage(image);
     }
     String name = resources.nameOfEmbedded(image);
     return new Resources.Resource(
         name,
         view.exists()
-            ? buffers.view(view).bytes()
+            ? buffers.view(view).bytes().then(resources.files()::whenThere)
             : Task.failed(
                 new Failure(ProblemCode.IMAGE_MISSING, name + " has neither a file nor data.")));
   }

@@ -173,7 +173,8 @@ public final class MaterialStore implements Resource {
                 if (name.startsWith(SurfaceMaterial.LAYERED_MAPS)) {
                   layers.add(use);
                 } else {
-                  scope.setTexture(name, textures.get(use), use.sampler().withAnisotropy());
+                  scope.setTexture(
+                      name, textures.get(material, name, use), use.sampler().withAnisotropy());
                 }
               });
       if (!layers.isEmpty()) {

@@ -9,6 +9,7 @@ import dev.vitrine.gpu.Texture;
 import dev.vitrine.image.ImageSize;
 import dev.vitrine.image.ImageUsage;
 import dev.vitrine.material.Material;
+import dev.vitrine.material.Placeholders;
 import dev.vitrine.material.SurfaceMaterial;
 import dev.vitrine.render.device.RenderDevice;
 import java.util.Collection;
@@ -21,11 +22,14 @@ import java.util.Set;
 
 /** Owns the textures of a model's images: one that reads an image as colour, and one as data. */
 public final class ModelTextures implements Resource {
+  private static final int OPAQUE = 0xff000000;
+
   private final RenderDevice gpu;
   private final Map<Reading, Texture> textures = new HashMap<>();
   private final Map<Integer, Texture> standIns = new HashMap<>();
   private final Set<Image> withAlpha = new HashSet<>();
   private int revision;
+  private boolean provisional;
 
   private record Reading(Image image, boolean srgb) {}
 
@@ -74,8 +78,18 @@ public final class ModelTextures implements Resource {
 
   /** The use's stand-in colour, where its image is not there. */
   public Texture get(Material.ImageUse use) {
-    Texture texture = textures.get(new Reading(use.image(), use.srgb()));
-    return texture != null ? texture : standIns.computeIfAbsent(use.standIn(), this::solid);
+    return get(use, OPAQUE | use.standIn());
+  }
+
+  /** The same for a material's texture of this name, which may have a placeholder instead. */
+  public Texture get(Material material, String name, Material.ImageUse use) {
+    return provisional ? get(use, Placeholders.colorOf(material, name)) : get(use);
+  }
+
+  /** Whether an image that is not there may still come. */
+  public void setProvisional(boolean value) {
+    provisional = value;
+    revision++;
   }
 
   public boolean hasAlpha(Image image) {
@@ -117,8 +131,13 @@ public final class ModelTextures implements Resource {
     }
   }
 
-  private Texture solid(int rgb) {
-    byte[] texel = {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb, (byte) 0xff};
+  private Texture get(Material.ImageUse use, int otherwise) {
+    Texture texture = textures.get(new Reading(use.image(), use.srgb()));
+    return texture != null ? texture : standIns.computeIfAbsent(otherwise, this::solid);
+  }
+
+  private Texture solid(int argb) {
+    byte[] texel = {(byte) (argb >> 16), (byte) (argb >> 8), (byte) argb, (byte) (argb >> 24)};
     Texture texture = gpu.device().createTexture(Texture.Descriptor.flat(PixelFormat.RGBA8, 1, 1));
     texture.write(new Pixels.Levels(1, 1, PixelFormat.RGBA8, List.of(Bytes.of(texel))));
     return texture;

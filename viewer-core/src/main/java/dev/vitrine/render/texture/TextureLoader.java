@@ -41,8 +41,8 @@ public final class TextureLoader implements Resource {
     /** Whether another is on its way to take its place. */
     boolean isLeaving();
 
-    /** A texture that may be on show has changed its size. */
-    void textureResized();
+    /** A texture that may be on show has come, or has changed its size. */
+    void textureChanged();
   }
 
   public TextureLoader(
@@ -54,18 +54,22 @@ public final class TextureLoader implements Resource {
     memory.budget.join(tenancy);
   }
 
-  /** Loads the images that are not there yet. One that fails is a warning. */
+  /**
+   * Loads the images that are not there yet, awaited ones as they arrive. One that fails is a
+   * warning.
+   */
   public Task<Task.Done> load(List<Material> materials) {
     List<Task<Task.Done>> loads = new ArrayList<>();
     ModelTextures.usages(materials)
         .forEach(
             (image, usage) -> {
-              if (image.file() != null && !entries.containsKey(image)) {
+              if ((image.file() != null || image.isAwaited()) && !entries.containsKey(image)) {
                 loads.add(enter(image, usage).recover(this::warnOf));
               }
             });
     memory.budget.share();
     return Task.all(loads)
+        .then(all -> atGrantedSizes())
         .map(
             all -> {
               decodes.end();
@@ -75,6 +79,12 @@ public final class TextureLoader implements Resource {
 
   /** Loads an image for a use that no material makes of it yet, or fails. */
   public Task<Task.Done> add(Image image, ImageUsage usage) {
+    if (image.isAwaited()) {
+      Entry awaited = entries.get(image);
+      if (awaited != null) {
+        awaited.usage = awaited.usage.and(usage);
+      }
+    }
     if (image.file() == null) {
       return Task.done();
     }
@@ -121,8 +131,23 @@ public final class TextureLoader implements Resource {
   private Task<Task.Done> enter(Image image, ImageUsage usage) {
     Entry entry = new Entry(image, usage);
     entries.put(image, entry);
-    entry.open(image);
+    if (image.isAwaited()) {
+      image.whenThere().listen(entry::arrive, entry.loaded::fail);
+    } else {
+      entry.open(image.present());
+    }
     return entry.loaded;
+  }
+
+  /** An image that comes late may shrink those before it. */
+  private Task<Task.Done> atGrantedSizes() {
+    List<Task<Task.Done>> decoding = new ArrayList<>();
+    for (Entry entry : entries.values()) {
+      if (!entry.decoded.isEnded()) {
+        decoding.add(entry.decoded.ended());
+      }
+    }
+    return decoding.isEmpty() ? Task.done() : Task.all(decoding).then(all -> atGrantedSizes());
   }
 
   private Task<Task.Done> warnOf(Failure failure) {
@@ -167,8 +192,9 @@ public final class TextureLoader implements Resource {
   /** One image, from its file or its fallback's to its textures. */
   private final class Entry implements TextureBudget.Claim {
     private final Image image;
-    private final ImageUsage usage;
     private final Task<Task.Done> loaded = new Task<>();
+    private Task<Task.Done> decoded = Task.done();
+    private ImageUsage usage;
     private Image source;
     private @Nullable EncodedImage encoded;
     private @Nullable ImageSize uploaded;
@@ -210,6 +236,15 @@ public final class TextureLoader implements Resource {
       }
     }
 
+    void arrive(Image arrived) {
+      if (isWanted() && arrived.file() != null) {
+        open(arrived);
+        memory.budget.share();
+      } else {
+        loaded.complete(Task.Done.DONE);
+      }
+    }
+
     void update() {
       EncodedImage file = encoded;
       if (file == null || busy || !isWanted() || grantedSize(file).equals(uploaded)) {
@@ -218,13 +253,12 @@ public final class TextureLoader implements Resource {
       busy = true;
       ImageSize size = grantedSize(file);
       boolean freesMemory = uploaded != null && size.longestSide() < uploaded.longestSide();
-      memory
-          .decodes
-          .run(
+      decoded =
+          memory.decodes.run(
               file.decodedBytes(file.plan(memory.limits, usage, size)),
               freesMemory,
-              () -> decode(file))
-          .listen(done -> settle(), this::fail);
+              () -> decode(file));
+      decoded.listen(done -> settle(), this::fail);
     }
 
     private boolean isWanted() {
@@ -250,9 +284,8 @@ public final class TextureLoader implements Resource {
         textures.put(image, pixels, size, usage, file.hasAlpha());
         if (uploaded == null) {
           file.warnOfChanges(memory.limits, owner);
-        } else {
-          owner.textureResized();
         }
+        owner.textureChanged();
         if (!size.equals(file.textureSize(memory.limits, 0))) {
           warnOfBudget(file, size);
         }

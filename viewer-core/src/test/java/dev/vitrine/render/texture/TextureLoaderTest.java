@@ -81,7 +81,7 @@ class TextureLoaderTest {
     final TextureLoader loader = new TextureLoader(memory, textures, early, this);
     List<Image> images = List.of();
     boolean leaving;
-    int resizes;
+    int uploads;
 
     Tenant load(Image... wanted) {
       images = List.of(wanted);
@@ -115,8 +115,8 @@ class TextureLoaderTest {
     }
 
     @Override
-    public void textureResized() {
-      resizes++;
+    public void textureChanged() {
+      uploads++;
     }
   }
 
@@ -229,6 +229,27 @@ class TextureLoaderTest {
   }
 
   @Test
+  void aLoadEndsOnlyWhenALateImageHasShrunkThoseBeforeIt() {
+    budget(4);
+    Tenant tenant = new Tenant();
+    Task<Image> arrival = new Task<>();
+    tenant.images = List.of(png(2048), new Image("late", null, null, arrival));
+    Material material =
+        new Material("", TestEffects.builtIn().named("surface"), RenderLayer.OPAQUE);
+    tenant.images.forEach(
+        image -> material.images().put("Map" + material.images().size(), use(image)));
+    Task<List<Integer>> widths = tenant.loader.load(List.of(material)).map(done -> tenant.widths());
+    finishDecoding();
+    assertThat(tenant.widths()).containsExactly(2048, 1);
+
+    arrival.complete(png(1024));
+    while (!decoding.isEmpty()) {
+      decoding.removeLast().run();
+    }
+    assertThat(widths.result()).containsExactly(1024, 1024);
+  }
+
+  @Test
   void viewersShareTheBudgetAndGetTheirLevelsBack() {
     budget(4);
     Set<Resource> before = device.live();
@@ -239,7 +260,7 @@ class TextureLoaderTest {
 
     second.close();
     assertThat(first.widths()).containsExactly(2048);
-    assertThat(first.resizes).isEqualTo(2);
+    assertThat(first.uploads).as("whole, halved, and whole again").isEqualTo(3);
     assertThat(first.warnings).hasSize(1);
 
     first.close();

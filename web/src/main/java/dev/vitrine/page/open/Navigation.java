@@ -28,6 +28,7 @@ public final class Navigation {
   private Map<String, String> linkedView = Map.of();
   private String model = "";
   private boolean showsFiles;
+  private boolean restoredOnShape;
 
   public Navigation(ViewerElement viewer, LoadStatus status) {
     this.viewer = viewer;
@@ -50,11 +51,25 @@ public final class Navigation {
   }
 
   public void connect() {
-    viewer.on("load", event -> restore(ofModel));
+    viewer.on(
+        "shape",
+        event -> {
+          restore(ofModel);
+          restoredOnShape = true;
+        });
+    viewer.on(
+        "load",
+        event -> {
+          // Doing it again would take back what has turned or played since.
+          if (!restoredOnShape) {
+            restore(ofModel);
+          }
+        });
     Browser.capture("popstate", event -> follow());
     viewer.on(
         "loadstart",
         event -> {
+          restoredOnShape = false;
           if (((ViewerElement.Start) event.getDetail()).isLocal()) {
             enterFiles();
           }
@@ -134,6 +149,7 @@ public final class Navigation {
       viewer.setAttribute("src", link.model());
     }
     linkedView = link.view();
+    restoredOnShape = false;
     restore(ofPage);
     if (viewer.isLoaded()) {
       restore(ofModel);

@@ -30,6 +30,7 @@ public final class LoadStatus {
     viewer.on(
         "progress",
         event -> showProgress(((ViewerElement.Progress) event.getDetail()).getTotalProgress()));
+    viewer.on("shape", event -> Element.body().toggleAttribute("data-shape", true));
     viewer.on("load", event -> finish("ready"));
     viewer.on(
         "error",
@@ -105,5 +106,6 @@ public final class LoadStatus {
 
   private static void enter(String state) {
     Element.body().setAttribute("data-state", state);
+    Element.body().toggleAttribute("data-shape", false);
   }
 }

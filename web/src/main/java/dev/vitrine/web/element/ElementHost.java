@@ -126,6 +126,11 @@ public final class ElementHost implements Host {
   }
 
   @Override
+  public void shapeShown() {
+    shell.announce("shape", Js.object());
+  }
+
+  @Override
   public void loaded() {
     shell.announce("load", Js.object());
   }

@@ -204,6 +204,12 @@ public final class ModelApi {
         activeCamera.aim().project(new Vector3d(x, y, z), activeCamera.aspect(), new Vector3d()));
   }
 
+  /** Until this resolves, the images in {@link #file} may be zeros. */
+  @JSExport
+  public JSObject downloaded() {
+    return Promises.toPromise(loadedModel().downloaded(), done -> null);
+  }
+
   @JSExport
   public JSObject file() {
     return BrowserBytes.view(loadedModel().files().content());

@@ -78,7 +78,9 @@ final class BrowserNetwork implements Network {
     cancellation.onCancel(() -> abort(controller));
     Task<Reply> reply = new Task<>();
     Promises.listen(
-        adopted != null ? adopted.response() : fetch(fetcher, url, withCredentials, controller),
+        adopted != null
+            ? adopted.response()
+            : fetch(fetcher, url, withCredentials, listener.isProgressive(), controller),
         response ->
             receive(url, (Response) response, listener, cancellation)
                 .listen(reply::complete, reply::fail),
@@ -103,7 +105,8 @@ final class BrowserNetwork implements Network {
     if (!response.isOk()) {
       return Task.of(new Refused(response.getStatus()));
     }
-    long expected = (long) contentLength(response);
+    GlbStream glb = glbOf(response);
+    long expected = (long) (glb != null ? glb.getLength() : contentLength(response));
     if (!cancellation.isCancelled()) {
       listener.expect(expected);
     }
@@ -112,6 +115,9 @@ final class BrowserNetwork implements Network {
     }
     // A response that a service worker made has no address of its own.
     String finalUrl = response.getUrl().isEmpty() ? url : response.getUrl();
+    if (glb != null) {
+      return glb.follow(finalUrl, listener);
+    }
     return StreamCollector.collect(
             bodyOf(response),
             (int) expected,
@@ -151,11 +157,11 @@ final class BrowserNetwork implements Network {
   private static native boolean isAborted(JSObject controller);
 
   @JSBody(
-      params = {"fetcher", "url", "include", "controller"},
+      params = {"fetcher", "url", "include", "progressive", "controller"},
       script =
-          "return fetcher.fetch(url, {credentials: include ? 'include' : 'same-origin', signal: controller.signal});")
+          "return fetcher[progressive ? 'stream' : 'fetch'](url, {credentials: include ? 'include' : 'same-origin', signal: controller.signal});")
   private static native JSObject fetch(
-      Fetcher fetcher, String url, boolean include, JSObject controller);
+      Fetcher fetcher, String url, boolean include, boolean progressive, JSObject controller);
 
   @JSBody(
       params = {"fetcher", "url", "controller"},
@@ -168,6 +174,10 @@ final class BrowserNetwork implements Network {
       params = "response",
       script = "return Math.max(0, Number(response.headers.get('content-length')) || 0);")
   private static native double contentLength(Response response);
+
+  /** What reads the body, if progressive.js has taken it over. */
+  @JSBody(params = "response", script = "return response.glb || null;")
+  private static native @Nullable GlbStream glbOf(Response response);
 
   @JSBody(params = "response", script = "return response.body || new Blob([]).stream();")
   private static native JSObject bodyOf(Response response);
