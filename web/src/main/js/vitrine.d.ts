@@ -422,6 +422,8 @@ export interface VitrineViewerEventMap extends Omit<HTMLElementEventMap, 'error'
   /** A new picture is on screen: the moment to move an overlay. */
   render: CustomEvent;
   'render-scale': CustomEvent<RenderScale>;
+  /** The picture has another number of path-traced samples: none, when real time returns. */
+  refine: CustomEvent<{ samples: number; total: number }>;
   play: CustomEvent;
   pause: CustomEvent;
   loop: CustomEvent<{ count: number; clip: number }>;
@@ -521,6 +523,15 @@ export class VitrineViewer extends HTMLElement {
   lightShadows: boolean;
   ambientOcclusion: boolean;
   minRenderScale: number;
+
+  // Path tracing
+  pathTracing: boolean;
+  pathTracingSamples: number;
+  /** The lens's diameter, as a share of the distance that is in focus. */
+  cameraAperture: number;
+  /** `auto`, a distance, or a point of the model. */
+  cameraFocus: string;
+  readonly pathTracedSamples: number;
 
   // Animation
   autoplay: boolean;

@@ -12,6 +12,7 @@ import { Loading } from './features/loading.js';
 import { Materials } from './features/materials.js';
 import { Model } from './features/model.js';
 import { Nodes } from './features/nodes.js';
+import { PathTracing } from './features/path-tracing.js';
 import { Picking } from './features/picking.js';
 import { Picture } from './features/picture.js';
 import { SceneGraph } from './features/scene-graph.js';
@@ -27,6 +28,7 @@ export const FEATURES = [
   Camera,
   Gestures,
   Light,
+  PathTracing,
   Animation,
   AppendedAnimations,
   Model,

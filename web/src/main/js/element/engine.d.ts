@@ -36,6 +36,7 @@ export interface Viewer {
   setAttribute(name: string, value: string | null): void;
   setReducedMotion(reduced: boolean): void;
   whenSettled(): Promise<void>;
+  pathTracedSamples(): number;
   currentCanvas(): HTMLCanvasElement;
   capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
   download(url: string): Promise<Bytes>;

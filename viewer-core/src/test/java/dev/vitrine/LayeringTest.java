@@ -44,16 +44,20 @@ class LayeringTest {
           entry("export", "bytes async gpu vfs json asset gltf part scene"),
           entry("material", "bytes problem async gpu asset"),
           entry("scene", "bytes problem async gpu asset material"),
-          entry("usdz", "bytes problem async gpu image asset part material scene render"),
+          entry("bvh", ""),
+          entry("snapshot", "bytes gpu asset part export material scene render"),
+          entry("usdz", "bytes problem async gpu image asset part scene snapshot"),
+          entry(
+              "trace",
+              "bytes problem async gpu image asset part paint export material scene camera render bvh snapshot"),
           entry("animation", "bytes problem async asset material scene"),
           entry("camera", "bytes problem async asset scene"),
-          entry("inspect", "gpu asset material scene camera"),
+          entry("inspect", "gpu asset material scene camera bvh"),
           entry("xr", "gpu scene"),
           entry("render", "bytes problem async gpu image asset part material scene"),
-          entry("trace", "async gpu asset material render"),
           entry(
               "viewer",
-              "bytes problem async gpu vfs image asset gltf part hdr format export usdz material scene animation camera inspect xr render"));
+              "bytes problem async gpu vfs image asset gltf part hdr format export usdz snapshot material scene animation camera inspect xr render"));
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "dev.vitrine." + name + "..").toArray(String[]::new);

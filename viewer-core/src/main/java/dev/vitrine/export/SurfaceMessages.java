@@ -64,7 +64,7 @@ public final class SurfaceMessages {
     return described;
   }
 
-  static Surface surfaceIn(Message described) {
+  public static Surface surfaceIn(Message described) {
     Map<SurfaceValue, float[]> values = new LinkedHashMap<>();
     for (SurfaceValue value : SurfaceValue.values()) {
       if (described.child("values").has(value.name())) {

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Picker {
   private final Model model;
-  private final Map<Shape, TriangleRuns> rigid = new HashMap<>();
+  private final Map<Shape, TriangleTree> rigid = new HashMap<>();
 
   /** For one pose only. */
-  private final Map<Part, TriangleRuns> bent = new HashMap<>();
+  private final Map<Part, TriangleTree> bent = new HashMap<>();
 
   /** For each of the scene's renderers, its node. */
   private final int[] nodes;
@@ -103,7 +103,7 @@ public final class Picker {
       for (int instance = 0; instance < mesh.instanceCount(); instance++) {
         box.clear();
         mesh.addBounds(part, instance, scratch, box);
-        TriangleRuns.Spot spot = ray.meets(box) ? cast(ray, mesh, part, instance, cutOpen) : null;
+        TriangleTree.Spot spot = ray.meets(box) ? cast(ray, mesh, part, instance, cutOpen) : null;
         if (spot != null) {
           double[] shares = {
             1 - spot.towardsB() - spot.towardsC(), spot.towardsB(), spot.towardsC()
@@ -116,7 +116,7 @@ public final class Picker {
     }
   }
 
-  private TriangleRuns.@Nullable Spot cast(
+  private TriangleTree.@Nullable Spot cast(
       Ray ray, MeshRenderer mesh, int part, int instance, boolean cutOpen) {
     Shape shape = mesh.shapes().get(part);
     Skeleton skeleton = mesh.skeleton(part);
@@ -126,7 +126,7 @@ public final class Picker {
             ? mesh.world(instance, new Matrix4d())
             : new Matrix4d()
                 .setTranslation(skeleton.joints().get(0).world().getTranslation(new Vector3d()));
-    TriangleRuns runs =
+    TriangleTree tree =
         skeleton == null && shape.geometry().morphTargets().isEmpty()
             ? rigid.computeIfAbsent(shape, key -> gather(mesh, part, placement))
             : bent.computeIfAbsent(new Part(mesh, shape), key -> gather(mesh, part, placement));
@@ -135,12 +135,12 @@ public final class Picker {
             || skeleton != null
             || mesh.material(part).layer().state().rasterizer().cull() == RenderState.Cull.NONE;
     Ray local = ray.within(placement);
-    TriangleRuns.Spot spot = runs.cast(local, backFaces);
+    TriangleTree.Spot spot = tree.cast(local, backFaces);
     ray.far = local.far;
     return spot;
   }
 
-  private static TriangleRuns gather(MeshRenderer mesh, int part, Matrix4dc placement) {
+  private static TriangleTree gather(MeshRenderer mesh, int part, Matrix4dc placement) {
     Geometry geometry = mesh.shapes().get(part).geometry();
     float[] positions;
     if (mesh.skeleton(part) == null) {
@@ -153,6 +153,6 @@ public final class Picker {
         positions[i] = (float) (world[i] - origin.get(i % 3));
       }
     }
-    return new TriangleRuns(positions, geometry.drawn().toPlaces(geometry.triangleCorners()));
+    return new TriangleTree(positions, geometry.drawn().toPlaces(geometry.triangleCorners()));
   }
 }

@@ -71,6 +71,24 @@ public final class SurfaceMaterial {
     return surface;
   }
 
+  /** The surface with the values and the transforms that an animation has given it. */
+  public Surface standing() {
+    Map<SurfaceValue, float[]> values = new HashMap<>();
+    for (SurfaceValue value : SurfaceValue.values()) {
+      values.put(value, value(value));
+    }
+    Map<SurfaceMap, TextureUse> maps = new HashMap<>(surface.maps());
+    transformSlots.forEach(
+        (map, slot) -> {
+          TextureUse use = requireNonNull(maps.get(map));
+          float[] uv = transforms.get(slot);
+          TextureUse.UvTransform moved =
+              new TextureUse.UvTransform(uv[0], uv[1], uv[2], uv[3], uv[4]);
+          maps.put(map, new TextureUse(use.image(), use.sampler(), use.texCoord(), moved));
+        });
+    return surface.with(values, maps);
+  }
+
   public Material material() {
     return material;
   }

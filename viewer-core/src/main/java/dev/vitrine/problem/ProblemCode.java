@@ -48,6 +48,7 @@ public enum ProblemCode {
   GPU_LIMIT("gpu-limit"),
   CONTEXT_LOST("context-lost"),
   ENVIRONMENT_FAILED("environment-failed"),
+  PATH_TRACING_UNAVAILABLE("path-tracing-unavailable"),
 
   // Effects
   EFFECT_INVALID("effect-invalid"),

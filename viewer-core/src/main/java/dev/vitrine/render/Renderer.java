@@ -34,6 +34,7 @@ import dev.vitrine.scene.Scene;
 import dev.vitrine.scene.Shape;
 import dev.vitrine.scene.Viewpoint;
 import java.util.List;
+import java.util.function.Consumer;
 import org.joml.Vector3dc;
 import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class Renderer implements Resource {
   private @Nullable FramePlan plan;
   private int stillFrames;
   private boolean holdsFrame;
+  private Consumer<Boolean> retouch = overOwnPicture -> {};
 
   public Renderer(Graphics graphics, Scene scene, RenderSettings settings) {
     this(graphics, scene, settings, Passes.IN_ORDER);
@@ -153,10 +155,23 @@ public final class Renderer implements Resource {
     return holdsFrame;
   }
 
-  /** Shows the view that was drawn last in its target, once. */
+  /** Shows the view that was drawn last in its target. After that, only the retouch draws there. */
   public void present() {
+    boolean held = holdsFrame;
     holdsFrame = false;
-    requireNonNull(plan).present(frame);
+    if (held) {
+      requireNonNull(plan).present(frame);
+    }
+    retouch.accept(held);
+  }
+
+  /** What may draw over each picture that is presented. It is told whether there is one. */
+  public void setRetouch(Consumer<Boolean> drawing) {
+    retouch = drawing;
+  }
+
+  public Texture albedoTable() {
+    return graphics.albedoTable();
   }
 
   /** Draws and shows several views of one moment, such as a headset's eyes. */

@@ -5,6 +5,7 @@ import dev.vitrine.bytes.Bytes;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.scene.Box;
+import dev.vitrine.snapshot.SentScene;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -105,7 +106,9 @@ final class StageWriter {
   private StoredMesh store(MeshKey key) {
     Matrix4d baked = new Matrix4d(key.baked());
     TriangleMesh mesh =
-        scene.mesh(key.shape(), key.uvSets()).transformed(vertex -> baked).withNormals();
+        TriangleMesh.of(scene.shape(key.shape()), key.uvSets())
+            .transformed(vertex -> baked)
+            .withNormals();
     Bytes layer = MeshLayer.write(key.doubleSided() ? mesh.withBackFaces() : mesh);
     return new StoredMesh(archive.add("meshes", "usda", layer), mesh.points());
   }

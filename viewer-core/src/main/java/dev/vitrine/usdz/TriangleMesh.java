@@ -1,5 +1,6 @@
 package dev.vitrine.usdz;
 
+import dev.vitrine.snapshot.SentShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,6 +24,16 @@ record TriangleMesh(
     float @Nullable [] colors,
     List<float[]> uvs,
     int[] corners) {
+
+  /** A shape as it is morphed and skinned, with the coordinates that its material reads. */
+  static TriangleMesh of(SentShape shape, List<UvSet> uvSets) {
+    List<float[]> uvs = new ArrayList<>();
+    uvSets.forEach(set -> uvs.add(set.toSt(shape.texCoords(set.texCoord()))));
+    TriangleMesh mesh =
+        new TriangleMesh(shape.positions(), shape.normals(), shape.colors(3), uvs, shape.corners());
+    IntFunction<Matrix4dc> skin = shape.skin();
+    return skin == null ? mesh : mesh.transformed(skin);
+  }
 
   int vertexCount() {
     return points.length / 3;

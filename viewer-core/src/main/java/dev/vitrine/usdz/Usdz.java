@@ -9,6 +9,8 @@ import dev.vitrine.part.Message;
 import dev.vitrine.part.Parts;
 import dev.vitrine.part.Service;
 import dev.vitrine.scene.Model;
+import dev.vitrine.snapshot.SceneSender;
+import dev.vitrine.snapshot.SentScene;
 
 /**
  * Both ends of the job that saves a model, as it stands, for iOS Quick Look. The engine sends its
@@ -27,6 +29,7 @@ public final class Usdz {
       Parts parts, Model model, ImageDecoder ktx2, int maxTextureSize, boolean onWall) {
     Message job =
         SceneSender.describe(model)
+            .with("materials", SceneSender.materials(model))
             .with("maxTextureSize", maxTextureSize)
             .with("onWall", onWall ? 1 : 0);
     ImageSupply images = new ImageSupply(model.images(), ktx2, maxTextureSize);
@@ -41,7 +44,7 @@ public final class Usdz {
     return (job, images) -> {
       TextureBaker textures = new TextureBaker(images, codec, job.number("maxTextureSize"));
       Anchor anchor = job.number("onWall") == 1 ? Anchor.WALL : Anchor.FLOOR;
-      return StageWriter.write(SentScene.in(job), anchor, textures)
+      return StageWriter.write(new SentScene(job), anchor, textures)
           .map(usdz -> new Message().with("usdz", usdz));
     };
   }

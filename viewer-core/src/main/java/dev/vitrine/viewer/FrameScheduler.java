@@ -69,6 +69,10 @@ public final class FrameScheduler {
     stale = true;
   }
 
+  boolean hasRoom() {
+    return width > 0 && height > 0;
+  }
+
   /** Whether the final picture is on screen. */
   boolean isFinished() {
     return !stale && !wantsAnother && share == 1 && awaited == null;
@@ -209,7 +213,7 @@ public final class FrameScheduler {
   /** Says whether there was any room to draw in. */
   private boolean draw(Renderer renderer, double wanted) {
     stale = false;
-    if (width == 0 || height == 0) {
+    if (!hasRoom()) {
       share = 1;
       unshown = false;
       wantsAnother = false;

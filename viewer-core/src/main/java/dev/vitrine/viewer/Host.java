@@ -37,4 +37,7 @@ public interface Host extends Animator.Listener {
   void cameraChanged(boolean byUser);
 
   void environmentChanged();
+
+  /** The picture on screen has another number of path-traced samples. */
+  void refined(int samples, int total);
 }

@@ -1,6 +1,7 @@
 package dev.vitrine.viewer;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.gpu.Texture;
 import dev.vitrine.problem.Failure;
 import dev.vitrine.problem.Problem;
 import dev.vitrine.problem.ProblemCode;
@@ -56,6 +57,11 @@ public final class Lighting {
 
   void setWithCredentials(boolean value) {
     withCredentials = value;
+  }
+
+  /** What the model is lit by, as sharp as it came. */
+  Texture picture() {
+    return shown.get(0).picture().result();
   }
 
   boolean isLit() {

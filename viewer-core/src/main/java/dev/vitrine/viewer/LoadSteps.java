@@ -54,6 +54,7 @@ final class LoadSteps {
     viewer.framer().adopt(model);
     viewer.playback().adopt(loaded);
     viewer.frames().abandonFrame();
+    viewer.pathTracing().drop();
     viewer.turntable().interrupt();
     if (loaded == null) {
       host.showNothing();

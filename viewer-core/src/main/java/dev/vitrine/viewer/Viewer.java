@@ -32,6 +32,7 @@ public final class Viewer {
   private final EffectCache effectCache;
   private final Lighting lighting;
   private final DeferredSettings deferredSettings;
+  private final PathTracing pathTracing;
   private final RenderSettings renderSettings = new RenderSettings();
   private final Playback playback = new Playback();
   private final Turntable turntable = new Turntable();
@@ -59,6 +60,7 @@ public final class Viewer {
         new FrameScheduler(host, services.scheduler(), activeCamera.viewpoint(), this::drawFailed);
     this.framer = new CameraFramer(camera, renderSettings, services.scheduler(), this::invalidate);
     this.effectCache = new EffectCache(this, host, services.effects());
+    this.pathTracing = new PathTracing(this, host, services.parts());
     this.loadSteps = new LoadSteps(this, host);
     this.loader = new Loader(services, host, renderSettings, loadSteps);
   }
@@ -89,6 +91,10 @@ public final class Viewer {
 
   public DeferredSettings deferredSettings() {
     return deferredSettings;
+  }
+
+  public PathTracing pathTracing() {
+    return pathTracing;
   }
 
   public FrameScheduler frames() {
@@ -201,6 +207,7 @@ public final class Viewer {
 
   /** Frees all that the viewer holds, as when its element is removed. */
   public void suspend() {
+    pathTracing.release();
     loader.suspend();
     lighting.release();
     effectCache.release();
@@ -208,6 +215,7 @@ public final class Viewer {
 
   /** The context was lost. Everything is made again once the host has new graphics. */
   public void contextLost() {
+    pathTracing.release();
     lighting.release();
     frames.abandonFrame();
     effectCache.contextLost();
@@ -224,6 +232,7 @@ public final class Viewer {
 
   /** Nothing more can be drawn. The next source tries again. */
   public void graphicsFailed(Failure failure) {
+    pathTracing.release();
     lighting.release();
     if (loadedModel() != null) {
       loader.suspend();
@@ -253,11 +262,12 @@ public final class Viewer {
     }
     frames.tick(milliseconds);
     paint();
+    boolean refined = pathTracing.step(restingRenderer()) || continuing;
     if (cameraChanged) {
       cameraChanged = false;
       host.cameraChanged(movedByUser);
     }
-    if (!waitingToSettle.isEmpty() && isSettled()) {
+    if (!waitingToSettle.isEmpty() && refined && isSettled()) {
       List<Task<Task.Done>> settled = new ArrayList<>(waitingToSettle);
       waitingToSettle.clear();
       settled.forEach(task -> task.complete(Task.Done.DONE));
@@ -353,6 +363,15 @@ public final class Viewer {
   private @Nullable Renderer drawableRenderer() {
     LoadedModel loaded = loadedModel();
     return loaded == null || !lighting.isLit() ? null : loaded.renderer();
+  }
+
+  /** The renderer, if its picture is final and someone is looking. */
+  private @Nullable Renderer restingRenderer() {
+    LoadedModel loaded = loadedModel();
+    boolean watched = (onScreen || !waitingToSettle.isEmpty()) && !immersion.isActive();
+    return loaded != null && watched && !loaded.animator().isPlaying() && isSettled()
+        ? loaded.renderer()
+        : null;
   }
 
   /** Whether they are in order for the camera as it was last aimed, or there are none. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,6 +48,9 @@ public final class RecordingDevice implements Device {
   public Predicate<Target.Descriptor> refuses = target -> false;
 
   public boolean outOfMemory;
+
+  /** Makes each fence. These are passed at once. */
+  public Supplier<Task<Task.Done>> fences = Task::done;
 
   /** Passes as they begin and end, and what is done between them, while recording. */
   public final List<Object> events = new ArrayList<>();
@@ -259,7 +263,7 @@ public final class RecordingDevice implements Device {
 
   @Override
   public Task<Task.Done> finished() {
-    return Task.done();
+    return fences.get();
   }
 
   private void note(Object event) {

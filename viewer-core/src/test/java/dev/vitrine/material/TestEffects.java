@@ -18,7 +18,7 @@ public final class TestEffects {
 
   private static String read(String name) {
     URL file =
-        Stream.of("shaders", "screen-space", "splats")
+        Stream.of("shaders", "screen-space", "splats", "tracer")
             .map(folder -> TestEffects.class.getResource("/dev/vitrine/" + folder + "/" + name))
             .filter(Objects::nonNull)
             .findFirst()

@@ -40,7 +40,10 @@ final class TestHost implements Host {
   double progress;
   double frameMilliseconds = 16;
 
-  private final ManualScheduler scheduler = new ManualScheduler();
+  /** The samples that each refine event told of. */
+  final List<Integer> refinements = new ArrayList<>();
+
+  final ManualScheduler scheduler = new ManualScheduler();
   private final Effects effects = TestEffects.builtIn();
   private Graphics graphics;
   private boolean frameRequested;
@@ -129,6 +132,11 @@ final class TestHost implements Host {
   public void failed(Problem problem) {
     messages.add(problem.message());
     news.add("error " + problem.code().id());
+  }
+
+  @Override
+  public void refined(int samples, int total) {
+    refinements.add(samples);
   }
 
   @Override

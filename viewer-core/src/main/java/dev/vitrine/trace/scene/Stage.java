@@ -12,7 +12,6 @@ public record Stage(
     double modelRadius,
     double groundHeight,
     double shadowIntensity,
-    double shadowSoftness,
     double skyHeight,
     double worldFloor,
     double exposure) {}

@@ -12,6 +12,7 @@ public final class Attributes {
           LoadingAttributes.ALL,
           CameraAttributes.ALL,
           LightAttributes.ALL,
+          PathTracingAttributes.ALL,
           AnimationAttributes.ALL,
           ModelAttributes.ALL,
           XrAttributes.ALL,

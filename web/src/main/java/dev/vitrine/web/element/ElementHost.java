@@ -152,6 +152,11 @@ public final class ElementHost implements Host {
   }
 
   @Override
+  public void refined(int samples, int total) {
+    shell.announce("refine", Js.with(Js.with(Js.object(), "samples", samples), "total", total));
+  }
+
+  @Override
   public void played() {
     shell.announce("play", Js.object());
   }

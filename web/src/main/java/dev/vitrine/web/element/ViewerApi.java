@@ -47,6 +47,11 @@ public final class ViewerApi {
   }
 
   @JSExport
+  public int pathTracedSamples() {
+    return viewer.pathTracing().samples();
+  }
+
+  @JSExport
   public JSObject currentCanvas() {
     return host.currentCanvas();
   }

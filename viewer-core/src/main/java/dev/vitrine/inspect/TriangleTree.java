@@ -1,27 +1,26 @@
 package dev.vitrine.inspect;
 
+import dev.vitrine.bvh.BoxTree;
 import dev.vitrine.scene.Box;
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh's triangles in their own order, under a binary tree of boxes whose leaves are runs of
- * them. Neighbours in a file are mostly neighbours in space, so the boxes spare a ray most
- * triangles, and making them takes one pass where sorting a tree would freeze the page.
+ * A mesh's triangles under a tree of boxes, which grows only where rays reach it: all of it would
+ * freeze the page.
  */
-final class TriangleRuns {
-  private static final int CORNERS_IN_RUN = 3 * 256;
+final class TriangleTree {
+  private static final int MOST_IN_LEAF = 32;
 
   /** Lets no ray slip between two triangles through rounding. */
   private static final double EDGE_SLACK = 1e-9;
 
   private final float[] positions;
   private final int[] corners;
-
-  /** Box {@code i} holds boxes {@code 2i} and {@code 2i + 1}. The root is 1. */
-  private final Box[] boxes;
-
-  private final int firstLeaf;
+  private final BoxTree tree;
+  private final Branch root;
   private final Vector3d first = new Vector3d();
   private final Vector3d toSecond = new Vector3d();
   private final Vector3d toThird = new Vector3d();
@@ -30,52 +29,51 @@ final class TriangleRuns {
   /** Three vertices, and the share of the second and of the third in a point between them. */
   record Spot(int a, int b, int c, double towardsB, double towardsC) {}
 
-  TriangleRuns(float[] positions, int[] corners) {
+  private static final class Branch {
+    final BoxTree.Node node;
+    final Box box = new Box();
+    final List<Branch> children = new ArrayList<>();
+
+    Branch(BoxTree.Node node) {
+      this.node = node;
+      float[] sides = node.box();
+      box.add(sides[0], sides[1], sides[2]);
+      box.add(sides[3], sides[4], sides[5]);
+    }
+  }
+
+  TriangleTree(float[] positions, int[] corners) {
     this.positions = positions;
     this.corners = corners;
-    this.firstLeaf = 2 * Integer.highestOneBit(Math.max(corners.length / CORNERS_IN_RUN, 1));
-    this.boxes = new Box[2 * firstLeaf];
-    for (int index = boxes.length - 1; index > 0; index--) {
-      Box box = new Box();
-      if (index < firstLeaf) {
-        box.add(boxes[2 * index]);
-        box.add(boxes[2 * index + 1]);
-      } else {
-        int start = (index - firstLeaf) * CORNERS_IN_RUN;
-        for (int corner = start, end = endOfRun(start); corner < end; corner++) {
-          int at = corners[corner] * 3;
-          box.add(positions[at], positions[at + 1], positions[at + 2]);
-        }
-      }
-      boxes[index] = box;
-    }
+    this.tree = BoxTree.ofTriangles(positions, corners);
+    this.root = new Branch(tree.root());
   }
 
   /** The nearest spot that the ray meets, which also becomes the ray's far end. */
   @Nullable Spot cast(Ray ray, boolean backFaces) {
-    return castInto(1, ray, backFaces);
-  }
-
-  private @Nullable Spot castInto(int box, Ray ray, boolean backFaces) {
-    if (boxes[box].isEmpty() || !ray.meets(boxes[box])) {
-      return null;
-    }
-    if (box < firstLeaf) {
-      Spot earlier = castInto(2 * box, ray, backFaces);
-      Spot nearer = castInto(2 * box + 1, ray, backFaces);
-      return nearer != null ? nearer : earlier;
-    }
     Spot nearest = null;
-    int start = (box - firstLeaf) * CORNERS_IN_RUN;
-    for (int corner = start, end = endOfRun(start); corner < end; corner += 3) {
-      Spot spot = meet(ray, corner, backFaces);
-      nearest = spot != null ? spot : nearest;
+    List<Branch> waiting = new ArrayList<>(List.of(root));
+    while (!waiting.isEmpty()) {
+      Branch branch = waiting.remove(waiting.size() - 1);
+      BoxTree.Node node = branch.node;
+      if (!ray.meets(branch.box)) {
+        continue;
+      }
+      if (node.count() > MOST_IN_LEAF) {
+        if (branch.children.isEmpty()) {
+          int middle = tree.split(node);
+          branch.children.add(new Branch(tree.node(node.start(), middle)));
+          branch.children.add(new Branch(tree.node(middle, node.end())));
+        }
+        waiting.addAll(branch.children);
+        continue;
+      }
+      for (int place = node.start(); place < node.end(); place++) {
+        Spot spot = meet(ray, tree.item(place) * 3, backFaces);
+        nearest = spot != null ? spot : nearest;
+      }
     }
     return nearest;
-  }
-
-  private int endOfRun(int start) {
-    return Math.min(start + CORNERS_IN_RUN, corners.length);
   }
 
   /** Möller and Trumbore's test. */

@@ -1,15 +1,16 @@
-package dev.vitrine.usdz;
+package dev.vitrine.snapshot;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Elements;
 import dev.vitrine.asset.Geometry;
-import dev.vitrine.asset.Surface;
-import dev.vitrine.asset.SurfaceValue;
-import dev.vitrine.asset.TextureUse;
 import dev.vitrine.bytes.Bytes;
-import dev.vitrine.material.SurfaceMaterial;
+import dev.vitrine.export.SurfaceMessages;
+import dev.vitrine.material.Parameters;
 import dev.vitrine.part.Message;
 import dev.vitrine.part.SentElements;
 import dev.vitrine.render.store.InstanceTable;
+import dev.vitrine.render.store.LightTable;
 import dev.vitrine.scene.Box;
 import dev.vitrine.scene.MeshRenderer;
 import dev.vitrine.scene.Model;
@@ -24,7 +25,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** Describes what a model shows at this moment. {@link SentScene} reads it, and does the work. */
-final class SceneSender {
+public final class SceneSender {
   private final List<Message> shapes = new ArrayList<>();
   private final IdentityHashMap<Geometry, Integer> rigidShapes = new IdentityHashMap<>();
   private final Matrix4d scratch = new Matrix4d();
@@ -34,9 +35,17 @@ final class SceneSender {
 
   private SceneSender() {}
 
-  static Message describe(Model model) {
+  /** Its shapes, where they are drawn, and its lights. */
+  public static Message describe(Model model) {
     model.scene().update();
     return new SceneSender().scene(model);
+  }
+
+  /** Each of its materials, as far as an animation has changed it too. */
+  public static List<Message> materials(Model model) {
+    List<Message> materials = new ArrayList<>();
+    model.materials().forEach(each -> materials.add(SurfaceMessages.describe(each.standing())));
+    return materials;
   }
 
   private Message scene(Model model) {
@@ -59,9 +68,15 @@ final class SceneSender {
                 .with("instances", matrices(mesh.instanceCount(), at -> mesh.world(at, scratch))));
       }
     }
-    List<Message> materials = new ArrayList<>();
-    model.materials().forEach(material -> materials.add(material(material)));
-    return new Message().with("draws", draws).with("shapes", shapes).with("materials", materials);
+    Parameters lit = new Parameters();
+    LightTable lights = new LightTable(model.scene(), lit);
+    lights.select();
+    lights.write(origin);
+    return new Message()
+        .with("draws", draws)
+        .with("shapes", shapes)
+        .with("lights", Bytes.ofFloats(requireNonNull(lit.get("LightRows"))))
+        .with("sphere", origin.x, origin.y, origin.z, bounds.radius());
   }
 
   /** Geometry that nothing bends is sent once, however many nodes show it. */
@@ -75,15 +90,23 @@ final class SceneSender {
     Message shape = new Message();
     addStream(shape, "positions", geometry, geometry.positions());
     addStream(shape, "normals", geometry, geometry.normals());
+    addStream(shape, "tangents", geometry, geometry.tangents());
     addStream(shape, "colors", geometry, geometry.colors());
     for (int set = 0; set < geometry.texCoords().size(); set++) {
       addStream(shape, "uv" + set, geometry, geometry.texCoords().get(set));
     }
+    List<Message> morphs = new ArrayList<>();
     float[] weights = mesh.morphWeights();
     for (int at = 0; at < Math.min(weights.length, geometry.morphTargets().size()); at++) {
       if (weights[at] != 0) {
-        addStream(shape, "positions" + at, geometry, geometry.morphTargets().get(at).positions());
-        addStream(shape, "normals" + at, geometry, geometry.morphTargets().get(at).normals());
+        Geometry.MorphTarget target = geometry.morphTargets().get(at);
+        Message offsets = new Message().with("weight", weights[at]);
+        addStream(offsets, "positions", geometry, target.positions());
+        addStream(offsets, "normals", geometry, target.normals());
+        addStream(offsets, "tangents", geometry, target.tangents());
+        addStream(offsets, "colors", geometry, target.colors());
+        target.texCoords().forEach((set, uv) -> addStream(offsets, "uv" + set, geometry, uv));
+        morphs.add(offsets);
       }
     }
     if (skeleton != null) {
@@ -96,7 +119,11 @@ final class SceneSender {
       rigidShapes.put(geometry, shapes.size());
     }
     int[] corners = geometry.drawn().toPlaces(geometry.triangleCorners());
-    shapes.add(shape.with("corners", Bytes.ofInts(corners)).with("morphWeights", floats(weights)));
+    shapes.add(
+        shape
+            .with("corners", Bytes.ofInts(corners))
+            .with("morphs", morphs)
+            .with("tangentsGenerated", geometry.tangentsGenerated() ? 1 : 0));
     return shapes.size() - 1;
   }
 
@@ -114,39 +141,5 @@ final class SceneSender {
       InstanceTable.writeRows(matrixAt.apply(at), origin, rows, at * 12);
     }
     return Bytes.ofFloats(rows);
-  }
-
-  private static Message material(SurfaceMaterial material) {
-    Surface surface = material.surface();
-    Message values = new Message();
-    for (SurfaceValue value : SurfaceValue.values()) {
-      values.with(value.name(), floats(material.value(value)));
-    }
-    Message features = new Message();
-    surface.features().forEach(feature -> features.with(feature.name(), 1));
-    Message maps = new Message();
-    surface.maps().forEach((map, use) -> maps.with(map.name(), textureUse(use)));
-    return new Message()
-        .with("name", surface.name())
-        .with("coverage", surface.coverage().ordinal())
-        .with("doubleSided", surface.doubleSided() ? 1 : 0)
-        .with("features", features)
-        .with("values", values)
-        .with("maps", maps);
-  }
-
-  private static Message textureUse(TextureUse use) {
-    TextureUse.UvTransform uv =
-        use.transform() != null ? use.transform() : TextureUse.UvTransform.IDENTITY;
-    return new Message()
-        .with("image", use.image())
-        .with("texCoord", use.texCoord())
-        .with("wrapU", use.sampler().wrapU().ordinal())
-        .with("wrapV", use.sampler().wrapV().ordinal())
-        .with("uv", floats(uv.offsetU(), uv.offsetV(), uv.rotation(), uv.scaleU(), uv.scaleV()));
-  }
-
-  private static Bytes floats(float... numbers) {
-    return Bytes.ofFloats(numbers);
   }
 }

@@ -1,4 +1,4 @@
-package dev.vitrine.usdz;
+package dev.vitrine.snapshot;
 
 import java.util.List;
 import org.joml.Matrix4d;
