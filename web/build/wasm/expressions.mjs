@@ -3,7 +3,7 @@ import binaryen from 'binaryen';
 /** Binaryen's wrapper cannot describe these. */
 const BARE = [binaryen.RefNullId, binaryen.NopId, binaryen.UnreachableId, binaryen.PopId, binaryen._BinaryenTryTableId()];
 
-const OPERANDS = ['children', 'operands', 'body', 'condition', 'ifTrue', 'ifFalse', 'left', 'right', 'ref'];
+const OPERANDS = ['children', 'operands', 'values', 'body', 'condition', 'ifTrue', 'ifFalse', 'left', 'right', 'ref'];
 
 export function infoOf(expression) {
   const id = binaryen.getExpressionId(expression);

@@ -1,9 +1,10 @@
 // Puts a module's functions and globals in an order that gzip does well with.
 import binaryen from 'binaryen';
 import { expressionsIn, functionsOf, infoOf } from './expressions.mjs';
+import { bodiesIn } from './sections.mjs';
+import { similarOrder } from './similar-order.mjs';
 
 const ONE_BYTE_INDICES = 128;
-const GENERATED = /@isSupertypes|::<init>|::equals|::hashCode|::<clinit>|\$exported\$/;
 
 const leb128 = (number) => (number < 128 ? [number] : [(number & 127) | 128, ...leb128(number >> 7)]);
 const sized = (bytes) => [...leb128(bytes.length), ...bytes];
@@ -16,15 +17,18 @@ function nameSection(names) {
 }
 
 /**
- * A nameless copy with the most called functions first, then each kind of generated one, then the others class by class.
+ * A nameless copy with the most called functions first, and each of the others near its like.
  * Binaryen sorts only by name, so each is named after its place.
  */
 function withLikeFunctionsTogether(module) {
   module.runPasses(['reorder-functions']);
-  const functions = functionsOf(module).map(binaryen.getFunctionInfo);
-  const places = [...functions.filter((each) => each.module), ...functions.filter((each) => !each.module)]
-    .map(({ name }, index) => (index < ONE_BYTE_INDICES ? `! ${name}` : `${name.match(GENERATED) ?? '~'} ${name}`));
-  const ordered = binaryen.readBinary(Buffer.concat([module.emitBinary(), nameSection(places)]), module.getFeatures());
+  const binary = Buffer.from(module.emitBinary());
+  const bodies = bodiesIn(binary);
+  const imported = module.getNumFunctions() - bodies.length;
+  const places = Array.from({ length: module.getNumFunctions() }, (_, index) => index);
+  similarOrder(bodies, Math.max(ONE_BYTE_INDICES - imported, 0)).forEach((index, place) => (places[imported + index] = imported + place));
+  const names = places.map((place) => String(place).padStart(6, '0'));
+  const ordered = binaryen.readBinary(Buffer.concat([binary, nameSection(names)]), module.getFeatures());
   ordered.setFeatures(module.getFeatures());
   ordered.runPasses(['reorder-functions-by-name']);
   return ordered;

@@ -3,6 +3,7 @@ import binaryen from 'binaryen';
 import { makeClassesConstant } from './constant-classes.mjs';
 import { initializeClassesEagerly } from './eager-classes.mjs';
 import { orderedForGzip } from './gzip-order.mjs';
+import { withLiteralTable } from './literal-table.mjs';
 import { withOpaqueBoundary } from './opaque-boundary.mjs';
 import { shareThrows } from './shared-throws.mjs';
 import { checkBoundsUnsigned } from './unsigned-bounds.mjs';
@@ -39,7 +40,10 @@ export function shrinkWasm(bytes, { keepNames = false } = {}) {
     module.optimize();
     module.runPasses(['type-merging', 'minimize-rec-groups', 'reorder-types']);
   });
-  const result = keepNames ? module : orderedForGzip(module);
+  // The callbacks are exports no more, and a closed world would take them for dead.
+  binaryen.setClosedWorld(false);
+  const tabled = withLiteralTable(module);
+  const result = keepNames ? tabled : orderedForGzip(tabled);
   if (!result.validate()) throw new Error('Binaryen made an invalid module');
   binaryen.setGenerateStackIR(true);
   binaryen.setOptimizeStackIR(true);
