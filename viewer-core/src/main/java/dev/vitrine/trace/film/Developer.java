@@ -15,12 +15,14 @@ import dev.vitrine.material.RenderLayer;
 import dev.vitrine.render.device.RenderDevice;
 import dev.vitrine.render.frame.ColorSpace;
 import dev.vitrine.render.settings.ToneMapping;
+import dev.vitrine.trace.denoise.Denoiser;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a picture of a film: denoised, exposed and tone mapped, as premultiplied sRGB. */
 public final class Developer implements Resource {
   private final RenderDevice gpu;
   private final ParameterScope scope;
+  private final Denoiser denoiser;
   private ToneMapping curve = ToneMapping.NEUTRAL;
   private @Nullable Exposure denoised;
   private int denoisedSamples;
@@ -28,6 +30,7 @@ public final class Developer implements Resource {
   Developer(RenderDevice gpu) {
     this.gpu = gpu;
     this.scope = gpu.newScope();
+    this.denoiser = new Denoiser(gpu);
   }
 
   public void setToneMapping(ToneMapping value) {
@@ -49,7 +52,8 @@ public final class Developer implements Resource {
     if (!exposure.equals(denoised) || samples != denoisedSamples) {
       denoised = exposure;
       denoisedSamples = samples;
-      scope.setTexture("Light", film.radiance(), Sampler.EXACT);
+      Texture light = denoiser.filter(film.radiance(), film.albedo(), film.normal(), samples);
+      scope.setTexture("Light", light, Sampler.EXACT);
     }
     Texture unlit = film.unlit();
     scope.setTexture("UnlitSum", unlit != null ? unlit : film.radiance(), Sampler.EXACT);
@@ -70,7 +74,7 @@ public final class Developer implements Resource {
 
   /** Starts on the programs for a film. */
   Task<Task.Done> linked(Film film) {
-    return bind(film).program().linked();
+    return bind(film).program().linked().then(done -> denoiser.linked());
   }
 
   private Binding bind(Film film) {
@@ -84,10 +88,12 @@ public final class Developer implements Resource {
   /** Frees what it holds of the last picture. */
   void release() {
     denoised = null;
+    denoiser.release();
   }
 
   @Override
   public void dispose() {
+    denoiser.dispose();
     scope.dispose();
   }
 }
