@@ -177,6 +177,17 @@ export interface TextureInfo {
   preview(): Promise<Blob>;
 }
 
+export interface PhotoOptions {
+  /** Up to 8192. With one side given the other keeps the element's shape, and with none the photo has the element's pixels. */
+  width?: number;
+  height?: number;
+  /** By default, `path-tracing-samples`. */
+  samples?: number;
+  signal?: AbortSignal;
+  /** Hears the share that is done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
 export interface Hit {
   position: Vector;
   normal: Vector;
@@ -532,6 +543,8 @@ export class VitrineViewer extends HTMLElement {
   /** `auto`, a distance, or a point of the model. */
   cameraFocus: string;
   readonly pathTracedSamples: number;
+  /** Traces the view as a PNG, with or without `path-tracing`. */
+  toPhoto(options?: PhotoOptions): Promise<Blob>;
 
   // Animation
   autoplay: boolean;

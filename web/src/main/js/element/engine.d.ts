@@ -30,6 +30,15 @@ export interface Vector {
   z: number;
 }
 
+/** The tracer's painter, as Stills.java answers. A failure comes as a code and a fault. */
+export type StillLine = (request: { still: string; [more: string]: unknown }) => {
+  bytes: Uint8Array<ArrayBuffer>;
+  progress: number;
+  last: number;
+  code?: string;
+  fault?: string;
+};
+
 /** ViewerApi. */
 export interface Viewer {
   setConnected(connected: boolean): void;
@@ -37,6 +46,7 @@ export interface Viewer {
   setReducedMotion(reduced: boolean): void;
   whenSettled(): Promise<void>;
   pathTracedSamples(): number;
+  prepareStill(): Promise<StillLine>;
   currentCanvas(): HTMLCanvasElement;
   capture(width: number, height: number, use: (canvas: HTMLCanvasElement) => void): void;
   download(url: string): Promise<Bytes>;

@@ -1,5 +1,6 @@
+import { importPart } from '../../parts/parts.js';
 import { flag, number, text } from '../attributes.js';
-import { VIEWER } from '../base.js';
+import { REQUIRED, VIEWER } from '../base.js';
 
 /**
  * The picture at rest, which docs/path-tracing.md describes.
@@ -18,5 +19,10 @@ export const PathTracing = (Base) => class extends Base {
 
   get pathTracedSamples() {
     return this[VIEWER]?.pathTracedSamples() ?? 0;
+  }
+
+  /** @type {import('../../vitrine').VitrineViewer['toPhoto']} */
+  async toPhoto(options) {
+    return (await importPart('photo')).takePhoto(this, this[REQUIRED], options);
   }
 };

@@ -1,7 +1,5 @@
 import { SHELL, SHOWING, VIEWER } from '../base.js';
-
-/** The largest picture that `toBlob` is asked to draw, on a side. */
-const LONGEST_SIDE = 8192;
+import { pictureSize } from '../picture-size.js';
 
 /** @type {(picture: HTMLCanvasElement, aspect: number) => HTMLCanvasElement} */
 function cropped(picture, aspect) {
@@ -59,11 +57,7 @@ export const Picture = (Base) => class extends Base {
       const shape = idealAspect ? this[SHOWING]?.camera().idealAspect() : 0;
       const encode = (/** @type {HTMLCanvasElement} */ canvas) => (shape ? cropped(canvas, shape) : canvas).toBlob(deliver, mimeType, qualityArgument);
       if (!this[VIEWER] || (width ?? height) === undefined) return encode(this.#currentCanvas());
-      const aspect = (this.clientWidth || 1) / (this.clientHeight || 1);
-      const size = [width ?? Number(height) * aspect, height ?? Number(width) / aspect].map(Math.round);
-      if (!size.every((side) => side >= 1 && side <= LONGEST_SIDE)) {
-        throw new RangeError(`A picture cannot be ${size.join(' by ')} pixels. Keep each side between 1 and ${LONGEST_SIDE}.`);
-      }
+      const size = pictureSize(this, width, height);
       this[VIEWER].capture(size[0], size[1], encode);
     });
   }

@@ -1,14 +1,15 @@
 package dev.vitrine.gpu;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
 
 /**
  * A GPU, as little of it as the engine needs. Resources are made from descriptors and belong to
  * whoever made them. A frame is a run of passes; a pass is a run of pipeline, bindings, draw.
  * Callers state everything for every draw, and the device drops what is set already.
  *
- * <p>There is no compute and no reading back. After a lost context every call does nothing, tasks
- * never end, and a new device takes over.
+ * <p>There is no compute. After a lost context every call does nothing, tasks never end, and a new
+ * device takes over.
  */
 public interface Device {
   Capabilities capabilities();
@@ -57,6 +58,9 @@ public interface Device {
 
   /** Between passes, says that nothing of a target will be read again. */
   void discard(Target target);
+
+  /** Between passes, starts to fetch part of an RGBA8 target, bottom row first. Nothing waits. */
+  Task<Bytes> read(Target target, Rect area);
 
   /** Whether memory has been refused since this was last asked. Asking may wait for the driver. */
   boolean hasRunOutOfMemory();

@@ -11,18 +11,20 @@ import dev.vitrine.snapshot.SentScene;
 import dev.vitrine.trace.film.Tracer;
 import dev.vitrine.trace.geometry.ScenePacker;
 import dev.vitrine.trace.scene.Shot;
+import dev.vitrine.trace.still.Stills;
 import java.util.Objects;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The path tracer of one viewer, which the engine's {@code PathTracing} calls. All requests but
- * {@code drop} describe the view, and the painter tells from that what has changed.
+ * The path tracer of one viewer, which the engine's {@code PathTracing} calls. All requests but the
+ * last two describe the view, and the painter tells from that what has changed.
  *
  * <ul>
  *   <li>{@code trace}: the viewer is at rest, and wants so many samples.
  *   <li>{@code show}: a picture is going to the screen; 1 if the real-time one is there already.
  *   <li>{@code prepare}: take in the scene and the view, or throw the reason why not.
+ *   <li>{@code still}: comes from {@code toPhoto()}, for {@link Stills}. The screen waits for it.
  *   <li>{@code drop}: nothing is to be traced for now.
  * </ul>
  *
@@ -37,6 +39,7 @@ public final class TracePainter implements Painter {
 
   private final PainterContext context;
   private final Vector3d origin = new Vector3d();
+  private final Stills stills;
   private double radius = 1;
   private @Nullable Tracer tracer;
   private @Nullable Refinement refinement;
@@ -55,17 +58,28 @@ public final class TracePainter implements Painter {
 
   private @Nullable String said;
 
+  /** Whether the scene is wanted for the screen, and not only for a still. */
+  private boolean keepsScene;
+
   private record Moment(String sceneStamp, Shot shot, @Nullable String obstacle) {}
 
   public TracePainter(PainterContext context) {
     this.context = context;
+    this.stills = new Stills(context.gpu().device());
     context.parts().workers(ScenePacker.PART).warmUp();
   }
 
   @Override
   public Message call(Message request) {
+    if (request.has("still")) {
+      Message answer = stills.call(request, tracer);
+      tidyUp();
+      return answer;
+    }
     if (request.has("drop")) {
-      drop();
+      keepsScene = false;
+      endRefinement();
+      tidyUp();
       said = null;
       refused = null;
       seen = null;
@@ -80,6 +94,7 @@ public final class TracePainter implements Painter {
 
   @Override
   public void dispose() {
+    stills.interrupt();
     drop();
     context.gpu().programs().dispose();
   }
@@ -101,6 +116,10 @@ public final class TracePainter implements Painter {
   }
 
   private Message trace(SentView view, int samples) {
+    if (stills.isBusy()) {
+      return new Message().with("busy", 1);
+    }
+    keepsScene = true;
     Moment now = momentOf(view);
     if (now.equals(refused)) {
       return new Message();
@@ -211,6 +230,17 @@ public final class TracePainter implements Painter {
       refinement.dispose();
       refinement = null;
     }
+  }
+
+  /** Once no still needs the scene, the screen goes on with it or it is freed. */
+  private void tidyUp() {
+    if (stills.isBusy()) {
+      return;
+    }
+    if (!keepsScene) {
+      drop();
+    }
+    context.scheduler().defer(context.onChange());
   }
 
   private void drop() {

@@ -257,6 +257,14 @@ public final class RecordingDevice implements Device {
   }
 
   @Override
+  public Task<Bytes> read(Target target, Rect area) {
+    requireInPass(false);
+    requireUsable(target);
+    note("read");
+    return Task.of(Bytes.of(new byte[4 * area.width() * area.height()]));
+  }
+
+  @Override
   public boolean hasRunOutOfMemory() {
     return outOfMemory;
   }

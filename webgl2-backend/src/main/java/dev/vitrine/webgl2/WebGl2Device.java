@@ -1,6 +1,7 @@
 package dev.vitrine.webgl2;
 
 import dev.vitrine.async.Task;
+import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Capabilities;
 import dev.vitrine.gpu.Device;
@@ -96,7 +97,7 @@ public final class WebGl2Device implements Device {
 
   /** The red, from 0 to 255, that a bitmap of one pixel has as a texture. */
   public Task<Integer> redOf(BrowserBitmap pixel) {
-    return BitmapProbe.red(gl, this, pixel);
+    return BitmapProbe.red(this, pixel);
   }
 
   @Override
@@ -207,6 +208,12 @@ public final class WebGl2Device implements Device {
     Framebuffer framebuffer = (Framebuffer) target;
     Framebuffers.bind(gl, Gl.FRAMEBUFFER, framebuffer.handle());
     framebuffer.invalidate(true, true);
+  }
+
+  @Override
+  public Task<Bytes> read(Target target, Rect area) {
+    Framebuffers.bind(gl, Gl.READ_FRAMEBUFFER, ((Framebuffer) target).handle());
+    return Readback.start(gl, waiting, area);
   }
 
   @Override

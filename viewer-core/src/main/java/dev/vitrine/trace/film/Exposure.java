@@ -73,6 +73,22 @@ public final class Exposure implements Resource {
     }
   }
 
+  /** Works on to its last sample, whether or not anybody is looking. */
+  public Task<Exposure> runToEnd() {
+    Task<Exposure> ended = new Task<>();
+    Runnable check =
+        () -> {
+          if (failure != null) {
+            ended.fail(failure);
+          } else if (isDone()) {
+            ended.complete(this);
+          }
+        };
+    run(() -> true, check);
+    check.run();
+    return ended;
+  }
+
   public Shot shot() {
     return shot;
   }

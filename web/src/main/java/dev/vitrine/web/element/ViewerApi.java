@@ -5,6 +5,7 @@ import dev.vitrine.viewer.Viewer;
 import dev.vitrine.viewer.attribute.Attributes;
 import dev.vitrine.web.io.BrowserImages;
 import dev.vitrine.web.io.Promises;
+import dev.vitrine.web.part.ScriptPainter;
 import dev.vitrine.webgl2.BrowserBytes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
@@ -49,6 +50,11 @@ public final class ViewerApi {
   @JSExport
   public int pathTracedSamples() {
     return viewer.pathTracing().samples();
+  }
+
+  @JSExport
+  public JSObject prepareStill() {
+    return Promises.toPromise(viewer.pathTracing().prepare(), ScriptPainter::lineOf);
   }
 
   @JSExport

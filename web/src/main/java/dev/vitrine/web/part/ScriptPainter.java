@@ -7,11 +7,16 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** The engine's end of a {@link PainterLine}. */
-final class ScriptPainter implements Painter {
+public final class ScriptPainter implements Painter {
   private final JSObject line;
 
   ScriptPainter(JSObject line) {
     this.line = line;
+  }
+
+  /** For a script that talks to a painter itself. */
+  public static JSObject lineOf(Painter painter) {
+    return ((ScriptPainter) painter).line;
   }
 
   @Override
