@@ -13,6 +13,9 @@ import dev.vitrine.page.inspect.StatisticsPanel;
 import dev.vitrine.page.inspect.ValidationPanel;
 import dev.vitrine.page.open.Navigation;
 import dev.vitrine.page.open.Welcome;
+import dev.vitrine.page.photo.FocusPicker;
+import dev.vitrine.page.photo.PhotoSaver;
+import dev.vitrine.page.photo.TracingStatus;
 import dev.vitrine.page.share.SaveButtons;
 import dev.vitrine.page.share.SharePanel;
 import dev.vitrine.page.share.TurntableVideo;
@@ -65,6 +68,9 @@ public final class Page {
     new SharePanel(viewer, navigation, status).connect(panels);
     new SaveButtons(viewer, status).connect(panels);
     new TurntableVideo(viewer, status).connect();
+    new TracingStatus(viewer, panels).connect();
+    new FocusPicker(viewer).connect(panels, clicks);
+    new PhotoSaver(viewer, status).connect(panels);
     // Weights come after the clip, which would write over them.
     List.of(timeline, weights, hiding, views, new OcclusionDefault(viewer))
         .forEach(navigation::keepWithModel);

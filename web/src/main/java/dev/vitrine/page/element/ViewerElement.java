@@ -72,6 +72,11 @@ public abstract class ViewerElement extends Element {
 
   public abstract String toDataURL();
 
+  public abstract JSPromise<Blob> toPhoto(Options options);
+
+  @JSProperty
+  public abstract double getPathTracedSamples();
+
   public abstract Point getDimensions();
 
   public abstract Point getBoundingBoxCenter();
@@ -192,6 +197,9 @@ public abstract class ViewerElement extends Element {
 
   /** The detail of {@code error} and {@code warning}. */
   public interface Problem extends JSObject {
+    /** The code of a warning that belongs to the Photo panel, and passes with its cause. */
+    String CANNOT_TRACE = "path-tracing-unavailable";
+
     @JSProperty
     String getCode();
 

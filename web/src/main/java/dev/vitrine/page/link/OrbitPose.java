@@ -13,7 +13,12 @@ public record OrbitPose(double theta, double phi, double radius, Vector target) 
   }
 
   public String targetAttribute() {
-    return length(target.x()) + " " + length(target.y()) + " " + length(target.z());
+    return pointAttribute(target);
+  }
+
+  /** Any point, as exactly as it can be seen from here. */
+  public String pointAttribute(Vector point) {
+    return length(point.x()) + " " + length(point.y()) + " " + length(point.z());
   }
 
   public OrbitPose turned(double radians) {

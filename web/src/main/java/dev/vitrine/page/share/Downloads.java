@@ -5,10 +5,10 @@ import dev.vitrine.page.dom.Element;
 import org.teavm.jso.file.Blob;
 
 /** Hands a file to the person, named after the model. */
-final class Downloads {
+public final class Downloads {
   private Downloads() {}
 
-  static void save(Blob content, String modelName, String extension) {
+  public static void save(Blob content, String modelName, String extension) {
     int dot = modelName.lastIndexOf('.');
     Element link = Element.byId("download");
     // The browser reads the file after the click, so each address lives until the next.

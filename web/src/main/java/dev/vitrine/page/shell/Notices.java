@@ -42,6 +42,9 @@ public final class Notices {
   }
 
   private void warn(ViewerElement.Problem problem) {
+    if (problem.getCode().equals(ViewerElement.Problem.CANNOT_TRACE)) {
+      return;
+    }
     // Reading a file again, to check or to save it, repeats what was wrong with its name.
     if (!messages.add(problem.getMessage())) {
       return;
