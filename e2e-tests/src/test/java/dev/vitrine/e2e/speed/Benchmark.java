@@ -29,12 +29,16 @@ public final class Benchmark {
         runs = Integer.parseInt(argument.substring("--runs=".length()));
       } else if (argument.equals(ChangeBenchmark.WORD)) {
         changes = true;
-      } else if (!argument.equals(SlowLinkBenchmark.WORD)) {
+      } else if (!List.of(SlowLinkBenchmark.WORD, TracingBenchmark.WORD).contains(argument)) {
         workloads.add(workloadNamed(argument));
       }
     }
     if (List.of(arguments).contains(SlowLinkBenchmark.WORD)) {
       System.exit(SlowLinkBenchmark.run(runs) ? 0 : 1);
+    }
+    if (List.of(arguments).contains(TracingBenchmark.WORD)) {
+      TracingBenchmark.run(runs);
+      System.exit(0);
     }
     if (changes) {
       List<String> tooCostly = ChangeBenchmark.measure(runs);
