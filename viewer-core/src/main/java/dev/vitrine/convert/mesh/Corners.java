@@ -39,11 +39,41 @@ public final class Corners {
     setDetails(corner, normal, texCoord, color);
   }
 
+  /** Each corner's position, and then some spare room. Good until one is added. */
+  public int[] positionArray() {
+    return positions.array();
+  }
+
+  /** The same for the normals. */
+  public int[] normalArray() {
+    normals.padTo(size(), NONE);
+    return normals.array();
+  }
+
+  /** Whether any may have more than a position and a normal. */
+  public boolean mayBePainted() {
+    return texCoords.size() + colors.size() > 0;
+  }
+
   public void clear() {
     positions.clear();
     normals.clear();
     texCoords.clear();
     colors.clear();
+  }
+
+  /** A triangle's corners, with no normals and no texture coordinates. */
+  void add(int[] triangle, int color) {
+    for (int position : triangle) {
+      positions.add(position);
+    }
+    for (int corner = size() - 3; color != Colors.NONE && corner < size(); corner++) {
+      colors.setOr(corner, color, Colors.NONE);
+    }
+  }
+
+  void reserve(int count) {
+    positions.reserve(count);
   }
 
   void add(Corners from, int corner) {
@@ -55,12 +85,8 @@ public final class Corners {
     setDetails(corner, from.normal(source), from.texCoord(source), from.color(source));
   }
 
-  void setNormal(int corner, int normal) {
-    normals.setOr(corner, normal, NONE);
-  }
-
   private void setDetails(int corner, int normal, int texCoord, int color) {
-    setNormal(corner, normal);
+    normals.setOr(corner, normal, NONE);
     texCoords.setOr(corner, texCoord, NONE);
     colors.setOr(corner, color, Colors.NONE);
   }

@@ -20,8 +20,20 @@ public final class FloatList {
     values[size++] = (float) value;
   }
 
-  void removeLast(int count) {
-    size -= count;
+  void add(double x, double y, double z) {
+    if (size + 3 > values.length) {
+      grow();
+    }
+    float[] all = values;
+    all[size] = (float) x;
+    all[size + 1] = (float) y;
+    all[size + 2] = (float) z;
+    size += 3;
+  }
+
+  /** The values and then some spare room, for a loop that must be fast. Good until it grows. */
+  float[] array() {
+    return values;
   }
 
   /** In JavaScript, {@code Arrays.copyOf} copies one by one. */

@@ -18,9 +18,14 @@ public final class IntList {
     return index < size ? values[index] : absent;
   }
 
+  /** The values and then some spare room, for a loop that must be fast. Good until it grows. */
+  public int[] array() {
+    return values;
+  }
+
   public void add(int value) {
     if (size == values.length) {
-      grow();
+      reserve(size + (size >> 1));
     }
     values[size++] = value;
   }
@@ -45,10 +50,23 @@ public final class IntList {
     size = 0;
   }
 
-  /** In JavaScript, {@code Arrays.copyOf} copies one by one. */
-  private void grow() {
-    int[] larger = new int[size + (size >> 1)];
-    System.arraycopy(values, 0, larger, 0, size);
-    values = larger;
+  /** Fills in the rows that {@link #setOr} has left out, up to this size. */
+  void padTo(int wanted, int absent) {
+    reserve(wanted);
+    int[] all = values;
+    for (int at = size; at < wanted; at++) {
+      all[at] = absent;
+    }
+    size = Math.max(size, wanted);
+  }
+
+  /** Makes room for so many in all, which the file is known to hold. */
+  public void reserve(int capacity) {
+    if (capacity > values.length) {
+      // In JavaScript, Arrays.copyOf copies one by one.
+      int[] larger = new int[capacity];
+      System.arraycopy(values, 0, larger, 0, size);
+      values = larger;
+    }
   }
 }

@@ -30,6 +30,7 @@ public final class Mesh {
 
   private VertexColors colors = VertexColors.ofFloats();
   private int smoothingGroup = BY_ANGLE;
+  private boolean allNormalsUsable = true;
 
   public Mesh(Faults faults) {
     this.faults = faults;
@@ -56,31 +57,37 @@ public final class Mesh {
     return normals.size() / 3;
   }
 
-  public float normal(int index, int axis) {
-    return normals.get(3 * index + axis);
+  /** X, Y and Z of each, and then some spare room. Good until one is added. */
+  public float[] normalArray() {
+    return normals.array();
   }
 
   /** Of any length. One that has no direction counts as not given. */
   public void addNormal(double x, double y, double z) {
     double length = Math.sqrt(x * x + y * y + z * z);
-    boolean usable = length > 0 && Double.isFinite(length);
-    normals.add(usable ? x / length : 0);
-    normals.add(usable ? y / length : 0);
-    normals.add(usable ? z / length : 0);
+    if (length > 0 && length <= Double.MAX_VALUE) {
+      normals.add(x / length, y / length, z / length);
+    } else {
+      normals.add(0, 0, 0);
+      allNormalsUsable = false;
+    }
   }
 
   public boolean isNormal(int index) {
     return index != Corners.NONE
-        && (normal(index, 0) != 0 || normal(index, 1) != 0 || normal(index, 2) != 0);
+        && (allNormalsUsable
+            || normals.get(3 * index) != 0
+            || normals.get(3 * index + 1) != 0
+            || normals.get(3 * index + 2) != 0);
   }
 
   public int texCoordCount() {
     return texCoords.size() / 2;
   }
 
-  /** With glTF's origin, at the top left. */
-  public float texCoord(int index, int axis) {
-    return texCoords.get(2 * index + axis);
+  /** The same for U and V, with glTF's origin at the top left. */
+  public float[] texCoordArray() {
+    return texCoords.array();
   }
 
   /** With the origin of all these formats, at the bottom left. */
@@ -124,6 +131,23 @@ public final class Mesh {
     primitive.include(start, all.size());
   }
 
+  /** Makes room for loose triangles that the file is known to hold, and that will be welded. */
+  public void expectTriangles(int count) {
+    if (count > MAX_CORNERS / 3) {
+      throw faults.tooMany(MAX_CORNERS / 3, "triangles");
+    }
+    corners(Primitive.Kind.TRIANGLES).reserve(3 * count);
+    // A closed surface has half as many vertices.
+    positions.expectToWeld(count / 2);
+  }
+
+  /** One of those that are expected, by its three positions. It is smooth by angle. */
+  public void addTriangle(int[] triangle, int color, Primitive primitive) {
+    Corners all = corners(primitive.kind());
+    all.add(triangle, color);
+    primitive.include(all.size() - 3, all.size());
+  }
+
   /**
    * Makes a point of every position, with the normal of the same index if there is one for each.
    */
@@ -158,6 +182,21 @@ public final class Mesh {
               + left
               + " in all, so their notches are filled. Export it as triangles.");
     }
-    new SmoothNormals(this, smoothingGroups).fillIn();
+    if (dropUnusableNormals(triangles) && !new GentleNormals(this, smoothingGroups).fillIn()) {
+      new SmoothNormals(this, smoothingGroups).fillIn();
+    }
+  }
+
+  /** Says whether any corner is then without one. */
+  private boolean dropUnusableNormals(Corners triangles) {
+    int[] indices = triangles.normalArray();
+    boolean lacking = false;
+    for (int corner = 0, count = triangles.size(); corner < count; corner++) {
+      if (!isNormal(indices[corner])) {
+        indices[corner] = Corners.NONE;
+        lacking = true;
+      }
+    }
+    return lacking;
   }
 }

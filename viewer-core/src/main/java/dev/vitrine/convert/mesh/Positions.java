@@ -19,7 +19,9 @@ public final class Positions {
 
   private final Faults faults;
   private final FloatList values = new FloatList();
-  private final double[] origin = new double[3];
+  private double originX;
+  private double originY;
+  private double originZ;
   private TupleSet welded = new TupleSet();
   private boolean hasOrigin;
   private boolean allFinite = true;
@@ -37,7 +39,7 @@ public final class Positions {
   }
 
   public float[] origin() {
-    return new float[] {(float) origin[0], (float) origin[1], (float) origin[2]};
+    return new float[] {(float) originX, (float) originY, (float) originZ};
   }
 
   public boolean isFinite(int position) {
@@ -47,21 +49,21 @@ public final class Positions {
             && Float.isFinite(get(position, 2)));
   }
 
+  /** X, Y and Z of each, and then some spare room. Good until one is added. */
+  public float[] array() {
+    return values.array();
+  }
+
+  public boolean areAllFinite() {
+    return allFinite;
+  }
+
   public void add(double x, double y, double z) {
     if (count() == MAX_COUNT) {
       throw faults.tooMany(MAX_COUNT, "vertices");
     }
-    if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < Float.MAX_VALUE)) {
-      allFinite = false;
-    } else if (!hasOrigin) {
-      hasOrigin = true;
-      origin[0] = originNear(x);
-      origin[1] = originNear(y);
-      origin[2] = originNear(z);
-    }
-    values.add(x - origin[0]);
-    values.add(y - origin[1]);
-    values.add(z - origin[2]);
+    notice(x, y, z);
+    values.add(x - originX, y - originY, z - originZ);
   }
 
   /**
@@ -69,20 +71,41 @@ public final class Positions {
    * its index.
    */
   public int weld(double x, double y, double z) {
-    int added = count();
-    add(x, y, z);
-    int index = welded.add(bits(added, 0), bits(added, 1), bits(added, 2), 0);
-    values.removeLast(index == added ? 0 : 3);
+    if (!hasOrigin) {
+      notice(x, y, z);
+    }
+    int known = welded.size();
+    int index = welded.add(bits(x - originX), bits(y - originY), bits(z - originZ), 0);
+    if (index == known) {
+      add(x, y, z);
+    }
     return index;
+  }
+
+  void expectToWeld(int count) {
+    welded.reserve(count);
   }
 
   void endWelding() {
     welded = new TupleSet();
   }
 
-  private int bits(int position, int axis) {
-    float value = get(position, axis);
-    return value == 0 ? 0 : Float.floatToRawIntBits(value);
+  /** The first position that is finite settles the origin. */
+  private void notice(double x, double y, double z) {
+    if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < Float.MAX_VALUE)) {
+      allFinite = false;
+    } else if (!hasOrigin) {
+      hasOrigin = true;
+      originX = originNear(x);
+      originY = originNear(y);
+      originZ = originNear(z);
+    }
+  }
+
+  /** The same for both zeros. */
+  private static int bits(double value) {
+    int bits = Float.floatToRawIntBits((float) value);
+    return bits == Integer.MIN_VALUE ? 0 : bits;
   }
 
   private static double originNear(double value) {

@@ -5,15 +5,16 @@ import org.joml.Vector3d;
 
 /**
  * Gives a normal to each corner of a triangle that has none: the mean of the faces round its
- * position that it is smooth with. They count by area and angle, so a large flat face stays flat
- * beside its fillet, however it is cut up.
+ * position that it is smooth with.
  */
 final class SmoothNormals {
   /**
    * 35°: between the angles of a ten-sided and an eleven-sided prism, so that rounding decides
    * nothing.
    */
-  private static final double CREASE_COSINE = Math.cos(Math.toRadians(35));
+  static final double CREASE_ANGLE = Math.toRadians(35);
+
+  private static final double CREASE_COSINE = Math.cos(CREASE_ANGLE);
 
   private static final double COPLANAR_COSINE = 1 - 1e-6;
 
@@ -27,9 +28,8 @@ final class SmoothNormals {
   private final IntList groups;
   private final Plane[] planes = new Plane[MOST_PLANES];
   private final IntList planeOfCorner = new IntList();
-  private final Vector3d face = new Vector3d();
-  private final Vector3d edge = new Vector3d();
-  private final Vector3d otherEdge = new Vector3d();
+  private final Face face;
+  private final Vector3d direction = new Vector3d();
   private int planeCount;
 
   /** The faces round a position that point one way and are in one smoothing group. */
@@ -45,17 +45,20 @@ final class SmoothNormals {
     this.mesh = mesh;
     this.corners = mesh.corners(Primitive.Kind.TRIANGLES);
     this.groups = groups;
+    this.face = new Face(mesh);
   }
 
   void fillIn() {
     // A linked list for each position, of its corners that lack a normal.
     int[] first = new int[mesh.positions().count()];
     int[] next = new int[corners.size()];
+    int[] positions = corners.positionArray();
+    int[] normals = corners.normalArray();
     Arrays.fill(first, Corners.NONE);
     for (int corner = 0; corner < next.length; corner++) {
-      if (!mesh.isNormal(corners.normal(corner))) {
-        next[corner] = first[corners.position(corner)];
-        first[corners.position(corner)] = corner;
+      if (normals[corner] == Corners.NONE) {
+        next[corner] = first[positions[corner]];
+        first[positions[corner]] = corner;
       }
     }
     for (int head : first) {
@@ -69,20 +72,20 @@ final class SmoothNormals {
       }
       for (int corner = head, i = 0; corner != Corners.NONE; corner = next[corner]) {
         int plane = planeOfCorner.get(i++);
-        corners.setNormal(corner, plane != Corners.NONE ? planes[plane].normal : ownNormal(corner));
+        normals[corner] = plane != Corners.NONE ? planes[plane].normal : ownNormal(corner);
       }
     }
   }
 
   private int sortIntoPlane(int corner) {
-    double area = measureFace(corner);
-    if (area == 0) {
+    if (!measureFace(corner)) {
       return Corners.NONE;
     }
     int group = groups.getOr(corner / 3, Mesh.BY_ANGLE);
     int index = 0;
     while (index < planeCount
-        && (planes[index].group != group || planes[index].direction.dot(face) < COPLANAR_COSINE)) {
+        && (planes[index].group != group
+            || planes[index].direction.dot(direction) < COPLANAR_COSINE)) {
       index++;
     }
     if (index == MOST_PLANES) {
@@ -92,12 +95,12 @@ final class SmoothNormals {
       if (planes[index] == null) {
         planes[index] = new Plane();
       }
-      planes[index].direction.set(face);
+      planes[index].direction.set(direction);
       planes[index].group = group;
       planes[index].weight = 0;
       planeCount++;
     }
-    planes[index].weight += area * Math.atan2(area, edge.dot(otherEdge));
+    planes[index].weight += face.weightAt(corner % 3);
     return index;
   }
 
@@ -129,32 +132,21 @@ final class SmoothNormals {
 
   /** A triangle without area is never seen, so any normal will do for it. */
   private int ownNormal(int corner) {
-    if (measureFace(corner) > 0) {
-      return addNormal(face);
+    if (measureFace(corner)) {
+      return addNormal(direction);
     }
-    return planeCount > 0 ? planes[0].normal : addNormal(face.set(0, 0, 1));
+    return planeCount > 0 ? planes[0].normal : addNormal(direction.set(0, 0, 1));
   }
 
-  /** Sets the two edges and the face's direction, and gives twice its area. */
-  private double measureFace(int corner) {
-    int start = corner - corner % 3;
-    edgeBetween(corner, start + (corner + 1) % 3, edge);
-    edgeBetween(corner, start + (corner + 2) % 3, otherEdge);
-    double area = edge.cross(otherEdge, face).length();
-    face.div(area);
-    return Double.isFinite(area) ? area : 0;
+  /** Sets the direction of the corner's face, if it has one. */
+  private boolean measureFace(int corner) {
+    boolean hasArea = face.measure(corner - corner % 3);
+    direction.set(face.x, face.y, face.z);
+    return hasArea;
   }
 
-  private void edgeBetween(int fromCorner, int toCorner, Vector3d dest) {
-    Positions positions = mesh.positions();
-    int from = corners.position(fromCorner);
-    int to = corners.position(toCorner);
-    dest.set(positions.get(to, 0), positions.get(to, 1), positions.get(to, 2))
-        .sub(positions.get(from, 0), positions.get(from, 1), positions.get(from, 2));
-  }
-
-  private int addNormal(Vector3d direction) {
-    mesh.addNormal(direction.x, direction.y, direction.z);
+  private int addNormal(Vector3d vector) {
+    mesh.addNormal(vector.x, vector.y, vector.z);
     return mesh.normalCount() - 1;
   }
 }

@@ -7,54 +7,66 @@ package dev.vitrine.convert.mesh;
 public final class TupleSet {
   private static final int WIDTH = 4;
 
-  private final IntList tuples = new IntList();
-
-  /** An open-addressed table of tuples' numbers plus one. It is never more than half full. */
+  /**
+   * An open-addressed table of tuples' numbers plus one, which is never more than half full. The
+   * bits that a number leaves over are its hash's, so a search seldom fetches the wrong tuple.
+   */
   private int[] slots = new int[8];
 
+  private int[] tuples = new int[WIDTH * slots.length / 2];
+  private int size;
+
   public int size() {
-    return tuples.size() / WIDTH;
+    return size;
   }
 
   public int get(int tuple, int member) {
-    return tuples.get(WIDTH * tuple + member);
+    return tuples[WIDTH * tuple + member];
   }
 
   /** The tuple's number, which is the size before the call if it is new. */
   public int add(int a, int b, int c, int d) {
-    int slot = slotOf(a, b, c, d);
-    if (slots[slot] != 0) {
-      return slots[slot] - 1;
-    }
-    tuples.add(a);
-    tuples.add(b);
-    tuples.add(c);
-    tuples.add(d);
-    slots[slot] = size();
-    if (2 * size() > slots.length) {
-      grow();
-    }
-    return size() - 1;
-  }
-
-  private int slotOf(int a, int b, int c, int d) {
-    int mask = slots.length - 1;
-    for (int slot = mix(mix(mix(mix(a) + b) + c) + d) & mask; ; slot = (slot + 1) & mask) {
-      int at = WIDTH * (slots[slot] - 1);
-      if (at < 0
-          || (tuples.get(at) == a
-              && tuples.get(at + 1) == b
-              && tuples.get(at + 2) == c
-              && tuples.get(at + 3) == d)) {
-        return slot;
+    int[] table = slots;
+    int[] all = tuples;
+    int mask = table.length - 1;
+    int hash = mix(mix(mix(mix(a) + b) + c) + d);
+    int slot = hash & mask;
+    for (int found = table[slot]; found != 0; found = table[slot]) {
+      int at = WIDTH * ((found & mask) - 1);
+      if (((found ^ hash) & ~mask) == 0
+          && all[at] == a
+          && all[at + 1] == b
+          && all[at + 2] == c
+          && all[at + 3] == d) {
+        return (found & mask) - 1;
       }
+      slot = (slot + 1) & mask;
     }
+    int end = WIDTH * size;
+    all[end] = a;
+    all[end + 1] = b;
+    all[end + 2] = c;
+    all[end + 3] = d;
+    table[slot] = (hash & ~mask) | ++size;
+    if (2 * size == table.length) {
+      reserve(size);
+    }
+    return size - 1;
   }
 
-  private void grow() {
-    slots = new int[4 * slots.length];
-    for (int tuple = 0; tuple < size(); tuple++) {
-      slots[slotOf(get(tuple, 0), get(tuple, 1), get(tuple, 2), get(tuple, 3))] = tuple + 1;
+  /** Makes room for more than so many tuples in all. */
+  void reserve(int count) {
+    int slotCount = 4 * Integer.highestOneBit(count);
+    if (slotCount <= slots.length) {
+      return;
+    }
+    int[] old = tuples;
+    int end = WIDTH * size;
+    slots = new int[slotCount];
+    tuples = new int[WIDTH * slotCount / 2];
+    size = 0;
+    for (int at = 0; at < end; at += WIDTH) {
+      add(old[at], old[at + 1], old[at + 2], old[at + 3]);
     }
   }
 

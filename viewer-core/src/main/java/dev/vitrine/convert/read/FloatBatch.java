@@ -22,15 +22,25 @@ public final class FloatBatch {
   /** Fills both arrays from their start with the next so many bytes. */
   public void read(BinaryReader data, int count) {
     data.bytes(bytes, count);
-    view.clear();
-    view.get(floats, 0, count / Float.BYTES);
+    updateFloats();
   }
 
-  /** The same, with a float for each byte. */
+  /** Fills both with another batch's bytes from an offset on, for floats that straddle its own. */
+  public void copy(FloatBatch other, int offset) {
+    System.arraycopy(other.bytes, offset, bytes, 0, BYTES - offset);
+    updateFloats();
+  }
+
+  /** Reads the next so many bytes, with a float for each. */
   public void readUnsignedBytes(BinaryReader data, int count) {
     data.bytes(bytes, count);
     for (int at = 0; at < count; at++) {
       floats[at] = bytes[at] & 0xff;
     }
+  }
+
+  private void updateFloats() {
+    view.clear();
+    view.get(floats);
   }
 }

@@ -9,6 +9,9 @@ import java.util.Locale;
  * a keyword or a number. A word that starts with # begins a comment.
  */
 public final class TextReader {
+  /** So many cannot overflow an int. */
+  private static final int SAFE_DIGITS = 9;
+
   private final Faults faults;
   private final ByteWindow window;
   private final int markLength;
@@ -181,6 +184,25 @@ public final class TextReader {
     skipBlanks();
     byte[] bytes = window.bytes;
     int after = at;
+    int plain = 0;
+    for (int limit = Math.min(end, at + SAFE_DIGITS); after < limit; after++) {
+      int digit = bytes[after] - '0';
+      if (digit < 0 || digit > 9) {
+        break;
+      }
+      plain = 10 * plain + digit;
+    }
+    if (after > at && (after == end || bytes[after] == '/' || bytes[after] == ' ')) {
+      at = after;
+      return plain;
+    }
+    return unusualInteger();
+  }
+
+  /** One with a sign, many digits or an odd end, or none at all. */
+  private int unusualInteger() {
+    byte[] bytes = window.bytes;
+    int after = at;
     while (after < end && bytes[after] != '/' && bytes[after] != '#' && blankAt(after) == 0) {
       after++;
     }
@@ -258,8 +280,9 @@ public final class TextReader {
   }
 
   private void skipBlanks() {
-    while (at < end) {
-      int blank = blankAt(at);
+    byte[] bytes = window.bytes;
+    while (at < end && bytes[at] <= ' ') {
+      int blank = bytes[at] >= 0 ? 1 : blankAt(at);
       if (blank == 0) {
         return;
       }
@@ -288,8 +311,9 @@ public final class TextReader {
   }
 
   private int wordEnd() {
+    byte[] bytes = window.bytes;
     int after = at;
-    while (after < end && blankAt(after) == 0) {
+    while (after < end && (bytes[after] > ' ' || blankAt(after) == 0)) {
       after++;
     }
     return after;

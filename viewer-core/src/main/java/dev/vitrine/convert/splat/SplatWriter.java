@@ -3,6 +3,7 @@ package dev.vitrine.convert.splat;
 import dev.vitrine.asset.Basis;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.convert.read.Faults;
+import dev.vitrine.convert.write.Bounds;
 import dev.vitrine.convert.write.NumberBytes;
 import dev.vitrine.format.Converter;
 import dev.vitrine.gltf.write.BasisWriter;
@@ -77,7 +78,7 @@ public final class SplatWriter {
     for (int at = 0; at < 3 * count; at++) {
       splats.scales[at] = Math.abs(splats.scales[at]);
     }
-    setBounds(addFloats("POSITION", splats.positions));
+    Bounds.set(addFloats("POSITION", splats.positions), splats.positions, count);
     add("COLOR_0", NumberBytes.of(pointColors(), count), UNSIGNED_BYTE, 4);
     add(EXTENSION + ":ROTATION", NumberBytes.of(unitRotations(), 2 * count), SHORT, 4);
     addFloats(EXTENSION + ":SCALE", splats.scales);
@@ -124,19 +125,6 @@ public final class SplatWriter {
       colors[splat] = color;
     }
     return colors;
-  }
-
-  private void setBounds(JsonObject accessor) {
-    float[] positions = splats.positions;
-    float[] min = {positions[0], positions[1], positions[2]};
-    float[] max = min.clone();
-    for (int at = 0; at < 3 * count; at += 3) {
-      for (int axis = 0; axis < 3; axis++) {
-        min[axis] = Math.min(min[axis], positions[at + axis]);
-        max[axis] = Math.max(max[axis], positions[at + axis]);
-      }
-    }
-    accessor.set("min", min).set("max", max);
   }
 
   private JsonObject addFloats(String semantic, float[] column) {

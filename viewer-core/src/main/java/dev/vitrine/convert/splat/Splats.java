@@ -153,7 +153,8 @@ public final class Splats {
   private static void markSpoilt(float[] column, boolean[] spoilt) {
     int width = column.length / spoilt.length;
     for (int at = 0; at < column.length; at++) {
-      if (!(Math.abs(column[at]) <= Float.MAX_VALUE)) {
+      float value = column[at];
+      if (!(value >= -Float.MAX_VALUE && value <= Float.MAX_VALUE)) {
         spoilt[at / width] = true;
       }
     }

@@ -1,13 +1,14 @@
 package dev.vitrine.convert.stl;
 
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.bytes.LittleEndian;
 import dev.vitrine.bytes.Signature;
 import dev.vitrine.convert.mesh.Colors;
-import dev.vitrine.convert.mesh.Corners;
 import dev.vitrine.convert.mesh.Mesh;
 import dev.vitrine.convert.mesh.Primitive;
 import dev.vitrine.convert.read.BinaryReader;
 import dev.vitrine.convert.read.Faults;
+import dev.vitrine.convert.read.FloatBatch;
 import dev.vitrine.convert.write.Material;
 import dev.vitrine.convert.write.Shape;
 import dev.vitrine.problem.ProblemCode;
@@ -23,10 +24,17 @@ final class BinaryStl {
   private static final int HEADER_BYTES = 80;
   private static final int FACET_BYTES = 50;
   private static final int NORMAL_BYTES = 12;
+  private static final int FACETS_PER_BATCH = FloatBatch.BYTES / FACET_BYTES;
   private static final int TOP_BIT = 0x8000;
   private static final String COLOR_MARK = "COLOR=";
 
   private BinaryStl() {}
+
+  /** Takes a facet whose nine coordinates start at {@code first}. */
+  @FunctionalInterface
+  private interface Facet {
+    void accept(float[] floats, int first, int attribute);
+  }
 
   static Shape read(Faults faults, Bytes file, Mesh mesh, Warnings warnings) {
     if (file.length() < HEADER_BYTES + Integer.BYTES) {
@@ -42,22 +50,36 @@ final class BinaryStl {
         !magics || hasFacetColors(new BinaryReader(faults, file, data.offset(), false), count);
     Shape solid = new Shape("");
     Primitive facets = solid.primitive(Material.colored("", headerColor), Primitive.Kind.TRIANGLES);
-    Corners outline = new Corners();
-    int[] positions = new int[3];
-    for (int facet = 0; facet < count; facet++) {
-      data.skip(NORMAL_BYTES);
-      for (int i = 0; i < 3; i++) {
-        positions[i] = mesh.positions().weld(data.float32(), data.float32(), data.float32());
-      }
-      int attribute = data.unsignedShort();
-      int color = painted ? facetColor(attribute, magics) : Colors.NONE;
-      outline.clear();
-      for (int position : positions) {
-        outline.add(position, Corners.NONE, Corners.NONE, color);
-      }
-      mesh.add(outline, facets);
-    }
+    mesh.expectTriangles(count);
+    int[] triangle = new int[3];
+    forEachFacet(
+        data,
+        count,
+        (floats, first, attribute) -> {
+          for (int i = 0, at = first; i < 3; i++, at += 3) {
+            triangle[i] = mesh.positions().weld(floats[at], floats[at + 1], floats[at + 2]);
+          }
+          mesh.addTriangle(triangle, painted ? facetColor(attribute, magics) : Colors.NONE, facets);
+        });
     return solid;
+  }
+
+  /** A facet is no whole number of floats long, so every other is read from a shifted copy. */
+  private static void forEachFacet(BinaryReader data, int count, Facet action) {
+    FloatBatch even = new FloatBatch(false);
+    FloatBatch odd = new FloatBatch(false);
+    for (int left = count; left > 0; left -= FACETS_PER_BATCH) {
+      int facets = Math.min(left, FACETS_PER_BATCH);
+      even.read(data, facets * FACET_BYTES);
+      odd.copy(even, FACET_BYTES % Float.BYTES);
+      for (int facet = 0; facet < facets; facet++) {
+        int start = facet * FACET_BYTES;
+        action.accept(
+            facet % 2 == 0 ? even.floats : odd.floats,
+            (start + NORMAL_BYTES) / Float.BYTES,
+            LittleEndian.unsignedShort(even.bytes, start + FACET_BYTES - Short.BYTES));
+      }
+    }
   }
 
   private static int readCount(Faults faults, BinaryReader data, Warnings warnings) {

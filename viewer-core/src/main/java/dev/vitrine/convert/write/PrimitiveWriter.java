@@ -27,6 +27,9 @@ final class PrimitiveWriter {
   private final Mesh mesh;
   private final Primitive.Kind kind;
   private final Corners corners;
+  private final int[] positions;
+  private final int[] normals;
+  private final boolean painted;
 
   /** For each vertex, a corner that has its attributes. */
   private final IntList vertices = new IntList();
@@ -37,17 +40,13 @@ final class PrimitiveWriter {
   private final TupleSet furtherTuples = new TupleSet();
   private final IntList furtherVertices = new IntList();
 
-  private final IntList indices = new IntList();
+  private final int[] indices;
+  private int indexCount;
   private int leftOut;
   private boolean allHaveNormals = true;
   private boolean hasTexCoords;
   private boolean hasColors;
   private boolean translucent;
-
-  @FunctionalInterface
-  private interface Component {
-    float of(int corner, int axis);
-  }
 
   /** Borrows an int for each of the mesh's positions, whatever they hold. */
   PrimitiveWriter(GlbWriter glb, Mesh mesh, Primitive primitive, int[] firstVertices) {
@@ -56,12 +55,16 @@ final class PrimitiveWriter {
     this.mesh = mesh;
     this.kind = primitive.kind();
     this.corners = mesh.corners(kind);
+    this.positions = corners.positionArray();
+    this.normals = corners.normalArray();
+    this.painted = corners.mayBePainted();
+    int count = 0;
     for (int run = 0; run < primitive.runCount(); run++) {
-      for (int first = primitive.start(run);
-          first < primitive.end(run);
-          first += kind.cornersEach()) {
-        gather(first);
-      }
+      count += primitive.end(run) - primitive.start(run);
+    }
+    indices = new int[kind == Primitive.Kind.POINTS ? 0 : count];
+    for (int run = 0; run < primitive.runCount(); run++) {
+      gather(primitive.start(run), primitive.end(run));
     }
   }
 
@@ -77,15 +80,17 @@ final class PrimitiveWriter {
   JsonObject write(Material material, MaterialList materials) {
     JsonObject primitive = new JsonObject().set("mode", MODES[kind.ordinal()]);
     JsonObject attributes = primitive.object("attributes");
+    float[] points = pick(mesh.positions().array(), 3, corners::position);
     attributes.set(
-        "POSITION",
-        addFloats(3, (corner, axis) -> mesh.positions().get(corners.position(corner), axis)));
+        "POSITION", addFloats(points, 3, Bounds.set(new JsonObject(), points, vertices.size())));
     if (allHaveNormals) {
       attributes.set(
-          "NORMAL", addFloats(3, (corner, axis) -> mesh.normal(corners.normal(corner), axis)));
+          "NORMAL", addFloats(pick(mesh.normalArray(), 3, corners::normal), 3, new JsonObject()));
     }
     if (hasTexCoords) {
-      attributes.set("TEXCOORD_0", addFloats(2, this::texCoord));
+      attributes.set(
+          "TEXCOORD_0",
+          addFloats(pick(mesh.texCoordArray(), 2, corners::texCoord), 2, new JsonObject()));
     }
     // A scanner that writes both has put the same colours in each.
     boolean colored =
@@ -104,40 +109,52 @@ final class PrimitiveWriter {
             new MaterialList.Use(material, hasTexCoords, colored, colored && translucent, lit)));
   }
 
-  private void gather(int first) {
-    int end = first + kind.cornersEach();
-    for (int corner = first; corner < end; corner++) {
-      if (!mesh.positions().isFinite(corners.position(corner))) {
+  private void gather(int start, int end) {
+    int each = kind.cornersEach();
+    boolean allFinite = mesh.positions().areAllFinite();
+    for (int first = start; first < end; first += each) {
+      if (!allFinite && !isFinite(first, first + each)) {
         leftOut++;
-        return;
+      } else if (each == 1) {
+        addVertex(first);
+      } else {
+        for (int corner = first; corner < first + each; corner++) {
+          indices[indexCount++] = vertexOf(corner);
+        }
       }
-    }
-    if (kind == Primitive.Kind.POINTS) {
-      addVertex(first);
-      return;
-    }
-    for (int corner = first; corner < end; corner++) {
-      indices.add(vertexOf(corner));
     }
   }
 
+  private boolean isFinite(int start, int end) {
+    boolean finite = true;
+    for (int corner = start; corner < end; corner++) {
+      finite &= mesh.positions().isFinite(positions[corner]);
+    }
+    return finite;
+  }
+
   private int vertexOf(int corner) {
-    int position = corners.position(corner);
+    int position = positions[corner];
     int first = firstVertices[position];
-    if (first >= vertices.size() || corners.position(vertices.get(first)) != position) {
+    int other = first < vertices.size() ? vertices.get(first) : Corners.NONE;
+    if (other == Corners.NONE || positions[other] != position) {
       firstVertices[position] = vertices.size();
       return addVertex(corner);
     }
-    int other = vertices.get(first);
-    int normal = corners.normal(corner);
-    int texCoord = corners.texCoord(corner);
-    int color = corners.color(corner);
-    if (normal == corners.normal(other)
-        && texCoord == corners.texCoord(other)
-        && color == corners.color(other)) {
-      return first;
-    }
-    int tuple = furtherTuples.add(position, normal, texCoord, color);
+    return normals[corner] == normals[other] && (!painted || arePaintedAlike(corner, other))
+        ? first
+        : furtherVertexOf(corner);
+  }
+
+  private boolean arePaintedAlike(int corner, int other) {
+    return corners.texCoord(corner) == corners.texCoord(other)
+        && corners.color(corner) == corners.color(other);
+  }
+
+  private int furtherVertexOf(int corner) {
+    int tuple =
+        furtherTuples.add(
+            positions[corner], normals[corner], corners.texCoord(corner), corners.color(corner));
     if (tuple == furtherVertices.size()) {
       furtherVertices.add(addVertex(corner));
     }
@@ -146,7 +163,7 @@ final class PrimitiveWriter {
 
   private int addVertex(int corner) {
     vertices.add(corner);
-    allHaveNormals &= mesh.isNormal(corners.normal(corner));
+    allHaveNormals &= mesh.isNormal(normals[corner]);
     hasTexCoords |= corners.texCoord(corner) != Corners.NONE;
     int color = color(corner);
     hasColors |= color != Colors.NONE;
@@ -154,37 +171,28 @@ final class PrimitiveWriter {
     return vertices.size() - 1;
   }
 
-  private float texCoord(int corner, int axis) {
-    return corners.texCoord(corner) == Corners.NONE
-        ? 0
-        : mesh.texCoord(corners.texCoord(corner), axis);
-  }
-
   private int color(int corner) {
     int own = corners.color(corner);
     return own != Colors.NONE ? own : mesh.colors().get(corners.position(corner));
   }
 
-  private int addFloats(int size, Component component) {
-    byte[] bytes = new byte[Float.BYTES * size * vertices.size()];
-    float[] min = new float[size];
-    float[] max = new float[size];
-    for (int vertex = 0; vertex < vertices.size(); vertex++) {
-      for (int axis = 0; axis < size; axis++) {
-        float value = component.of(vertices.get(vertex), axis);
-        LittleEndian.putInt(
-            bytes, Float.BYTES * (size * vertex + axis), Float.floatToRawIntBits(value));
-        min[axis] = vertex == 0 || value < min[axis] ? value : min[axis];
-        max[axis] = vertex == 0 || value > max[axis] ? value : max[axis];
+  /** Each vertex's item of a list, by the index that its corner has; zeros where it has none. */
+  private float[] pick(float[] list, int width, IntUnaryOperator indexOfCorner) {
+    int[] ofVertex = vertices.array();
+    float[] picked = new float[width * vertices.size()];
+    for (int vertex = 0, to = 0; to < picked.length; vertex++, to += width) {
+      int index = indexOfCorner.applyAsInt(ofVertex[vertex]);
+      for (int i = 0; i < width && index != Corners.NONE; i++) {
+        picked[to + i] = list[width * index + i];
       }
     }
+    return picked;
+  }
+
+  private int addFloats(float[] values, int width, JsonObject accessor) {
     return addAttribute(
-        bytes,
-        new JsonObject()
-            .set("componentType", FLOAT)
-            .set("type", "VEC" + size)
-            .set("min", min)
-            .set("max", max));
+        NumberBytes.of(values, values.length),
+        accessor.set("componentType", FLOAT).set("type", "VEC" + width));
   }
 
   /**
@@ -192,7 +200,7 @@ final class PrimitiveWriter {
    * material's.
    */
   private int addColors(float[] fallback) {
-    byte[] bytes =
+    Bytes bytes =
         shorts(4 * vertices.size(), i -> linearShort(color(vertices.get(i >> 2)), i & 3, fallback));
     return addAttribute(
         bytes,
@@ -213,34 +221,30 @@ final class PrimitiveWriter {
   private int addIndices() {
     // The largest short is kept for restarting a strip.
     boolean wide = vertices.size() > 0xffff;
-    byte[] bytes =
-        wide ? new byte[Integer.BYTES * indices.size()] : shorts(indices.size(), indices::get);
-    for (int i = 0; wide && i < indices.size(); i++) {
-      LittleEndian.putInt(bytes, Integer.BYTES * i, indices.get(i));
-    }
+    Bytes bytes = wide ? NumberBytes.of(indices, indexCount) : shorts(indexCount, i -> indices[i]);
     JsonObject accessor =
         new JsonObject()
             .set("componentType", wide ? UNSIGNED_INT : UNSIGNED_SHORT)
             .set("type", "SCALAR");
-    return addAccessor(bytes, ELEMENT_ARRAY_BUFFER, accessor.set("count", indices.size()));
+    return addAccessor(bytes, ELEMENT_ARRAY_BUFFER, accessor.set("count", indexCount));
   }
 
-  private int addAttribute(byte[] bytes, JsonObject accessor) {
+  private int addAttribute(Bytes bytes, JsonObject accessor) {
     return addAccessor(bytes, ARRAY_BUFFER, accessor.set("count", vertices.size()));
   }
 
-  private int addAccessor(byte[] bytes, int target, JsonObject accessor) {
-    int view = glb.addView(Bytes.of(bytes));
+  private int addAccessor(Bytes bytes, int target, JsonObject accessor) {
+    int view = glb.addView(bytes);
     glb.root().objects("bufferViews").get(view).set("target", target);
     return glb.root().append("accessors", accessor.set("bufferView", view));
   }
 
-  private static byte[] shorts(int count, IntUnaryOperator values) {
+  private static Bytes shorts(int count, IntUnaryOperator values) {
     byte[] bytes = new byte[Short.BYTES * count];
     for (int i = 0; i < count; i++) {
       LittleEndian.putShort(bytes, Short.BYTES * i, values.applyAsInt(i));
     }
-    return bytes;
+    return Bytes.of(bytes);
   }
 
   private static int[] linearShorts() {
