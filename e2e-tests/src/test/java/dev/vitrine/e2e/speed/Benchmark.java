@@ -21,6 +21,9 @@ public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException {
+    if (FormatBenchmark.isChosen(List.of(arguments))) {
+      System.exit(FormatBenchmark.run(List.of(arguments)) ? 0 : 1);
+    }
     int runs = 3;
     boolean changes = false;
     List<Workload> workloads = new ArrayList<>();

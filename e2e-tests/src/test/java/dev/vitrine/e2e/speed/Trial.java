@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** One viewer opening one model in a new browser, and then orbiting it. */
 final class Trial {
@@ -46,22 +47,39 @@ final class Trial {
       throws IOException {
     try (Browser browser = Chromium.launch();
         Site site = new Site()) {
-      wakeGraphics(browser);
-      Trial trial = new Trial(browser);
-      double idle = trial.megabytes();
-      trial.open(site.serve("/host.html", host(contestant, site, model)));
-      // Reading each frame back makes its time include the GPU's work.
-      trial.figures.put(Figure.FRAME, trial.number("trial.orbit(" + frames + ", 'move', true)"));
-      trial.figures.put(Figure.MEMORY, trial.megabytes() - idle);
+      Trial trial = measure(browser, site, host(contestant, site, model), contestant::code, frames);
       trial.figures.put(Figure.MAIN_THREAD, trial.mainThread("move"));
-      double code = 0;
-      for (String request : Set.copyOf(site.requests())) {
-        Optional<Path> file = contestant.code(request);
-        code += file.isPresent() ? Gzip.kilobytes(file.get()) : 0;
-      }
-      trial.figures.put(Figure.DOWNLOAD, code);
       return trial.figures;
     }
+  }
+
+  /** All but the main thread's time, for any markup whose viewer trial.js can drive. */
+  static Map<Figure, Double> runPage(
+      Site site, String markup, Function<String, Optional<Path>> code, int frames)
+      throws IOException {
+    try (Browser browser = Chromium.launch()) {
+      return measure(browser, site, pageOf(markup), code, frames).figures;
+    }
+  }
+
+  /** Takes what finds the file of code behind a request. */
+  private static Trial measure(
+      Browser browser, Site site, byte[] host, Function<String, Optional<Path>> code, int frames)
+      throws IOException {
+    wakeGraphics(browser);
+    Trial trial = new Trial(browser);
+    double idle = trial.megabytes();
+    trial.open(site.serve("/host.html", host));
+    // Reading each frame back makes its time include the GPU's work.
+    trial.figures.put(Figure.FRAME, trial.number("trial.orbit(" + frames + ", 'move', true)"));
+    trial.figures.put(Figure.MEMORY, trial.megabytes() - idle);
+    double kilobytes = 0;
+    for (String request : Set.copyOf(site.requests())) {
+      Optional<Path> file = code.apply(request);
+      kilobytes += file.isPresent() ? Gzip.kilobytes(file.get()) : 0;
+    }
+    trial.figures.put(Figure.DOWNLOAD, kilobytes);
+    return trial;
   }
 
   /** The main thread's milliseconds for a frame of Vitrine under each of trial.js's changes. */
@@ -93,8 +111,11 @@ final class Trial {
     String attributes =
         "id=viewer interaction-prompt=none style='display: block; width: 100vw; height: 100vh' src="
             + site.serve("/model.glb", model);
-    return ("<!doctype html><link rel=icon href=data:,><body style='margin: 0'>"
-            + contestant.embed(site, attributes))
+    return pageOf(contestant.embed(site, attributes));
+  }
+
+  private static byte[] pageOf(String markup) {
+    return ("<!doctype html><link rel=icon href=data:,><body style='margin: 0'>" + markup)
         .getBytes(StandardCharsets.UTF_8);
   }
 
