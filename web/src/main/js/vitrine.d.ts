@@ -45,7 +45,7 @@ export interface Statistics {
   /** The model's geometry and textures. */
   gpuBytes: number;
   size: Vector;
-  /** How an STL, OBJ, PLY or 3MF file is being read, as is `upAxis`. Both are empty for glTF. */
+  /** How a file of another format is being read, as is `upAxis`. Both are empty for glTF. */
   unit: Unit | '';
   upAxis: Axis | '';
   generator: string;
@@ -566,7 +566,7 @@ export class VitrineViewer extends HTMLElement {
   sceneName: string | null;
   orientation: string;
   scale: string;
-  /** How an STL, OBJ, PLY or 3MF file is read. Null leaves it to the file and its format. */
+  /** How a file that is not glTF is read. Null leaves it to the file and its format. */
   modelUnit: Unit | null;
   upAxis: Axis | null;
   pointSize: number;

@@ -6,6 +6,7 @@ import { validateBytes } from 'gltf-validator';
 const MOST_ISSUES = 500;
 
 /** @typedef {{ uri?: string, file?: Blob, failure?: string }} Delivery */
+/** @typedef {{ code: string, pointer?: string }} Issue */
 
 /** @type {Map<string, ((delivery: Delivery) => void)[]>} */
 const awaited = new Map();
@@ -23,10 +24,21 @@ async function externalResourceFunction(uri) {
   return file ? bytesOf(file) : Promise.reject(failure);
 }
 
+/**
+ * The validator does not know KHR_gaussian_splatting, and says so in a note. It then takes that extension's attributes for errors.
+ *
+ * @param {Issue} issue
+ */
+const isSplatAttribute = ({ code, pointer = '' }) =>
+  code === 'MESH_PRIMITIVE_INVALID_ATTRIBUTE' && /\/KHR_gaussian_splatting:(ROTATION|SCALE|OPACITY|SH_DEGREE_\d_COEF_\d)$/.test(pointer);
+
 /** @param {Blob} model */
 async function validate(model) {
   const format = (await model.slice(0, 4).text()) === 'glTF' ? 'glb' : 'gltf';
   const { issues } = await validateBytes(await bytesOf(model), { format, externalResourceFunction, maxIssues: MOST_ISSUES });
+  const falseAlarms = issues.messages.filter(isSplatAttribute);
+  issues.messages = issues.messages.filter((/** @type {Issue} */ issue) => !falseAlarms.includes(issue));
+  issues.numErrors -= falseAlarms.length;
   // An issue of the container has an offset in place of a pointer.
   for (const issue of issues.messages) issue.pointer ??= issue.offset === undefined ? '' : `byte ${issue.offset}`;
   self.postMessage({ uri: null, ...issues });

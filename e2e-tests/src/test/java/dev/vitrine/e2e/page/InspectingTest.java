@@ -11,6 +11,8 @@ import dev.vitrine.samples.NodeBuilder;
 import dev.vitrine.samples.Picture;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
+import dev.vitrine.samples.Splat;
+import dev.vitrine.samples.SplatFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -106,6 +108,27 @@ class InspectingTest extends PageTest {
     expect("#facts").containsText("1 × 2 × 3 m");
     expect("#facts").containsText("+Y");
     expectAccessible();
+  }
+
+  @Test
+  void splatsAreCountedFlippedAndChecked() throws IOException {
+    Splat faint = Splat.at(0, 0, 0).size(0.05).harmonic(2, 0, 0.1, 0, 0);
+    Splat red = Splat.at(0, 0, 1).size(0.5).color(Rgba.RED).harmonic(2, 0, 0, 0, 0);
+    open("#model=" + site.serve("/scan.ply", SplatFiles.ply(List.of(faint, red))));
+    viewer.awaitLoad();
+    openPanel("facts");
+    expect("#facts dt:text-is('Splats') + dd").hasText("2");
+    expect("#facts").containsText("Degree 2");
+    expect("#facts").containsText("−Y");
+    expect("#points").isHidden();
+    assertThat(viewer.number("viewer.getBoundingBoxCenter().z")).isPositive();
+    press("Turn upside down");
+    expect("#facts").containsText("+Y");
+    assertThat(viewer.number("viewer.getBoundingBoxCenter().z")).isNegative();
+    openPanel("light");
+    expect("#splat-light").isVisible();
+    openPanel("check");
+    expect("#verdict").containsText("Valid glTF: 0 errors, 0 warnings");
   }
 
   @Test

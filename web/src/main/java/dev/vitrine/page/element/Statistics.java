@@ -15,6 +15,12 @@ public interface Statistics extends JSObject {
   double getVertices();
 
   @JSProperty
+  double getSplats();
+
+  @JSProperty
+  int getSplatDegree();
+
+  @JSProperty
   double getDrawCalls();
 
   @JSProperty

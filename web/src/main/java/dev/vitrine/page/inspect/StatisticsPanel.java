@@ -54,6 +54,7 @@ public final class StatisticsPanel {
           }
         };
     panels.onSwitch(refresh);
+    Element.byId("flip").on("click", event -> flip());
     viewer.onBasisChange(
         () -> Browser.when(viewer.whenSettled(), settled -> refresh.run(), reason -> {}));
     viewer.on(
@@ -71,8 +72,14 @@ public final class StatisticsPanel {
     Vector size = model.getSize().toVector();
     int decimals = Figures.decimalsFor(size.length(), 3);
     facts.clear();
-    add("Triangles", Figures.count(model.getTriangles()));
-    add("Vertices", Figures.count(model.getVertices()));
+    if (model.getSplats() > 0) {
+      add("Splats", Figures.count(model.getSplats()));
+      add("Harmonics", "Degree " + model.getSplatDegree());
+    }
+    if (model.getSplats() == 0 || model.getVertices() > 0) {
+      add("Triangles", Figures.count(model.getTriangles()));
+      add("Vertices", Figures.count(model.getVertices()));
+    }
     add("Draw calls", Figures.count(model.getDrawCalls()));
     add(
         "Size",
@@ -83,7 +90,7 @@ public final class StatisticsPanel {
             + Figures.rounded(size.z(), decimals)
             + " m");
     showBasis(model);
-    Element.byId("points").show(model.getTriangles() == 0);
+    Element.byId("points").show(model.getTriangles() == 0 && model.getVertices() > 0);
     add("GPU memory", Figures.bytes(model.getGpuBytes()));
     add("Generator", model.getGenerator());
     add("Copyright", model.getCopyright());
@@ -91,6 +98,11 @@ public final class StatisticsPanel {
       add(name, model.getProperties().get(name).stringValue());
     }
     add("Extensions", String.join("\n", Lists.ofStrings(model.getExtensions())));
+  }
+
+  private void flip() {
+    String up = viewer.getStatistics().getUpAxis();
+    viewer.setAttribute("up-axis", up.startsWith("-") ? up.substring(1) : "-" + up);
   }
 
   private void showBasis(Statistics model) {

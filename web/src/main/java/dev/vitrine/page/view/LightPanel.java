@@ -38,6 +38,8 @@ public final class LightPanel {
             use(files.get(0));
           }
         });
+    viewer.on(
+        "load", event -> Element.byId("splat-light").show(viewer.getStatistics().getSplats() > 0));
     Element picker = Element.byId("environment-picker");
     picker.on(
         "change",
