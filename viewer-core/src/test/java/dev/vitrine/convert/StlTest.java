@@ -1,6 +1,7 @@
 package dev.vitrine.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.vitrine.asset.Basis;
 import dev.vitrine.asset.SurfaceValue;
@@ -39,6 +40,20 @@ class StlTest extends ConverterTest {
     assertCorner(1, 1, 0, 0);
     assertCorner(2, 0, 0, -2);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aLongStripIsReadWholeAndWelded() {
+    int facets = 3001;
+    float[] corners = new float[9 * facets];
+    for (int corner = 0; corner < 3 * facets; corner++) {
+      int vertex = corner / 3 + (corner / 3 % 2 == 0 ? corner % 3 : 2 - corner % 3);
+      corners[3 * corner] = 1000 * vertex;
+      corners[3 * corner + 1] = 1000 * (vertex % 2);
+    }
+    drop("a.stl", binary("", 0, corners));
+    assertThat(area()).isCloseTo(facets, within(0.01));
+    assertThat(geometry().vertexCount()).isEqualTo(facets + 2);
   }
 
   @Test
