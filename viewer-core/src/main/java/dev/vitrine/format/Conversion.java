@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.asset.Basis;
 import dev.vitrine.async.Task;
-import dev.vitrine.bytes.Bytes;
 import dev.vitrine.part.Message;
 import dev.vitrine.part.SentModel;
 import dev.vitrine.part.Service;
@@ -20,34 +19,6 @@ public final class Conversion {
   public static final String PART = "converters";
 
   private Conversion() {}
-
-  /** A GLB that stands where its source did, and so finds the same files. */
-  private record Converted(Bytes content, ModelFiles source) implements ModelFiles {
-    @Override
-    public String name() {
-      return source.name();
-    }
-
-    @Override
-    public Task<Bytes> read(String uri) {
-      return source.read(uri);
-    }
-
-    @Override
-    public boolean isProgressive() {
-      return source.isProgressive();
-    }
-
-    @Override
-    public Task<Bytes> readImage(String uri) {
-      return source.readImage(uri);
-    }
-
-    @Override
-    public List<String> missing(List<String> uris) {
-      return source.missing(uris);
-    }
-  }
 
   /** What a part serves. Takes its converters by the titles of their signatures. */
   public static Service service(Map<String, Converter> converters) {
@@ -91,7 +62,7 @@ public final class Conversion {
                     .warn(ProblemCode.withId(warning.text("code")), warning.text("text"));
               }
               Basis basis = Basis.GLTF.with(result.text("unit"), result.text("up"));
-              return gltf.open(new Converted(result.bytes("glb"), files), context)
+              return gltf.open(files.withContent(result.bytes("glb")), context)
                   .map(opened -> new ModelFormat.Opened(opened.asset(), opened.gltf(), basis));
             });
   }

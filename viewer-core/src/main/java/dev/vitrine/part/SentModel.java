@@ -16,6 +16,11 @@ public record SentModel(String name, Bytes content, SideFiles others) implements
   }
 
   @Override
+  public ModelFiles withContent(Bytes other) {
+    return new SentModel(name, other, others);
+  }
+
+  @Override
   public Task<Bytes> read(String uri) {
     return others.read(uri);
   }

@@ -13,6 +13,12 @@ public interface ModelFiles {
   Bytes content();
 
   /**
+   * Another file that stands where this one does, and so finds the same files. It does not keep
+   * this one's content in memory.
+   */
+  ModelFiles withContent(Bytes other);
+
+  /**
    * The file that a URI in the model stands for, data URIs included. Fails with a message that
    * names the file; a guessed match is reported as a warning.
    */

@@ -50,6 +50,13 @@ final class OpenModel implements ModelFiles {
   }
 
   @Override
+  public ModelFiles withContent(Bytes other) {
+    OpenModel model = new OpenModel(name, other, resolver, scheduler, transfer, false);
+    model.reads.putAll(reads);
+    return model;
+  }
+
+  @Override
   public Task<Bytes> read(String uri) {
     Task<Bytes> file =
         isData(uri)

@@ -84,6 +84,11 @@ public final class TestImporter {
 
   private record Folder(Bytes content, TestImporter owner) implements ModelFiles {
     @Override
+    public ModelFiles withContent(Bytes other) {
+      return new Folder(other, owner);
+    }
+
+    @Override
     public String name() {
       return "model.gltf";
     }
