@@ -10,10 +10,13 @@ import dev.vitrine.e2e.harness.Snapshot;
 import dev.vitrine.e2e.harness.ViewerPage;
 import dev.vitrine.e2e.harness.Visit;
 import dev.vitrine.samples.GltfBuilder;
+import dev.vitrine.samples.MeshBuilder;
 import dev.vitrine.samples.Rgba;
 import dev.vitrine.samples.Shapes;
+import dev.vitrine.samples.Splat;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -29,6 +32,19 @@ class WebXrTest extends BrowserTest {
   private static GltfBuilder redCube(double side) {
     var gltf = new GltfBuilder();
     gltf.node("Cube").mesh(Shapes.cube(side), gltf.material("Paint").unlit().color(Rgba.RED));
+    return gltf;
+  }
+
+  /**
+   * So many splats in one place that their middle is solid. It is framed as a ball of this size.
+   */
+  private static GltfBuilder redSplats(double diameter) {
+    var gltf = new GltfBuilder();
+    Splat[] splats = new Splat[20];
+    Arrays.fill(splats, Splat.at(0, 0, 0).size(diameter / 4).color(Rgba.RED));
+    MeshBuilder cloud = gltf.mesh();
+    cloud.splats(splats);
+    gltf.node("Cloud").mesh(cloud);
     return gltf;
   }
 
@@ -170,14 +186,7 @@ class WebXrTest extends BrowserTest {
             .attribute("vr", "")
             .attribute("tone-mapping", "none")
             .open(redCube(0.3));
-    viewer.eval("xr.device.ipd = 0.2");
-    viewer.page().click("[part=default-vr-button]");
-    viewer.until("viewer.getAttribute('vr-status') === 'session-started'");
-
-    Snapshot start = layer();
-    double left = middle(redColumns(start, 0)) - SIZE / 2.0;
-    assertThat(left).as("the left eye sees it further right").isBetween(6.0, 12.0);
-    assertThat(middle(redColumns(start, 1)) - SIZE / 2.0).isCloseTo(-left, within(1.0));
+    enterVrAndExpectStereo();
 
     viewer.eval("xr.drag([[0, 1, 0.5], [-0.1, 1, 0.5]])");
     Snapshot moved = layer();
@@ -189,6 +198,23 @@ class WebXrTest extends BrowserTest {
     viewer.eval("xr.device.activeSession.end()");
     viewer.until("viewer.getAttribute('vr-status') === 'not-presenting'");
     viewer.snapshot().expect(0.5, 0.5, Rgba.RED);
+  }
+
+  @Test
+  void splatsStandOnTheFloor() {
+    viewer = phone().open(redSplats(0.6));
+    viewer.page().click("[part=default-ar-button]");
+    viewer.until("xr.statuses.length > 0");
+    viewer.eval("xr.lookAt(0, 0, -1.6)");
+    Snapshot placed = layer();
+    assertThat(at(placed, 0, 0.3, -1.6)).isEqualTo(Rgba.RED);
+    assertThat(at(placed, 0, 1.1, -1.6).alpha()).isZero();
+  }
+
+  @Test
+  void splatsShowInStereo() {
+    viewer = visit().size(2 * SIZE, SIZE).headset().attribute("vr", "").open(redSplats(0.3));
+    enterVrAndExpectStereo();
   }
 
   @Test
@@ -207,6 +233,17 @@ class WebXrTest extends BrowserTest {
         "XRSession.prototype.updateRenderState = () => { throw new Error('No layer.'); }, 0");
     expectFailure("No layer.");
     assertThat(statuses()).containsExactly("failed", "failed", "failed");
+  }
+
+  private void enterVrAndExpectStereo() {
+    viewer.eval("xr.device.ipd = 0.2");
+    viewer.page().click("[part=default-vr-button]");
+    viewer.until("viewer.getAttribute('vr-status') === 'session-started'");
+
+    Snapshot start = layer();
+    double left = middle(redColumns(start, 0)) - SIZE / 2.0;
+    assertThat(left).as("the left eye sees it further right").isBetween(6.0, 12.0);
+    assertThat(middle(redColumns(start, 1)) - SIZE / 2.0).isCloseTo(-left, within(1.0));
   }
 
   private void expectFailure(String cause) {

@@ -120,7 +120,7 @@ final class Worker {
         });
   }
 
-  private void end() {
+  void end() {
     ended = true;
     jobs.clear();
     port.close();

@@ -57,6 +57,11 @@ public final class WorkerPool {
     return worker.send(job, cost, files, cancellation);
   }
 
+  /** Ends the workers at once, and so frees their memory. Jobs under way are never answered. */
+  public void release() {
+    workers.forEach(Worker::end);
+  }
+
   private Worker leastBusy() {
     workers.removeIf(Worker::isEnded);
     Worker best = workers.isEmpty() ? add() : workers.get(0);

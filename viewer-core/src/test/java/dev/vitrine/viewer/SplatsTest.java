@@ -30,6 +30,7 @@ import dev.vitrine.splat.paint.SplatPainter;
 import dev.vitrine.splat.work.SplatWork;
 import dev.vitrine.viewer.attribute.Attributes;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -87,6 +88,10 @@ class SplatsTest {
         texels = rows.texels();
       }
     }
+    return words(texels);
+  }
+
+  private static int[] words(Bytes texels) {
     return Elements.packed(texels, 1, ComponentType.UNSIGNED_INT, false).toInts();
   }
 
@@ -193,6 +198,7 @@ class SplatsTest {
   void aMovedCameraDrawsTheLastOrderAndSettlesOnTheNext() {
     cloud(Splat.at(0, 0, 1), Splat.at(0, 0, -1));
     open();
+    assertThat(host.parts.running).as("those that pack have ended").hasSize(1);
     host.parts.idle();
     assertThat(host.parts.running).containsExactly(SplatWork.PART);
     int drawn = host.device.draws(DRAW).size();
@@ -255,6 +261,30 @@ class SplatsTest {
     open();
     assertThat(host.news).containsExactly("load", "load");
     assertThat(packed(2)).isEqualTo(fromFloats);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.001", "2, 0.3", "3, 40"})
+  void harmonicsKeepAHundredthOfTheirLargest(int degree, double largest) {
+    Splat splat = Splat.at(0, 0, 0);
+    int count = (degree + 1) * (degree + 1) - 1;
+    double[] given = new Random(degree).doubles(3L * count, -largest, largest).toArray();
+    for (int i = 0; i < count; i++) {
+      int l = (int) Math.sqrt(i + 1);
+      splat.harmonic(l, i + 1 - l * l, given[3 * i], given[3 * i + 1], given[3 * i + 2]);
+    }
+    cloud(splat);
+    open();
+    List<int[]> textures =
+        host.device.events.stream()
+            .filter(RecordingDevice.Rows.class::isInstance)
+            .map(rows -> words(((RecordingDevice.Rows) rows).texels()))
+            .toList();
+    double step = Math.pow(2, ((textures.get(0)[3] >> 8) & 255) / 8.0 - 20) / 127;
+    for (int i = 0; i < given.length; i++) {
+      byte stored = (byte) (textures.get(1)[i / 12 * 3 + i % 3] >> (i / 3 % 4 * 8));
+      assertThat(stored * step).isCloseTo(given[i], within(largest / 100));
+    }
   }
 
   @Test

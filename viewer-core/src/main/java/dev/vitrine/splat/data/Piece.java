@@ -48,11 +48,16 @@ public final class Piece {
     int offset = stream.number("offset");
     int length = count() * components;
     int size = type.size();
-    if (type == ComponentType.FLOAT && offset == 0 && stride == components * size) {
+    boolean normalized = stream.number("normalized") == 1;
+    boolean packed = offset == 0 && stride == components * size;
+    if (packed && type == ComponentType.FLOAT) {
       Words.read(bytes, dest, 0, length);
       return;
     }
-    boolean normalized = stream.number("normalized") == 1;
+    if (packed && type == ComponentType.SHORT) {
+      Words.readShorts(bytes, dest, length, normalized ? 1 / type.unit() : 1);
+      return;
+    }
     for (int i = 0, at = offset; i < length; at += stride) {
       for (int component = 0; component < components; component++) {
         dest[i++] = type.readFloat(bytes, at + component * size, normalized);

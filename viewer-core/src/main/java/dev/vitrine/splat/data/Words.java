@@ -31,6 +31,15 @@ public final class Words {
     wrap(bytes).asFloatBuffer().get(dest, at, count);
   }
 
+  /** The same for shorts, each times a factor. */
+  public static void readShorts(byte[] bytes, float[] dest, int count, float factor) {
+    short[] shorts = new short[count];
+    wrap(bytes).asShortBuffer().get(shorts);
+    for (int i = 0; i < count; i++) {
+      dest[i] = shorts[i] * factor;
+    }
+  }
+
   private static ByteBuffer wrap(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }

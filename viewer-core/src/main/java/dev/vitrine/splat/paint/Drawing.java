@@ -2,9 +2,6 @@ package dev.vitrine.splat.paint;
 
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
-import dev.vitrine.bytes.ComponentType;
-import dev.vitrine.bytes.LittleEndian;
-import dev.vitrine.gpu.Buffer;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.PassDescriptor;
 import dev.vitrine.gpu.Rect;
@@ -41,16 +38,12 @@ final class Drawing implements Resource {
   /** Where a splat is at least this opaque, it hides the glass and the guides behind it. */
   private static final double CORE_ALPHA = 0.5;
 
-  /** However small they are in the picture, about so many splats are drawn. */
-  private static final double NEVER_THINNED = 1 << 16;
-
   private final RenderDevice gpu;
   private final Device device;
   private final Instances instances;
   private final Textures textures;
   private final ParameterScope scope;
-  private final Buffer corners;
-  private final VertexInput rowOfQuads;
+  private final VertexInput row;
   private final @Nullable Target colors;
   private final Directives directives;
   private final Map<String, Binding> passes = new HashMap<>();
@@ -64,16 +57,9 @@ final class Drawing implements Resource {
     this.instances = instances;
     this.textures = textures;
     this.scope = gpu.newScope();
-    Bytes indices = quadIndices();
-    this.corners = device.createBuffer(Buffer.Kind.INDICES, indices.length());
-    corners.write(0, indices);
-    this.rowOfQuads =
+    this.row =
         device.createVertexInput(
-            new VertexInput.Descriptor(
-                Topology.TRIANGLES,
-                6 * Layout.ROW,
-                List.of(),
-                new VertexInput.Indices(corners, 0, ComponentType.UNSIGNED_SHORT)));
+            new VertexInput.Descriptor(Topology.TRIANGLES, 3 * Layout.ROW, List.of(), null));
     this.colors =
         textures.colors == null
             ? null
@@ -100,7 +86,6 @@ final class Drawing implements Resource {
       return;
     }
     textures.order.writeRows(0, rows, order);
-    scope.parameters().set("LeastKept", NEVER_THINNED / (rows * Layout.ROW));
     if (colors != null) {
       place(placedRevision < 0 ? eye.position() : origin);
       Vector3dc from = eye.orthographic() ? eye.back() : eye.position().sub(origin, new Vector3d());
@@ -121,12 +106,12 @@ final class Drawing implements Resource {
     projection.describe(scope.parameters());
     boolean writesDepth = request.number("writesDepth") == 1;
     if (!request.has("picture")) {
-      drawQuads(writesDepth);
+      drawSplats(writesDepth);
       return;
     }
     boolean srgb = instances.hasClouds(false);
     open(request, srgb ? "Encode" : null);
-    drawQuads(writesDepth);
+    drawSplats(writesDepth);
     device.endPass(PassDescriptor.Store.ALL);
     if (srgb) {
       open(request, "Decode");
@@ -136,7 +121,7 @@ final class Drawing implements Resource {
 
   @Override
   public void dispose() {
-    List.of(scope, rowOfQuads, corners).forEach(Resource::dispose);
+    List.of(scope, row).forEach(Resource::dispose);
     if (colors != null) {
       colors.dispose();
     }
@@ -155,17 +140,17 @@ final class Drawing implements Resource {
     }
   }
 
-  private void drawQuads(boolean writesDepth) {
-    drawQuads(BLENDED, Layout.LEAST_ALPHA);
+  private void drawSplats(boolean writesDepth) {
+    drawSplats(BLENDED, Layout.LEAST_ALPHA);
     if (writesDepth) {
-      drawQuads(CORES, CORE_ALPHA);
+      drawSplats(CORES, CORE_ALPHA);
     }
   }
 
-  private void drawQuads(RenderState state, double leastAlpha) {
+  private void drawSplats(RenderState state, double leastAlpha) {
     scope.parameters().set("LeastAlpha", leastAlpha);
     pass(Effect.DEFAULT_PASS).apply(device, state, false);
-    device.draw(rowOfQuads, 0, rows);
+    device.draw(row, 0, rows);
   }
 
   /** Says where each instance is from an origin, as the struct Instance of splat-data.glsl. */
@@ -200,14 +185,5 @@ final class Drawing implements Resource {
 
   private Binding pass(String name) {
     return passes.computeIfAbsent(name, key -> gpu.bindBuiltIn(EFFECT, key, directives, scope));
-  }
-
-  private static Bytes quadIndices() {
-    int[] quad = {0, 1, 2, 2, 1, 3};
-    byte[] indices = new byte[Layout.ROW * quad.length * Short.BYTES];
-    for (int i = 0; i < Layout.ROW * quad.length; i++) {
-      LittleEndian.putShort(indices, i * Short.BYTES, i / quad.length * 4 + quad[i % quad.length]);
-    }
-    return Bytes.of(indices);
   }
 }

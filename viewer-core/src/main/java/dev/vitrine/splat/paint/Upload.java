@@ -50,7 +50,9 @@ final class Upload {
     for (int lane = 0; lane < JOBS_AT_ONCE; lane++) {
       lanes.add(packRest());
     }
-    return Task.all(lanes).then(packed -> measure()).map(this::withRepairs);
+    Task<Message> measured = Task.all(lanes).then(packed -> measure());
+    measured.listen(done -> workers.release(), failure -> workers.release());
+    return measured.map(this::withRepairs);
   }
 
   private Task<Task.Done> packRest() {

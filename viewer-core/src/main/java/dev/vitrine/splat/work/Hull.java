@@ -76,9 +76,10 @@ final class Hull {
 
   /** The farthest point along each axis, and in directions spread evenly over the sphere. */
   private static List<Vector3d> outermost(List<Ellipsoid> kept) {
+    double[] spheres = spheresOf(kept);
     List<Vector3d> points = new ArrayList<>();
     for (int i = 0; i < 6; i++) {
-      points.add(farthest(kept, new Vector3d().setComponent(i / 2, i % 2 * 2 - 1)));
+      points.add(farthest(kept, spheres, new Vector3d().setComponent(i / 2, i % 2 * 2 - 1)));
     }
     for (int i = 0; i < DIRECTIONS; i++) {
       double y = 1 - (2 * i + 1.0) / DIRECTIONS;
@@ -86,30 +87,47 @@ final class Hull {
       points.add(
           farthest(
               kept,
+              spheres,
               new Vector3d(
                   ring * Math.cos(i * GOLDEN_ANGLE), y, ring * Math.sin(i * GOLDEN_ANGLE))));
     }
     return points;
   }
 
-  private static Vector3d farthest(List<Ellipsoid> kept, Vector3dc direction) {
+  private static Vector3d farthest(List<Ellipsoid> kept, double[] spheres, Vector3d direction) {
     Vector3d best = new Vector3d();
     Vector3d point = new Vector3d();
     double reached = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < kept.size(); i++) {
-      Ellipsoid each = kept.get(i);
-      if (each.center().dot(direction) + DEVIATIONS * each.longestDeviation() > reached) {
-        each.rotation().transformInverse(direction, point).mul(each.deviations());
-        double length = point.length();
-        point.mul(each.deviations()).mul(length > 0 ? extent(each) / length : 0);
-        each.rotation().transform(point).add(each.center());
-        if (point.dot(direction) > reached) {
-          reached = point.dot(direction);
-          best.set(point);
-        }
+    for (int at = 0; at < spheres.length; at += 4) {
+      double along =
+          spheres[at] * direction.x + spheres[at + 1] * direction.y + spheres[at + 2] * direction.z;
+      if (along + spheres[at + 3] > reached
+          && outermostOf(kept.get(at / 4), direction, point).dot(direction) > reached) {
+        reached = point.dot(direction);
+        best.set(point);
       }
     }
     return best;
+  }
+
+  private static Vector3d outermostOf(Ellipsoid splat, Vector3dc direction, Vector3d dest) {
+    double length =
+        splat.rotation().transformInverse(direction, dest).mul(splat.deviations()).length();
+    dest.mul(splat.deviations()).mul(length > 0 ? extent(splat) / length : 0);
+    return splat.rotation().transform(dest).add(splat.center());
+  }
+
+  /** A centre and a radius for each, by which most are passed over. */
+  private static double[] spheresOf(List<Ellipsoid> kept) {
+    double[] spheres = new double[4 * kept.size()];
+    for (int i = 0; i < kept.size(); i++) {
+      Ellipsoid each = kept.get(i);
+      spheres[4 * i] = each.center().x();
+      spheres[4 * i + 1] = each.center().y();
+      spheres[4 * i + 2] = each.center().z();
+      spheres[4 * i + 3] = extent(each) * each.longestDeviation();
+    }
+    return spheres;
   }
 
   private static double extent(Ellipsoid splat) {

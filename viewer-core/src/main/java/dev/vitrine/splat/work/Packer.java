@@ -22,7 +22,7 @@ final class Packer {
   /** The harmonics' gain is two to the power of (code - 160) / 8. */
   private static final int GAIN_OF_ONE = 160;
 
-  private static final double GAIN_STEPS = 8 / Math.log(2);
+  private static final double LOG_2_OF_E = 1.4426950408889634;
 
   /** About as many of a cloud's splats are looked at for its {@link Hull}. */
   private static final int SAMPLES = 8192;
@@ -71,13 +71,12 @@ final class Packer {
     harmonicWords = degree * Layout.WORDS_A_DEGREE;
     leftOut = 0;
     mended = 0;
-    if (gains.length < count || harmonics.length < count * harmonicWords) {
+    if (gains.length < count) {
       gains = new float[count];
       centers = new float[count * 3];
       splats = new int[count * Layout.SPLAT_WORDS];
-      harmonics = new int[count * harmonicWords];
     }
-    Arrays.fill(harmonics, 0);
+    harmonics = new int[count * harmonicWords];
   }
 
   private void read(Piece piece) {
@@ -91,52 +90,40 @@ final class Packer {
   }
 
   /**
-   * Scales each splat's coefficients by the largest, so that a byte does for each. A word holds one
-   * channel of four coefficients. Leaves in {@link #gains} each code, or NaN for a faulty splat.
+   * Scales each splat's coefficients by a gain, so that a byte does for each. Leaves in {@link
+   * #gains} each code, or NaN for a faulty splat.
    */
   private void packHarmonics(Piece piece, int first) {
     int count = piece.count();
-    float[] peaks = gains;
-    Arrays.fill(peaks, 0);
-    if (piece.harmonics() == 0) {
+    int groups = (piece.harmonics() + 3) / 4;
+    if (groups == 0) {
+      Arrays.fill(gains, 0, count, 0);
       return;
     }
-    for (int harmonic = 0; harmonic < piece.harmonics(); harmonic++) {
-      raisePeaks(streams[Cloud.COLOR + 1 + harmonic], peaks, count);
+    double[] powers = new double[count];
+    for (int group = 0; group < groups; group++) {
+      group(piece, group).addPowers(powers);
     }
     float[] factors = new float[count];
     for (int i = 0; i < count; i++) {
-      double code = clamp(Math.ceil(Math.log(peaks[i]) * GAIN_STEPS) + GAIN_OF_ONE, 0, 255);
-      factors[i] = (float) (127 / Math.max(Math.exp((code - GAIN_OF_ONE) / GAIN_STEPS), peaks[i]));
-      gains[i] = peaks[i] <= Float.MAX_VALUE ? (float) code : Float.NaN;
+      // An octave of the eighth power is a step of the gain.
+      double steps = Math.max(Math.ceil(Math.log(powers[i]) * LOG_2_OF_E), -GAIN_OF_ONE);
+      factors[i] = (float) (127 * Math.exp(-steps / (8 * LOG_2_OF_E)));
+      gains[i] =
+          powers[i] <= Double.MAX_VALUE ? (float) Math.min(steps + GAIN_OF_ONE, 255) : Float.NaN;
     }
-    for (int harmonic = 0; harmonic < piece.harmonics(); harmonic++) {
-      packHarmonic(
-          streams[Cloud.COLOR + 1 + harmonic],
-          factors,
-          first * harmonicWords + harmonic / 4 * 3,
-          harmonic % 4 * 8);
-    }
-  }
-
-  private static void raisePeaks(float[] values, float[] peaks, int count) {
-    for (int i = 0, at = 0; i < count; i++, at += 3) {
-      float largest =
-          Math.max(
-              Math.abs(values[at]), Math.max(Math.abs(values[at + 1]), Math.abs(values[at + 2])));
-      peaks[i] = Math.max(peaks[i], largest);
+    for (int group = 0; group < groups; group++) {
+      group(piece, group)
+          .pack(factors, harmonics, first * harmonicWords + 3 * group, harmonicWords);
     }
   }
 
-  private void packHarmonic(float[] values, float[] factors, int firstWord, int shift) {
-    int[] words = harmonics;
-    int step = harmonicWords;
-    for (int i = 0, at = 0, word = firstWord; i < factors.length; i++, at += 3, word += step) {
-      float factor = factors[i];
-      words[word] |= signedByte(values[at] * factor) << shift;
-      words[word + 1] |= signedByte(values[at + 1] * factor) << shift;
-      words[word + 2] |= signedByte(values[at + 2] * factor) << shift;
-    }
+  /** Of an odd degree, the last group has three coefficients. */
+  private HarmonicGroup group(Piece piece, int group) {
+    int at = Cloud.COLOR + 1 + 4 * group;
+    float[] fourth =
+        4 * group + 3 < piece.harmonics() ? streams[at + 3] : new float[3 * piece.count()];
+    return new HarmonicGroup(streams[at], streams[at + 1], streams[at + 2], fourth);
   }
 
   /** A splat that is never to be drawn gets a centre that is no number. */
@@ -224,10 +211,6 @@ final class Packer {
 
   private static int biased(double value) {
     return (int) (value + 32768.5) & 0xffff;
-  }
-
-  private static int signedByte(float value) {
-    return ((int) (value + 128.5f) ^ 0x80) & 0xff;
   }
 
   private static double clamp(double value, double least, double most) {

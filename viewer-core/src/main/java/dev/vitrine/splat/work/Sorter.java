@@ -77,8 +77,10 @@ public final class Sorter {
     int count = 0;
     int step = total / SAMPLES + 1;
     for (int at = 0, next = 0; at < instances.length; next -= countOf(at), at += INSTANCE) {
+      FromEye instance = new FromEye(instances, at, orthographic);
       for (; next < countOf(at); next += step) {
-        found[count] = distance(instances, at, centers, 3 * (firstOf(at) + next), orthographic);
+        int center = 3 * (firstOf(at) + next);
+        found[count] = instance.distance(centers[center], centers[center + 1], centers[center + 2]);
         count += Double.isFinite(found[count]) ? 1 : 0;
       }
     }
@@ -92,36 +94,23 @@ public final class Sorter {
 
   /** Finds each splat's bucket, the farthest first, and counts it. What is no number gets -1. */
   private void tally(int at, int done) {
-    float[] matrices = instances;
+    FromEye instance = new FromEye(instances, at, orthographic);
     float[] points = centers;
     int[] found = buckets;
-    int[] counts = starts;
-    boolean flat = orthographic;
     int end = done + countOf(at);
     for (int i = done, center = 3 * firstOf(at); i < end; i++, center += 3) {
-      double beyond = distance(matrices, at, points, center, flat) - middle;
+      double beyond =
+          instance.distance(points[center], points[center + 1], points[center + 2]) - middle;
       double place = (1 - beyond / (Math.abs(beyond) + spread)) * (BUCKETS / 2.0);
-      if (place >= 0) {
-        int bucket = (int) place;
-        found[i] = bucket;
-        counts[bucket]++;
-      } else {
-        found[i] = -1;
+      found[i] = place >= 0 ? (int) place : -1;
+    }
+    // In a loop of its own, many of these scattered writes are under way at once.
+    int[] counts = starts;
+    for (int i = done; i < end; i++) {
+      if (found[i] >= 0) {
+        counts[found[i]]++;
       }
     }
-  }
-
-  private static double distance(float[] m, int at, float[] points, int center, boolean flat) {
-    double x = points[center];
-    double y = points[center + 1];
-    double z = points[center + 2];
-    double a = m[at] * x + m[at + 1] * y + m[at + 2] * z + m[at + 3];
-    if (flat) {
-      return a;
-    }
-    double b = m[at + 4] * x + m[at + 5] * y + m[at + 6] * z + m[at + 7];
-    double c = m[at + 8] * x + m[at + 9] * y + m[at + 10] * z + m[at + 11];
-    return Math.sqrt(a * a + b * b + c * c);
   }
 
   /** Turns counts into starts, and gives their sum. */
@@ -153,5 +142,33 @@ public final class Sorter {
 
   private int countOf(int at) {
     return (int) instances[at + 13];
+  }
+
+  /** An instance's matrix, in fields, which need no check of an index. */
+  private static final class FromEye {
+    private final Row first;
+    private final Row second;
+    private final Row third;
+    private final boolean orthographic;
+
+    FromEye(float[] rows, int at, boolean orthographic) {
+      this.first = new Row(rows[at], rows[at + 1], rows[at + 2], rows[at + 3]);
+      this.second = new Row(rows[at + 4], rows[at + 5], rows[at + 6], rows[at + 7]);
+      this.third = new Row(rows[at + 8], rows[at + 9], rows[at + 10], rows[at + 11]);
+      this.orthographic = orthographic;
+    }
+
+    double distance(double x, double y, double z) {
+      double a = first.times(x, y, z);
+      double b = second.times(x, y, z);
+      double c = third.times(x, y, z);
+      return orthographic ? a : Math.sqrt(a * a + b * b + c * c);
+    }
+  }
+
+  private record Row(double x, double y, double z, double w) {
+    double times(double px, double py, double pz) {
+      return x * px + y * py + z * pz + w;
+    }
   }
 }
