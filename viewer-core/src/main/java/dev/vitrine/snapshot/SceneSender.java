@@ -49,12 +49,7 @@ public final class SceneSender {
   }
 
   private Message scene(Model model) {
-    Box bounds = new Box();
-    for (MeshRenderer mesh : model.scene().renderers()) {
-      if (mesh.isShown()) {
-        mesh.addBounds(scratch, bounds);
-      }
-    }
+    Box bounds = model.scene().bounds();
     bounds.center(origin);
     List<Message> draws = new ArrayList<>();
     for (int node = 0; node < model.asset().nodes().size(); node++) {
@@ -87,7 +82,13 @@ public final class SceneSender {
     if (known != null) {
       return known;
     }
-    Message shape = new Message();
+    int[] corners = geometry.drawn().toPlaces(geometry.triangleCorners());
+    Message shape = new Message().with("corners", Bytes.ofInts(corners));
+    shapes.add(shape);
+    // No part has a use for points or lines.
+    if (corners.length == 0) {
+      return shapes.size() - 1;
+    }
     addStream(shape, "positions", geometry, geometry.positions());
     addStream(shape, "normals", geometry, geometry.normals());
     addStream(shape, "tangents", geometry, geometry.tangents());
@@ -118,12 +119,7 @@ public final class SceneSender {
     } else if (geometry.morphTargets().isEmpty()) {
       rigidShapes.put(geometry, shapes.size());
     }
-    int[] corners = geometry.drawn().toPlaces(geometry.triangleCorners());
-    shapes.add(
-        shape
-            .with("corners", Bytes.ofInts(corners))
-            .with("morphs", morphs)
-            .with("tangentsGenerated", geometry.tangentsGenerated() ? 1 : 0));
+    shape.with("morphs", morphs).with("tangentsGenerated", geometry.tangentsGenerated() ? 1 : 0);
     return shapes.size() - 1;
   }
 

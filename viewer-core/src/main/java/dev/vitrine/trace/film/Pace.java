@@ -16,9 +16,17 @@ final class Pace {
   private static final double MOST_GROWTH = 2;
   private static final double MOST_SHRINKING = 0.25;
   private static final double OVERRUN = 1.5;
-  private static final double EASING = 1.25;
+
+  /** What held the pace down may have been something else, so the ceiling rises by these. */
+  private static final double EASING_A_BATCH = 1.01;
+
+  private static final double EASING_A_SAMPLE = 1.25;
+
+  /** These also wait for uploads, and for the driver to finish the shader. */
+  private static final int FIRST_BATCHES = 2;
 
   private double pixels = FEWEST_PIXELS;
+  private int batches;
   private double lag = MOST_LAG_MILLISECONDS;
 
   /** Rows of sky cost next to nothing, and must not earn a batch that then lands on glass. */
@@ -31,14 +39,14 @@ final class Pace {
   void note(double batchPixels, double milliseconds) {
     lag = Math.min(lag, milliseconds);
     double room = Math.max((lag + GOAL_MILLISECONDS) / Math.max(milliseconds, 1), MOST_SHRINKING);
-    if (room * OVERRUN < 1) {
+    ceiling *= EASING_A_BATCH;
+    if (++batches > FIRST_BATCHES && room * OVERRUN < 1) {
       ceiling = Math.min(ceiling, Math.max(batchPixels * room * OVERRUN, FEWEST_PIXELS));
     }
     pixels = Math.max(Math.min(batchPixels * Math.min(room, MOST_GROWTH), ceiling), FEWEST_PIXELS);
   }
 
-  /** Every row has had its turn, so what held the pace down may have been something else. */
   void sampleEnded() {
-    ceiling *= EASING;
+    ceiling *= EASING_A_SAMPLE;
   }
 }

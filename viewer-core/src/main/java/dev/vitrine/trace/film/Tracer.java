@@ -76,6 +76,7 @@ public final class Tracer implements Resource {
     revision++;
     aimed = null;
     SentScene scene = new SentScene(nextPose);
+    TracedGeometry.requireTraceable(device(), scene);
     SentMaterials sent = new SentMaterials(sentMaterials, scene);
     Set<Atlas.Source> sources = sent.sources();
     if (atlas == null || !atlas.holds(sources)) {
@@ -86,7 +87,6 @@ public final class Tracer implements Resource {
     List<TracedMaterial> materials = sent.placedIn(atlas);
     if (geometry == null || !nextPose.equals(pose) || !geometry.suits(materials)) {
       dispose(geometry);
-      geometry = null;
       geometry = new TracedGeometry(device(), context.parts(), nextPose, materials);
       pose = nextPose;
     }

@@ -37,13 +37,9 @@ public final class TracedGeometry implements Resource {
   private final List<Texture> textures = new ArrayList<>();
   private final Task<Task.Done> built;
 
-  /** Starts the worker, or throws a failure if the scene is past a limit. */
+  /** Starts the worker. */
   public TracedGeometry(Device device, Parts parts, Message sent, List<TracedMaterial> materials) {
     Census census = new Census(new SentScene(sent));
-    int mostTriangles =
-        (int)
-            Math.min(Census.MOST_TRIANGLES, device.capabilities().textureBudget() / BYTES_ALLOWED);
-    census.requireWithin(mostTriangles);
     this.device = device;
     this.scope = new ParameterScope(device, new Parameters());
     this.emitterWeights = emitterWeights(materials);
@@ -62,8 +58,13 @@ public final class TracedGeometry implements Resource {
             .with("scene", sent)
             .with("emitterWeights", emitterWeights)
             .with("texCoordSets", texCoordSets)
-            .with("mostTriangles", mostTriangles);
+            .with("mostTriangles", mostTriangles(device));
     this.built = parts.workers(ScenePacker.PART).run(job, 0, cancellation).map(this::upload);
+  }
+
+  /** Throws a failure if counting shows that a scene is past a limit. */
+  public static void requireTraceable(Device device, SentScene scene) {
+    new Census(scene).requireWithin(mostTriangles(device));
   }
 
   /** Whether it serves these materials as well as those that it was made for. */
@@ -113,6 +114,11 @@ public final class TracedGeometry implements Resource {
     textures.add(texture);
     scope.setTexture(table, texture, Sampler.EXACT);
     return texture;
+  }
+
+  private static int mostTriangles(Device device) {
+    double allowed = device.capabilities().textureBudget() / BYTES_ALLOWED;
+    return (int) Math.min(Census.MOST_TRIANGLES, allowed);
   }
 
   private static double[] emitterWeights(List<TracedMaterial> materials) {

@@ -36,7 +36,14 @@ class PaceTest {
     runBatches(20, 500_000, 4);
     runBatches(5, 20_000, 4);
     runBatches(20, 500_000, 4);
-    assertThat(runBatches(1, 20_000, 4)).isLessThan(25);
+    assertThat(runBatches(1, 20_000, 4)).as("milliseconds, of some 250 unchecked").isLessThan(40);
+  }
+
+  @Test
+  void aShaderThatIsCompiledAtItsFirstDrawDoesNotSlowTheRest() {
+    pace.note(pace.pixels(), 3000);
+    pace.note(pace.pixels(), 3000);
+    assertThat(runBatches(10, 50_000, 4)).isBetween(8.0, 20.0);
   }
 
   @Test
