@@ -56,10 +56,10 @@ class TracedScenePictureTest extends TracedStageTest {
     card(0.5, 0.5, quarters().wrap(TextureBuilder.MIRRORED_REPEAT, TextureBuilder.REPEAT), 1, 1, 1);
     card(-0.5, -0.5, quarters().nearest(), 1, 1, 1);
     card(0.5, -0.5, gltf.texture(Picture.solid(Rgba.WHITE)), 0.2, 0.5, 1);
-    stage.set("tone-mapping", "aces").set("exposure", "3");
+    stage.set("tone-mapping", "aces").set("exposure", "0.5");
     assertTracedAsInRealTime()
-        .expect(0.03, 0.53, Rgba.grey(0.5))
-        .expect(0.75, 0.75, Rgba.of(0.2, 0.5, 1).toSrgb());
+        .expect(0.03, 0.53, Rgba.grey(0.5).toLinear().times(0.5).toSrgb())
+        .expect(0.75, 0.75, Rgba.of(0.1, 0.25, 0.5).toSrgb());
   }
 
   @Test
@@ -91,6 +91,7 @@ class TracedScenePictureTest extends TracedStageTest {
     String orbit = "0deg 90deg " + Stage.DISTANCE * size + "m";
     stage.set("camera-orbit", orbit).set("min-camera-orbit", orbit).set("max-camera-orbit", orbit);
     Snapshot traced = trace(SAMPLES).environment((u, v) -> Rgba.grey(0.5)).show(gltf);
+    assertThat(stage.viewer().warnings()).isEmpty();
     assertThat(stage.viewer().number("viewer.pathTracedSamples")).isEqualTo(SAMPLES);
     assertThat(traced.pixels()).allMatch(pixel -> pixel.alpha() == 1);
     assertThat(

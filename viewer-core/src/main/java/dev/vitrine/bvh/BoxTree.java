@@ -13,14 +13,14 @@ public final class BoxTree {
 
   private static final int MOST_BINS = 16;
 
-  /** A larger node is judged by about this many of its items, so splitting it is a single pass. */
-  private static final int SAMPLE = 256;
+  /** A node of so few items is cut in the middle of its longest side, which is seldom bettered. */
+  private static final int FEW = 8;
 
   private final float[] boxes;
   private final int[] items;
   private final float[] bins = new float[MOST_BINS * BOX];
   private final int[] counts = new int[MOST_BINS];
-  private final double[] costsAbove = new double[MOST_BINS];
+  private final double[] costs = new double[MOST_BINS];
   private final float[] swept = new float[BOX];
 
   /** The items at the places from {@code start} up to {@code end}, and the box round them. */
@@ -50,7 +50,7 @@ public final class BoxTree {
         float b = positions[corners[corner + 1] * 3 + axis];
         float c = positions[corners[corner + 2] * 3 + axis];
         boxes[corner * 2 + axis] = least(a, least(b, c));
-        boxes[corner * 2 + axis + 3] = -least(-a, least(-b, -c));
+        boxes[corner * 2 + axis + 3] = most(a, most(b, c));
       }
     }
     return new BoxTree(boxes);
@@ -68,17 +68,26 @@ public final class BoxTree {
   /** Of the items from one place up to another. */
   public Node node(int start, int end) {
     float[] box = new float[BOX];
-    empty(box);
-    for (int place = start; place < end; place++) {
-      grow(box, 0, boxes, place * BOX);
+    for (int axis = 0; axis < 3; axis++) {
+      float low = Float.POSITIVE_INFINITY;
+      float high = Float.NEGATIVE_INFINITY;
+      for (int at = start * BOX + axis; at < end * BOX; at += BOX) {
+        low = least(low, boxes[at]);
+        high = most(high, boxes[at + 3]);
+      }
+      box[axis] = low;
+      box[axis + 3] = high;
     }
     return new Node(start, end, box);
   }
 
-  /** Sorts a node's items into two children, and gives the place where the second starts. */
+  /**
+   * Sorts a node's items into two children, and gives the place where the second starts. Planes are
+   * judged by a sample of the items, so a large node costs a single pass.
+   */
   public int split(Node node) {
-    int stride = node.count() / SAMPLE | 1;
-    int binCount = Math.min(node.count(), MOST_BINS);
+    int stride = (int) Math.sqrt(node.count()) / 4 | 1;
+    int binCount = Math.min(node.count() / 4 + 2, MOST_BINS);
     double leastCost = Double.POSITIVE_INFINITY;
     double plane = 0;
     int splitAxis = 0;
@@ -86,22 +95,21 @@ public final class BoxTree {
       float low = Float.POSITIVE_INFINITY;
       float high = Float.NEGATIVE_INFINITY;
       for (int place = node.start; place < node.end; place += stride) {
-        low = least(low, key(place, axis));
-        high = -least(-high, -key(place, axis));
+        float key = key(place, axis);
+        low = least(low, key);
+        high = most(high, key);
       }
       double width = ((double) high - low) / binCount;
-      if (width > 0) {
-        fillBins(node, stride, axis, low, width, binCount);
-        empty(swept);
-        for (int bin = 0, below = 0; bin < binCount - 1; bin++) {
-          grow(swept, 0, bins, bin * BOX);
-          below += counts[bin];
-          double cost = below * areaOf(swept) + costsAbove[bin + 1];
-          if (cost < leastCost) {
-            leastCost = cost;
-            plane = low + (bin + 1) * width;
-            splitAxis = axis;
-          }
+      boolean judged = node.count() > FEW;
+      if (width > 0 && judged) {
+        weighPlanes(node, stride, axis, low, width, binCount);
+      }
+      for (int bin = 1; width > 0 && bin < binCount; bin++) {
+        double cost = judged ? costs[bin] : -width * bin * (binCount - bin);
+        if (cost < leastCost) {
+          leastCost = cost;
+          plane = low + bin * width;
+          splitAxis = axis;
         }
       }
     }
@@ -110,23 +118,28 @@ public final class BoxTree {
     return middle > node.start && middle < node.end ? middle : (node.start + node.end) >>> 1;
   }
 
-  private void fillBins(Node node, int stride, int axis, float low, double width, int binCount) {
-    empty(swept);
+  /** For the plane under each bin: the area on each side of it, times the items there. */
+  private void weighPlanes(Node node, int stride, int axis, float low, double width, int binCount) {
     for (int bin = 0; bin < binCount; bin++) {
       counts[bin] = 0;
-      for (int side = 0; side < BOX; side++) {
-        bins[bin * BOX + side] = swept[side];
-      }
+      empty(bins, bin * BOX);
     }
     for (int place = node.start; place < node.end; place += stride) {
-      int bin = Math.max(0, Math.min((int) ((key(place, axis) - low) / width), binCount - 1));
+      int bin = Math.min((int) ((key(place, axis) - low) / width), binCount - 1);
       counts[bin]++;
       grow(bins, bin * BOX, boxes, place * BOX);
     }
+    empty(swept, 0);
     for (int bin = binCount - 1, above = 0; bin > 0; bin--) {
       grow(swept, 0, bins, bin * BOX);
       above += counts[bin];
-      costsAbove[bin] = above * areaOf(swept);
+      costs[bin] = above * areaOf(swept);
+    }
+    empty(swept, 0);
+    for (int bin = 0, below = 0; bin < binCount - 1; bin++) {
+      grow(swept, 0, bins, bin * BOX);
+      below += counts[bin];
+      costs[bin + 1] += below * areaOf(swept);
     }
   }
 
@@ -161,9 +174,10 @@ public final class BoxTree {
     return boxes[place * BOX + axis] + boxes[place * BOX + axis + 3];
   }
 
-  private static void empty(float[] box) {
-    for (int side = 0; side < BOX; side++) {
-      box[side] = side < 3 ? Float.POSITIVE_INFINITY : Float.NEGATIVE_INFINITY;
+  private static void empty(float[] box, int at) {
+    for (int axis = at; axis < at + 3; axis++) {
+      box[axis] = Float.POSITIVE_INFINITY;
+      box[axis + 3] = Float.NEGATIVE_INFINITY;
     }
   }
 
@@ -190,5 +204,9 @@ public final class BoxTree {
 
   private static float least(float one, float other) {
     return other < one ? other : one;
+  }
+
+  private static float most(float one, float other) {
+    return other > one ? other : one;
   }
 }

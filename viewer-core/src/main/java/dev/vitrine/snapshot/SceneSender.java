@@ -84,10 +84,11 @@ public final class SceneSender {
     }
     int[] corners = geometry.drawn().toPlaces(geometry.triangleCorners());
     Message shape = new Message().with("corners", Bytes.ofInts(corners));
+    int index = shapes.size();
     shapes.add(shape);
     // No part has a use for points or lines.
     if (corners.length == 0) {
-      return shapes.size() - 1;
+      return index;
     }
     addStream(shape, "positions", geometry, geometry.positions());
     addStream(shape, "normals", geometry, geometry.normals());
@@ -117,10 +118,10 @@ public final class SceneSender {
         addStream(shape, "weights" + set, geometry, geometry.influences().get(set).weights());
       }
     } else if (geometry.morphTargets().isEmpty()) {
-      rigidShapes.put(geometry, shapes.size());
+      rigidShapes.put(geometry, index);
     }
     shape.with("morphs", morphs).with("tangentsGenerated", geometry.tangentsGenerated() ? 1 : 0);
-    return shapes.size() - 1;
+    return index;
   }
 
   private static void addStream(

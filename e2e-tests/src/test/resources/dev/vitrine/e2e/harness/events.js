@@ -1,6 +1,6 @@
 // Runs before any page: records what viewers announce, and lets a test wait for it.
 (() => {
-  const TYPES = ['shape', 'load', 'error', 'warning', 'progress', 'camera-change', 'environment-change', 'play', 'pause', 'finished', 'loop'];
+  const TYPES = ['shape', 'load', 'error', 'warning', 'progress', 'camera-change', 'environment-change', 'play', 'pause', 'finished', 'loop', 'refine'];
   const PATIENCE_MS = 60_000;
   const events = [];
   const taken = new Set();

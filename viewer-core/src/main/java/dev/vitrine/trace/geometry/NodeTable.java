@@ -79,7 +79,7 @@ final class NodeTable {
 
   private int write(int slot, BoxTree tree, Node node, Leaves leaves, int levels) {
     Node[] children = new Node[CHILDREN];
-    int count = divide(tree, node, levels, children);
+    int count = divide(tree, node, levels, Math.min(leaves.most, 2), children);
     int at = slot * SLOT_WORDS;
     for (int axis = 0; axis < 3; axis++) {
       writeSides(at, axis, node, children, count);
@@ -96,17 +96,17 @@ final class NodeTable {
   }
 
   /**
-   * Splits the largest child until there are four. Where the levels that are left might not do,
+   * Splits the largest child that has more than the fewest items, until there are four. Where the levels that are left might not do,
    * they are made even instead.
    */
-  private static int divide(BoxTree tree, Node node, int levels, Node[] children) {
+  private static int divide(BoxTree tree, Node node, int levels, int fewest, Node[] children) {
     boolean even = levels <= 16 && node.count() > 1 << (2 * (levels - 1));
     children[0] = node;
     int count = 1;
     for (; count < CHILDREN; count++) {
       int largest = -1;
       for (int i = 0; i < count; i++) {
-        if (children[i].count() > 1
+        if (children[i].count() > fewest
             && (largest < 0 || size(children[i], even) > size(children[largest], even))) {
           largest = i;
         }
