@@ -64,7 +64,7 @@ class TracedScenePictureTest extends TracedStageTest {
     card(0.5, -0.5, gltf.texture(Picture.solid(Rgba.WHITE)), 0.2, 0.5, 1);
     stage.set("tone-mapping", "aces").set("exposure", "0.5");
     assertTracedAsInRealTime()
-        .expect(0.03, 0.53, Rgba.grey(0.5).toLinear().times(0.5).toSrgb())
+        .expect(0.05, 0.55, Rgba.grey(0.5).toLinear().times(0.5).toSrgb())
         .expect(0.75, 0.75, Rgba.of(0.1, 0.25, 0.5).toSrgb());
   }
 

@@ -96,8 +96,8 @@ final class NodeTable {
   }
 
   /**
-   * Splits the largest child that has more than the fewest items, until there are four. Where the levels that are left might not do,
-   * they are made even instead.
+   * Splits the largest child that has more than the fewest items, until there are four. Where the
+   * levels that are left might not do, they are made even instead.
    */
   private static int divide(BoxTree tree, Node node, int levels, int fewest, Node[] children) {
     boolean even = levels <= 16 && node.count() > 1 << (2 * (levels - 1));
