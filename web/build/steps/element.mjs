@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
+import { inlineBoundsChecks } from '../inline-bounds-checks.mjs';
 import { minifyGlsl } from '../minify-glsl.mjs';
 import { PARTS } from '../part-list.mjs';
 import { compiled, dist, project, source } from '../paths.mjs';
@@ -87,6 +88,6 @@ export const loaderOptions = (movedFiles = []) => ({
 export async function assemble() {
   await build({ ...loaderOptions(), entryPoints: ENTRIES.map((name) => source('js', name)), outdir: dist(), minify: true });
   const built = await fs.readdir(compiled());
-  if (built.includes('engine.js')) await fs.copyFile(compiled('engine.js'), dist('engine.js'));
+  if (built.includes('engine.js')) await fs.writeFile(dist('engine.js'), inlineBoundsChecks(await fs.readFile(compiled('engine.js'), 'utf8')));
   if (built.includes('engine.wasm')) await fs.copyFile(await shrunk(compiled('engine.wasm')), dist('engine.wasm'));
 }

@@ -18,10 +18,14 @@ export class Outline {
     });
   }
 
-  /** How many of the window's pixels one of the picture's CSS pixels covers, along its more stretched side. */
+  /** How many of the window's pixels one of the picture's CSS pixels covers along its more stretched side, or 1 if it is not enlarged. */
   magnification() {
+    const { clientWidth, clientHeight } = this.#frame;
+    // Each frame asks, and one rectangle usually answers.
+    const { width, height } = this.#frame.getBoundingClientRect();
+    if (width < clientWidth + 1 && height < clientHeight + 1) return 1;
     const [a, b, , d] = this.#corners();
-    return Math.max(Math.hypot(b.x - a.x, b.y - a.y) / this.#frame.clientWidth, Math.hypot(d.x - a.x, d.y - a.y) / this.#frame.clientHeight);
+    return Math.max(Math.hypot(b.x - a.x, b.y - a.y) / clientWidth, Math.hypot(d.x - a.x, d.y - a.y) / clientHeight);
   }
 
   /**

@@ -23,8 +23,7 @@ function phrasesIn(json) {
 function sayView(element) {
   const { surface, status, phrases, defaultPhrases } = element[SHELL];
   const orbit = element.shadowRoot?.activeElement === surface && element[SHOWING]?.camera().orbit();
-  const all = { ...defaultPhrases, ...phrases };
-  const phrase = orbit && all[HEIGHTS[Math.floor((3 * orbit.phi) / Math.PI)] + SIDES[Math.round((2 * orbit.theta) / Math.PI) & 3]];
+  const phrase = orbit && { ...defaultPhrases, ...phrases }[HEIGHTS[Math.floor((3 * orbit.phi) / Math.PI)] + SIDES[Math.round((2 * orbit.theta) / Math.PI) & 3]];
   if (phrase && phrase !== status.textContent) status.textContent = phrase;
 }
 

@@ -13,13 +13,16 @@ const NO_NODES = Object.freeze([]);
  * @param {typeof import('../base.js').ViewerBase} Base
  */
 export const Nodes = (Base) => class extends Base {
+  /** @type {{ modelNumber: number, nodes: typeof NO_NODES, byName?: Map<NodeReference, number> }} */
   #listed = { modelNumber: 0, nodes: NO_NODES };
 
   /** @param {NodeReference} node */
   #indexOf(node) {
-    if (typeof node === 'number' && this.nodes[node]) return node;
-    const names = this.nodes.map(({ name }) => name);
-    return indexAmong(names, node, 'node');
+    const { nodes } = this;
+    if (typeof node === 'number' && nodes[node]) return node;
+    // Reversed, so that a name stands for the first node that has it.
+    this.#listed.byName ??= new Map([...nodes].reverse().map(({ name, index }) => [name, index]));
+    return this.#listed.byName.get(node) ?? indexAmong(nodes.map(({ name }) => name), node, 'node');
   }
 
   get nodes() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A balanced binary tree over a scene's meshes, in which neighbours in the hierarchy share a
@@ -42,13 +43,13 @@ public final class MeshTree {
    * a {@link Scene#poseRevision}. For a negative one that is all of them.
    */
   public void forEachChangedSince(int revision, Consumer<MeshRenderer> visitor) {
-    visitChanged(ROOT, revision, visitor);
+    visit(ROOT, revision, null, visitor);
   }
 
   /** Visits, in order, the meshes of each leaf whose box and whose branches' boxes pass a test. */
   public void forEachWithin(Predicate<Box> region, Consumer<MeshRenderer> visitor) {
     bounds();
-    visitWithin(ROOT, region, visitor);
+    visit(ROOT, -1, region, visitor);
   }
 
   Box bounds() {
@@ -79,39 +80,29 @@ public final class MeshTree {
       return;
     }
     for (int i = startOf(branch); i < startOf(branch + 1); i++) {
-      if (meshes.get(i).isShown()) {
-        meshes.get(i).addBounds(scratch, box);
+      MeshRenderer mesh = meshes.get(i);
+      if (mesh.isShown()) {
+        mesh.addBounds(scratch, box);
       }
     }
   }
 
-  private void visitChanged(int branch, int since, Consumer<MeshRenderer> visitor) {
-    if (changedAt[branch] <= since) {
+  private void visit(
+      int branch, int since, @Nullable Predicate<Box> region, Consumer<MeshRenderer> visitor) {
+    Box box = boxes[branch];
+    if (changedAt[branch] <= since || (region != null && (box.isEmpty() || !region.test(box)))) {
       return;
     }
     if (branch < firstLeaf) {
-      visitChanged(2 * branch, since, visitor);
-      visitChanged(2 * branch + 1, since, visitor);
+      visit(2 * branch, since, region, visitor);
+      visit(2 * branch + 1, since, region, visitor);
       return;
     }
     for (int i = startOf(branch); i < startOf(branch + 1); i++) {
-      if (meshes.get(i).changedAt > since) {
-        visitor.accept(meshes.get(i));
+      MeshRenderer mesh = meshes.get(i);
+      if (mesh.changedAt > since) {
+        visitor.accept(mesh);
       }
-    }
-  }
-
-  private void visitWithin(int branch, Predicate<Box> region, Consumer<MeshRenderer> visitor) {
-    if (boxes[branch].isEmpty() || !region.test(boxes[branch])) {
-      return;
-    }
-    if (branch < firstLeaf) {
-      visitWithin(2 * branch, region, visitor);
-      visitWithin(2 * branch + 1, region, visitor);
-      return;
-    }
-    for (int i = startOf(branch); i < startOf(branch + 1); i++) {
-      visitor.accept(meshes.get(i));
     }
   }
 

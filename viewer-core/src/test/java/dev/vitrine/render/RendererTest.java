@@ -142,6 +142,28 @@ class RendererTest {
   }
 
   @Test
+  void whatWasHiddenFromTheStartCanBeShown() {
+    row(solid, card(gltf.material("Other")), veil);
+    node(1).setHidden(true);
+    node(2).setHidden(true);
+    assertThat(frame()).hasSize(1);
+    node(1).setHidden(false);
+    assertThat(frame()).hasSize(2);
+    node(2).setHidden(false);
+    assertThat(frame()).hasSize(3);
+  }
+
+  @Test
+  void onlyTheVeilsThatShowAreReasonToPeel() {
+    row(veil, solid, veil);
+    assertThat(frame()).anyMatch(draw -> draw.defines("PEELED"));
+    node(0).setHidden(true);
+    assertThat(frame()).hasSize(2).noneMatch(draw -> draw.defines("PEELED"));
+    node(0).setHidden(false);
+    assertThat(frame()).anyMatch(draw -> draw.defines("PEELED"));
+  }
+
+  @Test
   void layersComeBeforeRenderOrder() {
     row(solid, solid, solid, solid, solid);
     List<RenderLayer> layers =

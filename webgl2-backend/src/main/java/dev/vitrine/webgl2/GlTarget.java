@@ -15,6 +15,7 @@ final class GlTarget implements Framebuffer {
   private final int height;
   private final Int32Array colorAttachments;
   private final Int32Array depthAttachments;
+  private final Int32Array allAttachments;
   private @Nullable JSObject ownColor;
   private @Nullable JSObject ownDepth;
 
@@ -41,6 +42,9 @@ final class GlTarget implements Framebuffer {
     }
     colorAttachments = Int32Array.copyFromJavaArray(colors);
     depthAttachments = Int32Array.copyFromJavaArray(new int[] {depth});
+    int[] all = Arrays.copyOf(colors, colors.length + 1);
+    all[colors.length] = depth;
+    allAttachments = Int32Array.copyFromJavaArray(all);
   }
 
   @Override
@@ -50,11 +54,9 @@ final class GlTarget implements Framebuffer {
 
   @Override
   public void invalidate(boolean color, boolean depth) {
-    if (color) {
-      gl.invalidateFramebuffer(Gl.FRAMEBUFFER, colorAttachments);
-    }
-    if (depth) {
-      gl.invalidateFramebuffer(Gl.FRAMEBUFFER, depthAttachments);
+    if (color || depth) {
+      gl.invalidateFramebuffer(
+          Gl.FRAMEBUFFER, !color ? depthAttachments : depth ? allAttachments : colorAttachments);
     }
   }
 

@@ -21,8 +21,8 @@ final class StateCache {
 
   private static final int UNIFORM_SLOTS = 24;
 
-  /** Clearing heeds the write masks, which this opens. */
-  static final RenderState CLEARING =
+  /** The state of a new context, with all write masks open. */
+  private static final RenderState INITIAL =
       new RenderState(
           RenderState.Rasterizer.CULL_NONE, RenderState.Blend.OPAQUE, RenderState.Depth.WRITE);
 
@@ -37,7 +37,7 @@ final class StateCache {
   private @Nullable GlBuffer vertexBuffer;
   private RenderState.Rasterizer rasterizer = RenderState.Rasterizer.CULL_NONE;
   private RenderState.Blend blend = RenderState.Blend.OPAQUE;
-  private RenderState.Depth depth = CLEARING.depth();
+  private RenderState.Depth depth = INITIAL.depth();
   private RenderState.Stencil stencil = RenderState.Stencil.NONE;
   private boolean mirrored;
   private boolean scissored;
@@ -114,6 +114,10 @@ final class StateCache {
     if (rasterizer != state.rasterizer()) {
       applyRasterizer(state.rasterizer());
     }
+    applyOutput(state);
+  }
+
+  private void applyOutput(RenderState state) {
     if (blend != state.blend()) {
       applyBlend(state.blend());
     }
@@ -134,7 +138,7 @@ final class StateCache {
 
   /** The frame buffer, the viewport and the scissor are the open pass's, and stay. */
   private void release() {
-    apply(CLEARING, false);
+    apply(INITIAL, false);
     bindVertexInput(null);
     program = null;
     vertexBuffer = null;
@@ -149,6 +153,14 @@ final class StateCache {
       params = {"gl", "release"},
       script = "if (gl.releaseState) gl.releaseState(); gl.releaseState = release;")
   private static native void takeOver(Gl gl, Release release);
+
+  /**
+   * Clearing heeds the write masks and nothing of the rasterizer, which stays for the next draw.
+   */
+  void openMasks() {
+    claim();
+    applyOutput(INITIAL);
+  }
 
   private void applyDepth(RenderState.Depth next) {
     if (next.comparison() != depth.comparison()) {

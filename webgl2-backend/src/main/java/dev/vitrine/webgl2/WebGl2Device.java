@@ -146,7 +146,7 @@ public final class WebGl2Device implements Device {
         (pass.color() == Load.CLEAR ? Gl.COLOR_BUFFER_BIT : 0)
             | (pass.depth() == Load.CLEAR ? Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT : 0);
     if (cleared != 0) {
-      state.apply(StateCache.CLEARING, false);
+      state.openMasks();
       gl.clear(cleared);
     }
   }

@@ -87,9 +87,8 @@ final class Trial {
     try (Browser browser = Chromium.launch();
         Site site = new Site()) {
       Trial trial = new Trial(browser);
-      trial.open(site.serve("/host.html", host(Contestant.WASM, site, model)));
-      trial.page.evaluate("trial.spareTheGpu()");
-      trial.page.evaluate("trial.merged()");
+      trial.page.navigate(site.serve("/host.html", host(Contestant.WASM, site, model)));
+      trial.page.evaluate("(trial.spareTheGpu(), trial.shown.then(trial.merged))");
       // The first to be timed should not pay for the compiling of what they all run.
       trial.mainThread(changes.get(0));
       Map<String, Double> times = new HashMap<>();

@@ -175,14 +175,16 @@ final class MergedBatches implements Resource {
     IdentityHashMap<Batch, Group> lastJoined = new IdentityHashMap<>();
     for (Instance instance : list.instances()) {
       Batch batch = instance.batch;
-      if (instance.piece != null
-          || !isMergeable(batch)
-          || instance.renderer.transform().depth() > GREATEST_DEPTH) {
+      if (instance.piece != null) {
         continue;
       }
-      Transform frame = frameOf(instance.renderer.transform(), still);
-      int look = Piece.lookOf(instance.renderer);
+      Transform place = instance.renderer.transform();
       Group group = lastJoined.get(batch);
+      if ((group == null && !isMergeable(batch)) || place.depth() > GREATEST_DEPTH) {
+        continue;
+      }
+      Transform frame = frameOf(place, still);
+      int look = Piece.lookOf(instance.renderer);
       if (group == null || !group.likeness.frame.equals(frame) || group.likeness.look != look) {
         group = byLikeness.computeIfAbsent(likenessOf(batch, frame, look), Group::new);
         lastJoined.put(batch, group);

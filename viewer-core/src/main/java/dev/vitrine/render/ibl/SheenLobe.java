@@ -1,7 +1,6 @@
 package dev.vitrine.render.ibl;
 
 import java.util.List;
-import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -41,7 +40,7 @@ final class SheenLobe {
   private final Vector4d[] fits = new Vector4d[SAMPLES];
 
   SheenLobe() {
-    Matrix4d overlaps = new Matrix4d().zero();
+    Vector4d[] overlaps = diagonal(0);
     Vector4d withIrradiance = new Vector4d(0);
     GoldenSpiral sphere = new GoldenSpiral(SPHERE_SAMPLES);
     double solidAngle = 4 * Math.PI / SPHERE_SAMPLES;
@@ -50,16 +49,43 @@ final class SheenLobe {
       Vector4d excess = excessOverIrradiance(light);
       withIrradiance.fma(IRRADIANCE.density(light) * solidAngle, excess);
       for (int read = 0; read < READS.size(); read++) {
-        Vector4d column = overlaps.getColumn(read, new Vector4d());
-        overlaps.setColumn(read, column.fma(excess.get(read) * solidAngle, excess));
+        overlaps[read].fma(excess.get(read) * solidAngle, excess);
       }
     }
-    Matrix4d solution = overlaps.invert();
+    Vector4d[] solution = invert(overlaps);
     GoldenSpiral hemisphere = new GoldenSpiral(SAMPLES);
     for (int i = 0; i < SAMPLES; i++) {
       lights[i] = hemisphere.direction(i, hemisphere.share(i) * hemisphere.share(i));
-      fits[i] = solution.transform(excessOverIrradiance(lights[i]).sub(withIrradiance));
+      Vector4d wanted = excessOverIrradiance(lights[i]).sub(withIrradiance);
+      fits[i] = new Vector4d(0);
+      for (int read = 0; read < READS.size(); read++) {
+        fits[i].fma(wanted.get(read), solution[read]);
+      }
     }
+  }
+
+  /** Gauss-Jordan elimination, which needs no pivoting for a positive definite matrix. */
+  private static Vector4d[] invert(Vector4d[] rows) {
+    Vector4d[] inverse = diagonal(1);
+    for (int pivot = 0; pivot < rows.length; pivot++) {
+      double scale = rows[pivot].get(pivot);
+      rows[pivot].div(scale);
+      inverse[pivot].div(scale);
+      for (int row = 0; row < rows.length; row++) {
+        double factor = row == pivot ? 0 : -rows[row].get(pivot);
+        rows[row].fma(factor, rows[pivot]);
+        inverse[row].fma(factor, inverse[pivot]);
+      }
+    }
+    return inverse;
+  }
+
+  private static Vector4d[] diagonal(double value) {
+    Vector4d[] rows = new Vector4d[READS.size()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new Vector4d(0).setComponent(row, value);
+    }
+    return rows;
   }
 
   /** Fitting these differences keeps an even environment even, whatever the weights. */

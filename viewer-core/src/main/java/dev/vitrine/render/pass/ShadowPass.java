@@ -112,7 +112,7 @@ final class ShadowPass implements Pass {
       toTile
           .translation((area.x() + half) / SIZE, (area.y() + half) / SIZE, 0.5)
           .scale(half / SIZE, half / SIZE, 0.5)
-          .mul(viewProjection)
+          .mul0(viewProjection)
           .get(scene.scope().parameters().edit("ShadowMatrices", 16 * MOST_TILES), 16 * tile);
       scene
           .lights()

@@ -33,9 +33,11 @@ public final class Attributes {
   }
 
   private static Attribute named(String name) {
-    for (Attribute attribute : all()) {
-      if (attribute.name().equals(name)) {
-        return attribute;
+    for (List<Attribute> feature : FEATURES) {
+      for (Attribute attribute : feature) {
+        if (attribute.name().equals(name)) {
+          return attribute;
+        }
       }
     }
     throw new IllegalArgumentException("The engine has no attribute " + name + ".");

@@ -22,6 +22,13 @@ public final class NodeTree {
   private final int[] depthFirst;
   private final BitSet open = new BitSet();
   private final int[] rows;
+
+  /** For each node, its row if it has one. Otherwise whichever it had last. */
+  private final int[] rowsOfNodes;
+
+  /** For each node, where the next that is not below it comes in {@link #depthFirst}. */
+  private final int[] ends;
+
   private int rowCount;
   private String query = "";
 
@@ -33,6 +40,8 @@ public final class NodeTree {
     depths = new int[parents.length];
     depthFirst = new int[parents.length];
     rows = new int[parents.length];
+    rowsOfNodes = new int[parents.length];
+    ends = new int[parents.length];
     walk();
     for (int node = 0; node < parents.length; node++) {
       open.set(node, parents.length <= MOST_OPEN_AT_FIRST || parents[node] == NONE);
@@ -60,6 +69,7 @@ public final class NodeTree {
       depths[node] = parents[node] == NONE ? 0 : depths[parents[node]] + 1;
       int next = firstChildren[node];
       for (int above = node; next == NONE && above != NONE; above = parents[above]) {
+        ends[above] = visited;
         next = nextSiblings[above];
       }
       node = next;
@@ -68,16 +78,14 @@ public final class NodeTree {
 
   private void layOut() {
     rowCount = 0;
-    int closedDepth = Integer.MAX_VALUE;
-    for (int node : depthFirst) {
-      if (!query.isEmpty()) {
-        if (matches(node)) {
-          rows[rowCount++] = node;
-        }
-      } else if (depths[node] <= closedDepth) {
+    int at = 0;
+    while (at < depthFirst.length) {
+      int node = depthFirst[at];
+      if (query.isEmpty() || matches(node)) {
+        rowsOfNodes[node] = rowCount;
         rows[rowCount++] = node;
-        closedDepth = open.get(node) ? Integer.MAX_VALUE : depths[node];
       }
+      at = query.isEmpty() && !open.get(node) ? ends[node] : at + 1;
     }
   }
 
@@ -97,10 +105,14 @@ public final class NodeTree {
 
   /** Opens every ancestor. */
   public void reveal(int node) {
+    boolean opened = false;
     for (int above = parents[node]; above != NONE; above = parents[above]) {
+      opened |= !open.get(above);
       open.set(above);
     }
-    layOut();
+    if (opened && query.isEmpty()) {
+      layOut();
+    }
   }
 
   public int rowCount() {
@@ -113,12 +125,8 @@ public final class NodeTree {
 
   /** Gives {@link #NONE} for a node that has no row now. */
   public int rowOf(int node) {
-    for (int row = 0; row < rowCount; row++) {
-      if (rows[row] == node) {
-        return row;
-      }
-    }
-    return NONE;
+    int row = node == NONE ? rowCount : rowsOfNodes[node];
+    return row < rowCount && rows[row] == node ? row : NONE;
   }
 
   public String name(int node) {
