@@ -76,24 +76,4 @@ class PathTracingTest extends BrowserTest {
     assertThat(same).isEqualTo(List.of(SAMPLES, true));
     assertThat(viewer.events("error", "warning")).isEmpty();
   }
-
-  @Test
-  void modelViewersElementBlursWhatIsOutOfFocus() {
-    ViewerPage viewer =
-        tracing()
-            .asModelViewer()
-            .attributes(Stage.camera("0deg 90deg"))
-            .attribute("path-tracing", "")
-            .attribute("camera-aperture", "0.2")
-            .attribute("camera-focus", "0.5m 0.5m 0m")
-            .open(corner());
-    assertThat(partlyCovered(viewer.snapshot())).isLessThan(200);
-    assertThat(viewer.events("refine")).isNotEmpty();
-    assertThat(partlyCovered(viewer.set("camera-focus", "8m").snapshot())).isGreaterThan(600);
-  }
-
-  /** The wall's outline is some 150 pixels long. Two metres out of focus it is nine wide. */
-  private static long partlyCovered(Snapshot picture) {
-    return picture.pixels().filter(pixel -> pixel.alpha() > 0 && pixel.alpha() < 1).count();
-  }
 }

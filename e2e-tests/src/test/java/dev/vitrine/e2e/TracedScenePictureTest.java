@@ -81,6 +81,16 @@ class TracedScenePictureTest extends TracedStageTest {
     assertTracedAsInRealTime();
   }
 
+  /** With a speck far behind it, which makes it an instance and moves the middle of the model. */
+  private void chalkBall(double radius) {
+    MeshBuilder ball = gltf.mesh();
+    ball.primitive(Shapes.sphere(1, 48))
+        .without("NORMAL", "TANGENT")
+        .material(gltf.material("Chalk").color(1, 1, 1).metallic(0));
+    gltf.node("Seen").mesh(ball).scale(radius).rotate(50, 0.6, 0.8, 0);
+    gltf.node("Far").mesh(ball).scale(0.01 * radius).at(0, 0, -20 * radius);
+  }
+
   /**
    * No ray may slip through a convex body, and none that leaves it may meet it again. So in a white
    * room it is as bright as its paint.
@@ -88,12 +98,7 @@ class TracedScenePictureTest extends TracedStageTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-4, 1e5})
   void aConvexBodyNeitherLeaksNorShadesItselfAtAnyScale(double size) {
-    MeshBuilder ball = gltf.mesh();
-    ball.primitive(Shapes.sphere(1, 48))
-        .without("NORMAL", "TANGENT")
-        .material(gltf.material("Chalk").color(1, 1, 1).metallic(0));
-    gltf.node("Seen").mesh(ball).scale(1.6 * size).rotate(50, 0.6, 0.8, 0);
-    gltf.node("Far").mesh(ball).scale(0.01 * size).at(0, 0, -30 * size);
+    chalkBall(1.6 * size);
     String orbit = "0deg 90deg " + Stage.DISTANCE * size + "m";
     stage.set("camera-orbit", orbit).set("min-camera-orbit", orbit).set("max-camera-orbit", orbit);
     Snapshot traced = trace(SAMPLES).environment((u, v) -> Rgba.grey(0.5)).show(gltf);
@@ -103,5 +108,20 @@ class TracedScenePictureTest extends TracedStageTest {
     assertThat(
             traced.pixels().mapToDouble(pixel -> pixel.toLinear().green()).average().orElseThrow())
         .isBetween(0.49, 0.51);
+  }
+
+  private static long partlyCovered(Snapshot picture) {
+    return picture.pixels().filter(pixel -> pixel.alpha() > 0 && pixel.alpha() < 1).count();
+  }
+
+  /** Three metres out of focus, this lens spreads an outline over some ten pixels. */
+  @Test
+  void anOutlineIsSharpAtThePointInFocusAndBlurredElsewhere() {
+    chalkBall(0.5);
+    long pinhole = partlyCovered(trace(SAMPLES).show(gltf));
+    stage.set("camera-aperture", "0.2").set("camera-focus", "0.5m 0m 0m");
+    assertThat(partlyCovered(stage.redraw())).isLessThan(pinhole * 3 / 2);
+    assertThat(partlyCovered(stage.set("camera-focus", "7m").redraw())).isGreaterThan(pinhole * 3);
+    assertThat(stage.viewer().events("refine")).isNotEmpty();
   }
 }
