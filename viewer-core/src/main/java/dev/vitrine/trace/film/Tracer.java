@@ -87,7 +87,8 @@ public final class Tracer implements Resource {
     List<TracedMaterial> materials = sent.placedIn(atlas);
     if (geometry == null || !nextPose.equals(pose) || !geometry.suits(materials)) {
       dispose(geometry);
-      geometry = new TracedGeometry(device(), context.parts(), nextPose, materials);
+      geometry =
+          new TracedGeometry(device(), context.parts(), context.scheduler(), nextPose, materials);
       pose = nextPose;
     }
     hasUnlit = sent.hasUnlit();

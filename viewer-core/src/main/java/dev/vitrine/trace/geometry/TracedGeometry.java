@@ -2,11 +2,11 @@ package dev.vitrine.trace.geometry;
 
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.async.Cancellation;
+import dev.vitrine.async.Scheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
 import dev.vitrine.gpu.Device;
 import dev.vitrine.gpu.PixelFormat;
-import dev.vitrine.gpu.Pixels;
 import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Sampler;
 import dev.vitrine.gpu.Texture;
@@ -26,6 +26,9 @@ public final class TracedGeometry implements Resource {
   /** Of the device's budget for textures, for each triangle: some three times what it takes. */
   private static final int BYTES_ALLOWED = 256;
 
+  /** A megabyte. The tables of a million triangles would hold the page for long in one write. */
+  private static final int ROWS_A_WRITE = (1 << 20) / Texels.ROW_BYTES;
+
   private static final List<String> TABLES = List.of("Nodes", "Triangles", "Vertices");
 
   private final Device device;
@@ -38,7 +41,12 @@ public final class TracedGeometry implements Resource {
   private final Task<Task.Done> built;
 
   /** Starts the worker. */
-  public TracedGeometry(Device device, Parts parts, Message sent, List<TracedMaterial> materials) {
+  public TracedGeometry(
+      Device device,
+      Parts parts,
+      Scheduler scheduler,
+      Message sent,
+      List<TracedMaterial> materials) {
     Census census = new Census(new SentScene(sent));
     this.device = device;
     this.scope = new ParameterScope(device, new Parameters());
@@ -59,7 +67,11 @@ public final class TracedGeometry implements Resource {
             .with("emitterWeights", emitterWeights)
             .with("texCoordSets", texCoordSets)
             .with("mostTriangles", mostTriangles(device));
-    this.built = parts.workers(ScenePacker.PART).run(job, 0, cancellation).map(this::upload);
+    this.built =
+        parts
+            .workers(ScenePacker.PART)
+            .run(job, 0, cancellation)
+            .then(packed -> upload(packed, scheduler));
   }
 
   /** Throws a failure if counting shows that a scene is past a limit. */
@@ -92,20 +104,26 @@ public final class TracedGeometry implements Resource {
     scope.dispose();
   }
 
-  private Task.Done upload(Message packed) {
+  private Task<Task.Done> upload(Message packed, Scheduler scheduler) {
     textures.forEach(Texture::dispose);
     textures.clear();
+    List<Runnable> writes = new ArrayList<>();
     for (String table : TABLES) {
       Bytes words = packed.bytes(table);
       int rows = words.length() / Texels.ROW_BYTES;
-      allocate(table, rows)
-          .write(new Pixels.Levels(Texels.WIDTH, rows, PixelFormat.RGBA32UI, List.of(words)));
+      Texture texture = allocate(table, rows);
+      for (int row = 0; row < rows; row += ROWS_A_WRITE) {
+        int first = row;
+        int count = Math.min(ROWS_A_WRITE, rows - row);
+        Bytes band = words.slice(first * Texels.ROW_BYTES, count * Texels.ROW_BYTES);
+        writes.add(() -> texture.writeRows(first, count, band));
+      }
     }
     Message emitters = packed.child("emitters");
     scope.parameters().set("EmitterTotal", emitters.real("total"));
     scope.parameters().set("EmitterSlot", emitters.number("slot"));
     scope.parameters().set("EmitterCount", emitters.number("count"));
-    return Task.Done.DONE;
+    return scheduler.forEach(writes.size(), cancellation, at -> writes.get(at).run());
   }
 
   private Texture allocate(String table, int rows) {
