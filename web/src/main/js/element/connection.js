@@ -3,6 +3,7 @@ import { openCanvasEarly } from './canvas.js';
 import { Forwarder } from './forwarder.js';
 import { loadEngine } from './load-engine.js';
 import { loadStreaming, network } from './network.js';
+import { nextTask } from './next-task.js';
 import { Readiness } from './readiness.js';
 
 /** @typedef {{ url: string | null } | { entries: [string, Blob][] }} Source */
@@ -111,6 +112,7 @@ export class Connection {
     }
     this.#forwarder = new Forwarder(this.#shell.element, this.#declared, this.viewer);
     this.#onAttached();
+    await nextTask();
   }
 
   get #progressive() {

@@ -4,6 +4,7 @@ import { locate } from '../parts/files.js';
 import { importPart, startWorker } from '../parts/parts.js';
 import { takeCanvas } from './canvas.js';
 import { network } from './network.js';
+import { nextTask } from './next-task.js';
 import { explainTraps } from './wasm-traps.js';
 import { trustsWasm } from './wasm-trust.js';
 
@@ -42,12 +43,20 @@ async function loadWasm() {
   // Bytes, unlike a stream, compile whatever MIME type the host gives them.
   const response = await fetch(locate('engine.wasm'));
   const { exports } = await load(await response.arrayBuffer(), { installImports: explainTraps });
-  return { engine: exports.start(parts, shaders, takeCanvas, network), backend: 'wasm' };
+  return start(exports, 'wasm');
 }
 
 /** @returns {Promise<Loaded>} */
 async function loadJavaScript() {
-  /** @type {import('./engine').EngineModule} */
-  const module = await importPart('engine');
-  return { engine: module.start(parts, shaders, takeCanvas, network), backend: 'js' };
+  return start(await importPart('engine'), 'js');
+}
+
+/**
+ * Code that runs for the first time is compiled as it goes. So loading the engine, starting it and opening a model are a task each.
+ *
+ * @type {(module: import('./engine').EngineModule, backend: Loaded['backend']) => Promise<Loaded>}
+ */
+async function start(module, backend) {
+  await nextTask();
+  return { engine: module.start(parts, shaders, takeCanvas, network), backend };
 }

@@ -1,3 +1,5 @@
+import { nextTask } from '../element/next-task.js';
+
 /** @typedef {(options: RequestInit) => Promise<Response>} Fetch */
 /** @typedef {import('vitrine:glb-download').Answer} Answer */
 /** @typedef {(chunk: Uint8Array) => void} OnChunk */
@@ -102,13 +104,4 @@ async function drain(reader, onChunk, signal) {
       deadline = performance.now() + SLICE_MILLISECONDS;
     }
   }
-}
-
-/** Through a message channel, since timers all but stop in a hidden tab. */
-function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }

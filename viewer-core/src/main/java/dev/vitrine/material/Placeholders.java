@@ -43,6 +43,6 @@ public final class Placeholders {
     float[] factor = requireNonNull(material.parameters().get(SurfaceValue.BASE_COLOR.parameter()));
     boolean white = factor[0] + factor[1] + factor[2] == 3;
     boolean blendedByMap = factor[3] == 1 && material.directives().has("ALPHA_BLEND");
-    return (blendedByMap ? 0x80000000 : 0xff000000) | (white ? 0x999999 : 0xffffff);
+    return (blendedByMap ? 0x80000000 : 0xff000000) | (white ? 0x595959 : 0xffffff);
   }
 }

@@ -32,6 +32,16 @@ final class GpuResidency implements Resource {
     this.textures =
         new TextureLoader(graphics.textureMemory(), renderer.materials().textures(), images, owner);
     renderer.materials().textures().setProvisional(true);
+    // The first upload goes ahead of the links, behind which it would block the thread.
+    this.textured =
+        scheduler
+            .inOwnTurn(model, cancellation)
+            .then(later -> textures.load(later.drawnMaterials()))
+            .map(
+                done -> {
+                  renderer.materials().textures().setProvisional(false);
+                  return done;
+                });
     this.linked =
         renderer
             .upload(model.shapes(), scheduler, cancellation)
@@ -49,14 +59,6 @@ final class GpuResidency implements Resource {
                             && failure.problem().code() == ProblemCode.SHADER_FAILED
                         ? Task.done()
                         : Task.failed(failure));
-    this.textured =
-        textures
-            .load(model.drawnMaterials())
-            .map(
-                done -> {
-                  renderer.materials().textures().setProvisional(false);
-                  return done;
-                });
   }
 
   Renderer renderer() {

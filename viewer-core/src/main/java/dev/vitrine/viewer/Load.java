@@ -112,6 +112,7 @@ final class Load {
                       source.model() != null ? source.model() : models.get(0), transfer);
                 })
             .then(files -> source.layout().isEmpty() ? Task.of(files) : assemble(files, transfer))
+            .then(files -> services.scheduler().inOwnTurn(files, cancellation))
             .then(files -> read(files, images))
             .then(
                 opened -> {

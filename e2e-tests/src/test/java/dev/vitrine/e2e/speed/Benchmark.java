@@ -37,7 +37,7 @@ public final class Benchmark {
       }
     }
     if (List.of(arguments).contains(SlowLinkBenchmark.WORD)) {
-      System.exit(SlowLinkBenchmark.run(runs) ? 0 : 1);
+      System.exit(SlowLinkBenchmark.run(Workload.TEXTURES.make(1), runs) ? 0 : 1);
     }
     if (List.of(arguments).contains(TracingBenchmark.WORD)) {
       TracingBenchmark.run(runs);

@@ -48,8 +48,7 @@ final class SlowLinkBenchmark {
   private record Times(double firstPicture, double finished) {}
 
   /** Prints a row for each layout, and says whether all meet the target. */
-  static boolean run(int runs) throws IOException {
-    GltfBuilder model = Workload.TEXTURES.make(1);
+  static boolean run(GltfBuilder model, int runs) throws IOException {
     byte[] glb = model.glb();
     System.out.printf(
         Locale.ROOT,

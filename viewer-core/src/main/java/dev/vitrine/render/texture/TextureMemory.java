@@ -30,7 +30,7 @@ public final class TextureMemory {
               upload.run();
               return device.finished();
             });
-    lastUpload = uploaded.recover(failure -> Task.done());
+    lastUpload = uploaded.ended();
     return uploaded;
   }
 }
