@@ -51,7 +51,7 @@ final class OpenModel implements ModelFiles {
 
   @Override
   public ModelFiles withContent(Bytes other) {
-    OpenModel model = new OpenModel(name, other, resolver, scheduler, transfer, false);
+    OpenModel model = new OpenModel(name, other, resolver, scheduler, transfer, progressive);
     model.reads.putAll(reads);
     return model;
   }

@@ -1,12 +1,17 @@
 package dev.vitrine.viewer;
 
 import static dev.vitrine.vfs.ScriptedNetwork.SITE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vitrine.async.ManualScheduler;
 import dev.vitrine.async.Task;
 import dev.vitrine.bytes.Bytes;
+import dev.vitrine.convert.Converters;
+import dev.vitrine.format.Conversion;
 import dev.vitrine.gpu.Texture;
+import dev.vitrine.json.JacksonJson;
 import dev.vitrine.part.Message;
 import dev.vitrine.samples.GltfBuilder;
 import dev.vitrine.samples.Picture;
@@ -146,6 +151,23 @@ class ProgressiveTest {
     host.run(5);
     assertThat(host.news).containsExactly("shape", "warning image-missing", "load");
     assertThat(textureWidths()).containsExactly(5, 7);
+  }
+
+  @Test
+  void aConvertedModelShowsItsShapeBeforeItsImageToo() {
+    host.parts.services.put(
+        Conversion.PART,
+        Conversion.service(Converters.all(null, JacksonJson::parse, new ManualScheduler())));
+    String obj = "mtllib a.mtl\nusemtl wood\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n";
+    host.network.serve("a.obj", obj.getBytes(UTF_8));
+    host.network.serve("a.mtl", "newmtl wood\nmap_Kd wood.png\n".getBytes(UTF_8));
+    host.network.hold(SITE + "wood.png");
+    files = Map.of("wood.png", new Picture(5, 1, (u, v) -> Rgba.RED).png());
+    viewer.loader().openUrl("a.obj");
+    host.run(10);
+    assertThat(host.news).containsExactly("shape");
+    send("wood.png");
+    assertThat(textureWidths()).containsExactly(5);
   }
 
   @Test
