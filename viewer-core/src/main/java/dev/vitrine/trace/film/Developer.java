@@ -33,6 +33,10 @@ public final class Developer implements Resource {
     this.denoiser = new Denoiser(gpu);
   }
 
+  public ToneMapping toneMapping() {
+    return curve;
+  }
+
   public void setToneMapping(ToneMapping value) {
     curve = value;
   }

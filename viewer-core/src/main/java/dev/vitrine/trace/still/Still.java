@@ -9,6 +9,7 @@ import dev.vitrine.gpu.Resource;
 import dev.vitrine.gpu.Target;
 import dev.vitrine.gpu.Texture;
 import dev.vitrine.problem.Failure;
+import dev.vitrine.render.settings.ToneMapping;
 import dev.vitrine.trace.denoise.Smoothing;
 import dev.vitrine.trace.film.Exposure;
 import dev.vitrine.trace.film.Tracer;
@@ -23,6 +24,7 @@ final class Still implements Resource {
   private final Tracer tracer;
   private final Device device;
   private final Shot shot;
+  private final ToneMapping curve;
   private final int samples;
   private final TileGrid grid;
   private final Scanlines scanlines;
@@ -35,6 +37,7 @@ final class Still implements Resource {
     this.tracer = tracer;
     this.device = device;
     this.shot = shot;
+    this.curve = tracer.developer().toneMapping();
     this.samples = samples;
     this.grid = new TileGrid(shot.width(), shot.height(), Smoothing.at(samples).reach());
     this.scanlines = new Scanlines(shot.width());
@@ -94,6 +97,8 @@ final class Still implements Resource {
             Texture.Descriptor.flat(PixelFormat.RGBA8, traced.width(), traced.height()));
     Target target = device.createTarget(new Target.Attached(image, 0, 0));
     try {
+      // The screen shares the developer, and may have been given another curve since.
+      tracer.developer().setToneMapping(curve);
       tracer.developer().develop(tile, target);
       return device.read(
           target,
