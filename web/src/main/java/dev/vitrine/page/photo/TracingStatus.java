@@ -85,7 +85,7 @@ public final class TracingStatus {
         && quality.findAll("option").stream()
             .noneMatch(option -> option.getValue().equals(written))) {
       linked.setValue(written);
-      linked.setText(written + " samples");
+      linked.setText(Figures.count(Figures.parse(written, 0), "sample"));
       linked.show(true);
     }
   }
