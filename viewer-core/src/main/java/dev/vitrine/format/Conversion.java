@@ -7,6 +7,7 @@ import dev.vitrine.async.Task;
 import dev.vitrine.part.Message;
 import dev.vitrine.part.SentModel;
 import dev.vitrine.part.Service;
+import dev.vitrine.part.WorkerPool;
 import dev.vitrine.problem.ProblemCode;
 import dev.vitrine.vfs.ModelFiles;
 import java.util.ArrayList;
@@ -17,6 +18,9 @@ import java.util.Map;
 public final class Conversion {
   /** The part that converts all the built-in formats. */
   public static final String PART = "converters";
+
+  /** A worker holds what it has converted. Past a GLB of this size, that is worth its restart. */
+  private static final int WORTH_FREEING = 16_000_000;
 
   private Conversion() {}
 
@@ -46,9 +50,8 @@ public final class Conversion {
       ModelFormat.Opener gltf,
       ModelFiles files,
       ImportContext context) {
-    return context
-        .parts()
-        .workers(part)
+    WorkerPool workers = context.parts().workers(part);
+    return workers
         .run(
             SentModel.job(files).with("format", format),
             files.content().length(),
@@ -56,6 +59,9 @@ public final class Conversion {
             context.cancellation())
         .then(
             result -> {
+              if (result.bytes("glb").length() > WORTH_FREEING) {
+                workers.release();
+              }
               for (Message warning : result.children("warnings")) {
                 context
                     .warnings()

@@ -65,6 +65,12 @@ final class Worker {
     }
   }
 
+  void endIfIdle() {
+    if (jobs.isEmpty()) {
+      end();
+    }
+  }
+
   private void receive(Message message) {
     if (!message.has("id")) {
       List<Job> unanswered = new ArrayList<>(jobs.values());
@@ -120,7 +126,7 @@ final class Worker {
         });
   }
 
-  void end() {
+  private void end() {
     ended = true;
     jobs.clear();
     port.close();

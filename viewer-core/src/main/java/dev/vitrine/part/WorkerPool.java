@@ -57,9 +57,9 @@ public final class WorkerPool {
     return worker.send(job, cost, files, cancellation);
   }
 
-  /** Ends the workers at once, and so frees their memory. Jobs under way are never answered. */
+  /** Ends the workers that have no job, which frees what their last ones left in memory. */
   public void release() {
-    workers.forEach(Worker::end);
+    workers.forEach(Worker::endIfIdle);
   }
 
   private Worker leastBusy() {

@@ -41,6 +41,17 @@ class WorkerPoolTest {
   }
 
   @Test
+  void aReleaseEndsOnlyWorkersWithoutAJob() {
+    serveDoubles();
+    Task<Message> reply = pool.run(number(1), 0, cancellation);
+    pool.release();
+    scheduler.runDeferred();
+    assertThat(reply.result().number("n")).isEqualTo(2);
+    pool.release();
+    assertThat(host.running).isEmpty();
+  }
+
+  @Test
   void aBacklogIsSharedButOneProcessorIsLeftToThePage() {
     serveDoubles();
     for (int job = 0; job < 5; job++) {
