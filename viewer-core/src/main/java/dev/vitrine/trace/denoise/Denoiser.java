@@ -52,9 +52,11 @@ public final class Denoiser implements Resource {
   /**
    * Between passes, filters a film's means.
    *
+   * @param fineness one, or two if each pixel has shared out its samples among four texels
    * @return premultiplied light and alpha, which last until the next call
    */
-  public Texture filter(Texture radiance, Texture albedo, Texture normal, int samples) {
+  public Texture filter(
+      Texture radiance, Texture albedo, Texture normal, int samples, int fineness) {
     Smoothing smoothing = Smoothing.at(samples);
     if (smoothing.levels() == 0) {
       release();
@@ -65,7 +67,7 @@ public final class Denoiser implements Resource {
     allocate(width, height);
     Parameters values = scope.parameters();
     values.set("Size", width, height);
-    values.set("Samples", samples);
+    values.set("Samples", Math.max(samples / (fineness * fineness), 1));
     values.set("Strength", smoothing.strength());
     scope.setTexture("MeanRadiance", radiance, Sampler.EXACT);
     scope.setTexture("MeanAlbedo", albedo, Sampler.EXACT);
@@ -73,12 +75,14 @@ public final class Denoiser implements Resource {
 
     draw(guide, images.get(2), "Guide");
     draw(prepare, images.get(0), "Signal");
-    for (int level = 0; level < smoothing.levels(); level++) {
+    // A fine film takes one more to reach as far.
+    int levels = smoothing.levels() + fineness - 1;
+    for (int level = 0; level < levels; level++) {
       values.set("Stride", 1 << level);
       values.set("Tolerance", TOLERANCE * Math.pow(VARIANCE_LEFT, level));
       draw(filter, images.get((level + 1) % 2), "Signal");
     }
-    Texture result = images.get((smoothing.levels() + 1) % 2);
+    Texture result = images.get((levels + 1) % 2);
     gpu.drawInto(result, 0, 0, finish);
     return result;
   }

@@ -56,12 +56,14 @@ public final class Developer implements Resource {
     if (!exposure.equals(denoised) || samples != denoisedSamples) {
       denoised = exposure;
       denoisedSamples = samples;
-      Texture light = denoiser.filter(film.radiance(), film.albedo(), film.normal(), samples);
+      Texture light =
+          denoiser.filter(film.radiance(), film.albedo(), film.normal(), samples, film.fineness());
       scope.setTexture("Light", light, Sampler.EXACT);
     }
     Texture unlit = film.unlit();
     scope.setTexture("UnlitSum", unlit != null ? unlit : film.radiance(), Sampler.EXACT);
     scope.setTexture("RealTime", realTime != null ? realTime : film.radiance(), Sampler.EXACT);
+    scope.parameters().set("Fineness", film.fineness());
     scope.parameters().set("Exposure", exposure.shot().stage().exposure());
     scope.parameters().set("TracedShare", realTime != null ? share : 1);
     // A browser may give a large canvas fewer pixels than it was asked for, and stretch them.

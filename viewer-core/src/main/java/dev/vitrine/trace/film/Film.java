@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The means of each pixel's samples, in 32-bit floats. Few phones can blend those, and no shader
  * may read what it draws into, so new means are drawn into a strip and copied back from there.
+ *
+ * <p>A fine film has four texels for each pixel, which take its samples in turn. They are averaged
+ * after tone mapping, as real time's are, so that a bright edge or a glint does not alias.
  */
 public final class Film implements Resource {
   private static final List<String> LAYERS = List.of("Radiance", "Albedo", "Normal", "Unlit");
@@ -33,27 +36,35 @@ public final class Film implements Resource {
   private final Target whole;
   private final Target strip;
   private final Binding keep;
+  private final int fineness;
 
-  Film(RenderDevice gpu, int width, int height, boolean withUnlit) {
+  Film(RenderDevice gpu, int width, int height, int fineness, boolean withUnlit) {
     this.gpu = gpu;
+    this.fineness = fineness;
     this.scope = gpu.newScope();
     this.directives = new Directives().enable("UNLIT_SUM", withUnlit);
     int stripRows = Math.min(height, STRIP_PIXELS / width);
     for (String layer : LAYERS.subList(0, withUnlit ? 4 : 3)) {
-      sums.add(allocate(layer + "Sum", width, height));
+      sums.add(allocate(layer + "Sum", fineness * width, fineness * height));
       strips.add(allocate(layer + "Strip", width, stripRows));
     }
     this.whole = gpu.device().createTarget(new Target.Attached(sums, 0, 0));
     this.strip = gpu.device().createTarget(new Target.Attached(strips, 0, 0));
     this.keep = gpu.bindBuiltIn("trace", "Keep", directives, scope);
+    scope.parameters().set("Fineness", fineness);
   }
 
   public int width() {
-    return whole.width();
+    return whole.width() / fineness;
   }
 
   public int height() {
-    return whole.height();
+    return whole.height() / fineness;
+  }
+
+  /** How many texels there are along each side of a pixel. */
+  int fineness() {
+    return fineness;
   }
 
   /** Premultiplied light that has not been exposed, and coverage. */
@@ -97,7 +108,10 @@ public final class Film implements Resource {
     scope.parameters().set("SampleNumber", sample);
     scope.parameters().set("FirstRow", firstRow);
     draw(PassDescriptor.overwriting(strip), Rect.ofSize(width(), rows), trace);
-    draw(PassDescriptor.keeping(whole), new Rect(0, firstRow, width(), rows), keep);
+    draw(
+        PassDescriptor.keeping(whole),
+        new Rect(0, fineness * firstRow, whole.width(), fineness * rows),
+        keep);
   }
 
   /** Traces a pixel and keeps nothing. Many drivers finish compiling only at the first draw. */

@@ -38,6 +38,9 @@ public final class Tracer implements Resource {
   /** Of the device's budget for textures, for each pixel of a film. */
   private static final int BYTES_ALLOWED = 64;
 
+  /** A larger picture has small pixels, or else a fine film of it would take too much memory. */
+  private static final int MOST_FINE_PIXELS = 1 << 19;
+
   private final PainterContext context;
   private final RenderDevice gpu;
   private final Transport transport;
@@ -128,7 +131,7 @@ public final class Tracer implements Resource {
   /** Starts on the shader at once, so that it links while the worker builds the tree. */
   public Exposure expose(Shot shot, Rect region, int samples) {
     TracedGeometry shapes = requireNonNull(geometry);
-    Film film = filmFor(region);
+    Film film = filmFor(region, finenessOf(shot));
     film.scope().parameters().set("FilmCorner", region.x(), region.y());
     aim(shot);
     Directives directives =
@@ -177,7 +180,8 @@ public final class Tracer implements Resource {
   void aim(Shot shot) {
     if (!shot.equals(aimed)) {
       aimed = shot;
-      transport.setShot(shot);
+      int fineness = finenessOf(shot);
+      transport.setShot(shot.withSize(fineness * shot.width(), fineness * shot.height()));
     }
   }
 
@@ -187,24 +191,35 @@ public final class Tracer implements Resource {
     spare = film;
   }
 
-  private Film filmFor(Rect region) {
+  private int finenessOf(Shot shot) {
+    double pixels = (double) shot.width() * shot.height();
+    boolean fits = 2 * Math.max(shot.width(), shot.height()) <= LEAST_TEXTURE_SIZE;
+    return fits && pixels <= Math.min(MOST_FINE_PIXELS, mostTexels() / 4) ? 2 : 1;
+  }
+
+  private int mostTexels() {
+    return (int) (device().capabilities().textureBudget() / BYTES_ALLOWED);
+  }
+
+  private Film filmFor(Rect region, int fineness) {
     Film kept = spare;
     spare = null;
     if (kept != null
         && kept.width() == region.width()
         && kept.height() == region.height()
+        && kept.fineness() == fineness
         && (kept.unlit() != null) == hasUnlit) {
       return kept;
     }
     dispose(kept);
     developer.release();
-    int most = (int) (device().capabilities().textureBudget() / BYTES_ALLOWED);
+    int most = mostTexels();
     if ((double) region.width() * region.height() > most) {
       throw new Failure(
           ProblemCode.PATH_TRACING_UNAVAILABLE,
           "This device traces at most " + most + " pixels at once. Make the viewer smaller.");
     }
-    return new Film(gpu, region.width(), region.height(), hasUnlit);
+    return new Film(gpu, region.width(), region.height(), fineness, hasUnlit);
   }
 
   private static void dispose(@Nullable Resource resource) {
