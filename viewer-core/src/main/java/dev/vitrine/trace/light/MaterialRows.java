@@ -10,10 +10,10 @@ import dev.vitrine.asset.SurfaceMap;
 import dev.vitrine.asset.SurfaceValue;
 import dev.vitrine.asset.TextureUse;
 import dev.vitrine.asset.TextureUse.UvTransform;
-import dev.vitrine.material.Directives;
 import dev.vitrine.trace.scene.TracedMaterial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One material as trace/material.glsl reads it. One shader serves all materials, so a lobe that
@@ -98,26 +98,26 @@ final class MaterialRows {
   }
 
   /** Adds the directives without which the shader would leave out something of this material. */
-  void enableLobes(Directives directives) {
-    enableIf(
+  void addDirectives(Set<String> directives) {
+    addIf(
         directives, "FILTERED_HITS", (traits() & (ONE_SIDED | MASKED | BLENDED | TRANSMITS)) != 0);
-    enableIf(directives, "PARTLY_COVERED", surface.coverage() != Coverage.OPAQUE);
-    enableIf(directives, "HAS_MAPS", !maps.isEmpty());
-    enableIf(directives, "TANGENTS", tangentMapRow(1) > 0 || anisotropy() > 0);
-    enableIf(directives, "UNLIT", has(Feature.UNLIT));
-    enableIf(directives, "ANISOTROPY", anisotropy() > 0);
-    enableIf(directives, "IRIDESCENCE", has(Feature.IRIDESCENCE));
-    enableIf(directives, "SHEEN", has(Feature.SHEEN));
-    enableIf(directives, "CLEARCOAT", has(Feature.CLEARCOAT));
-    enableIf(directives, "DIFFUSE_TRANSMISSION", translucency() > 0);
-    enableIf(directives, "TRANSMISSION", transmission() > 0);
-    enableIf(directives, "VOLUMES", isSolid());
-    enableIf(directives, "REFRACTION", refracts());
+    addIf(directives, "PARTLY_COVERED", surface.coverage() != Coverage.OPAQUE);
+    addIf(directives, "HAS_MAPS", !maps.isEmpty());
+    addIf(directives, "TANGENTS", tangentMapRow(1) > 0 || anisotropy() > 0);
+    addIf(directives, "UNLIT", has(Feature.UNLIT));
+    addIf(directives, "ANISOTROPY", anisotropy() > 0);
+    addIf(directives, "IRIDESCENCE", has(Feature.IRIDESCENCE));
+    addIf(directives, "SHEEN", has(Feature.SHEEN));
+    addIf(directives, "CLEARCOAT", has(Feature.CLEARCOAT));
+    addIf(directives, "DIFFUSE_TRANSMISSION", translucency() > 0);
+    addIf(directives, "TRANSMISSION", transmission() > 0);
+    addIf(directives, "VOLUMES", isSolid());
+    addIf(directives, "REFRACTION", refracts());
   }
 
-  private static void enableIf(Directives directives, String name, boolean needed) {
+  private static void addIf(Set<String> directives, String name, boolean needed) {
     if (needed) {
-      directives.enable(name, true);
+      directives.add(name);
     }
   }
 

@@ -11,6 +11,8 @@ import dev.vitrine.trace.scene.TracedMaterial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The texture that trace/table.glsl reads: all materials, then their maps, then the lights. */
 final class SceneTable implements Resource {
@@ -25,11 +27,14 @@ final class SceneTable implements Resource {
     Rows rows = new Rows();
     Rows maps = new Rows();
     GlassAlbedo glass = new GlassAlbedo();
+    // Sorted, so that the order of the materials makes no other program.
+    Set<String> needed = new TreeSet<>();
     for (TracedMaterial material : materials) {
       MaterialRows packed = new MaterialRows(material);
       packed.write(rows, maps, materials.size() * MaterialRows.COUNT, glass);
-      packed.enableLobes(directives);
+      packed.addDirectives(needed);
     }
+    needed.forEach(name -> directives.enable(name, true));
     rows.addAll(maps.toArray(maps.count()));
     int firstLight = rows.count();
     addShiningLights(lightRows, rows);

@@ -19,7 +19,7 @@ struct Ray {
   float reach;
 };
 
-// A tent with the variance of a square pixel: as sharp as the real-time picture, with smoother edges.
+// A tent with the variance of a square pixel: as sharp as a box, with smoother edges.
 vec2 pixelFilter(vec2 numbers) {
   vec2 centered = 2.0 * numbers - 1.0;
   return sqrt(0.5) * sign(centered) * (1.0 - sqrt(1.0 - abs(centered)));

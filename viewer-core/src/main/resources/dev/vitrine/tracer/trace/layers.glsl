@@ -67,7 +67,7 @@ void addClearcoat(inout Bsdf bsdf, inout float chances, inout float passed, Mate
   vec3 normal = mirroringNormal(bumpedNormal(meeting.frame, material.clearcoatBump), meeting.view, meeting.faceNormal);
   float roughness = clamp(material.clearcoatRoughness, meeting.leastRoughness, 1.0);
   Microfacets facets = microfacets(frameAbout(normal), meeting.view, roughness, 0.0);
-  vec2 shares = singleBounceShares(facets);
+  vec2 shares = roundLobeShares(facets);
   vec3 gain = material.clearcoat * multipleScattering(shares, vec3(CLEARCOAT_F0), 1.0);
   vec3 albedo = gain * dot(shares, vec2(CLEARCOAT_F0, 1.0));
   bsdf.clearcoat = Specular(facets, CLEARCOAT_F0 * gain, gain);
@@ -110,7 +110,7 @@ void addThinWall(inout Bsdf bsdf, inout float chances, inout float passed, Mater
   bsdf.clearWallChance = admit(bsdf, chances, bsdf.clearWall);
   albedo -= bsdf.clearWall;
   Microfacets facets = microfacets(frame, meeting.view, max(thinWallRoughness(material.roughness, material.ior), meeting.leastRoughness), 0.0);
-  vec3 scaled = albedo / dot(singleBounceShares(facets), vec2(1.0));
+  vec3 scaled = albedo / dot(roundLobeShares(facets), vec2(1.0));
   bsdf.thinWall = Specular(facets, scaled, scaled);
   bsdf.thinWallChance = admit(bsdf, chances, albedo);
   passed *= 1.0 - share;

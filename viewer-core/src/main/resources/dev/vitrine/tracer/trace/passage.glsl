@@ -2,15 +2,13 @@
 
 // Which surfaces a ray passes: masks, blending, faces that are culled, and for a shadow ray glass.
 
-// The eye sees no backs of one-sided faces, also through glass. They stop all other rays, or light would leak into a model.
-const int EYE_RAY = 0, BOUNCED_RAY = 1;
-
 // A shadow ray passes clear walls. No bounce can find a punctual light, so its rays pass all glass, as if that did not bend them.
-const int SHADOW_RAY = 2, PUNCTUAL_SHADOW_RAY = 3;
+const int PATH_RAY = 0, SHADOW_RAY = 1, PUNCTUAL_SHADOW_RAY = 2;
 
 // The ray that is being traced.
 struct Passage {
   int kind;
+  bool culls; // The eye sees no backs of one-sided faces, also through glass. They stop all other rays, or light would leak into a model.
   vec3 direction;
   vec3 transmittance, opticalDepth;
 };
@@ -35,7 +33,7 @@ bool passesGlass(Hit hit, Material material) {
 
 bool stopsRay(Hit hit) {
   int traits = traitsOf(hit);
-  if (passage.kind == EYE_RAY && !hit.front && has(traits, ONE_SIDED)) {
+  if (passage.culls && !hit.front && has(traits, ONE_SIDED)) {
     return false;
   }
 #if defined(PARTLY_COVERED) || defined(TRANSMISSION)

@@ -47,7 +47,7 @@ struct Vertex {
 // A shadow ray, and what is added if it arrives. For the ground, what is added if it does not.
 struct Connection {
   Ray ray;
-  bool pending, punctual;
+  bool pending, punctual, unreflected;
   vec3 radiance;
   float shade;
 };
@@ -82,12 +82,11 @@ bool advance(Path path, inout Connection connection, inout PathSample result, in
   do {
     shadow = connection.pending;
     Ray ray = path.ray;
-    int kind = path.unreflected ? EYE_RAY : BOUNCED_RAY;
+    passage = Passage(PATH_RAY, path.unreflected, ray.direction, vec3(1.0), vec3(0.0));
     if (shadow) {
       ray = connection.ray;
-      kind = connection.punctual ? PUNCTUAL_SHADOW_RAY : SHADOW_RAY;
+      passage = Passage(connection.punctual ? PUNCTUAL_SHADOW_RAY : SHADOW_RAY, connection.unreflected, ray.direction, vec3(1.0), vec3(0.0));
     }
-    passage = Passage(kind, ray.direction, vec3(1.0), vec3(0.0));
     found = findHit(ray.origin, ray.direction, ray.reach, shadow, hit);
     if (shadow) {
       vec3 passed = found ? vec3(0.0) : passedLight();
@@ -187,7 +186,7 @@ Connection connect(Path path, Vertex vertex, LightSample light) {
   vec3 origin = leave(vertex.spot, light.direction);
   vec3 span = light.direction * light.distance + (vertex.spot.position - origin);
   bool counts = light.density > 0.0 && light.distance > 0.0 && largest(radiance) > 0.0;
-  return Connection(Ray(origin, unit(span), length(span)), counts, light.punctual, counts ? radiance : vec3(0.0), 0.0);
+  return Connection(Ray(origin, unit(span), length(span)), counts, light.punctual, path.unreflected && through, counts ? radiance : vec3(0.0), 0.0);
 }
 
 void follow(inout Path path, Vertex vertex, Lighting lighting, Bounce bounce) {
@@ -195,8 +194,8 @@ void follow(inout Path path, Vertex vertex, Lighting lighting, Bounce bounce) {
   path.ray = Ray(leave(vertex.spot, side), bounce.direction, ENDLESS);
   path.throughput *= bounce.weight;
   path.surfaces++;
-  path.unreflected = path.unreflected && bounce.through && bounce.byGlass;
-  path.openness = path.unreflected ? path.openness : 0.0;
+  path.unreflected = path.unreflected && bounce.through;
+  path.openness = bounce.through && bounce.byGlass ? path.openness : 0.0;
   // Through a clear wall the path is still on the line that the shadow ray of its last bounce took.
   if (bounce.density > 0.0) {
     path.density = bounce.density;
@@ -204,7 +203,7 @@ void follow(inout Path path, Vertex vertex, Lighting lighting, Bounce bounce) {
     path.openness *= 1.0 - smoothstep(0.1, 0.3, vertex.material.roughness);
     path.scatterings += int(path.scatterings > 0 && !bounce.byGlass || bounce.density < SHARP_DENSITY);
     // After a wide bounce sharp lobes are widened, so that lights can be sampled through them: caustics blur, where they would be specks.
-    path.leastRoughness = max(path.leastRoughness, 0.3 * min(inversesqrt(bounce.density), 1.0) * float(path.scatterings > 0));
+    path.leastRoughness = max(path.leastRoughness, 0.5 * min(inversesqrt(bounce.density), 1.0) * float(path.scatterings > 0));
   }
 #ifdef VOLUMES
   if (bounce.through && has(vertex.material.traits, SOLID)) {
@@ -243,7 +242,7 @@ PathSample tracePath(ivec2 pixel, int sampleIndex) {
   PathSample result = PathSample(vec3(0.0), 1.0, vec3(0.0), vec3(0.0), 0.0, vec4(0.0));
   Outlook outlook = Outlook(vec3(0.0), 0.0, 0.0, false);
   Path path = startPath(pixel);
-  Connection connection = Connection(path.ray, false, false, vec3(0.0), 0.0);
+  Connection connection = Connection(path.ray, false, false, false, vec3(0.0), 0.0);
   while (path.alive || connection.pending) {
     Hit hit;
     bool found = advance(path, connection, result, outlook, hit);
@@ -285,7 +284,8 @@ PathSample tracePath(ivec2 pixel, int sampleIndex) {
       decideToGoOn(path, fates.y);
     } else {
       // Lights are sampled just as they light the ground, so the share of the rays that is blocked is the shadow.
-      connection = Connection(Ray(receiver.position, light.direction, light.distance), light.density > 0.0, light.punctual, vec3(0.0), fullShade);
+      Ray upwards = Ray(receiver.position, light.direction, light.distance);
+      connection = Connection(upwards, light.density > 0.0, light.punctual, false, vec3(0.0), fullShade);
       path.alive = false;
     }
   }

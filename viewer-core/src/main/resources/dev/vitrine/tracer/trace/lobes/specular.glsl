@@ -28,5 +28,22 @@ float specularDensity(Specular lobe, vec3 light) {
   return onCap ? 0.25 * facetDensity(lobe.facets, depth, facet) : 0.0;
 }
 
-// The shares of F0 and F90 that one bounce reflects. A stretched lobe counts as the round one whose slopes have the same mean square.
-vec2 singleBounceShares(Microfacets facets) { return sharesOf(ggxSlices(facets.view.z, sqrt(sqrt(0.5) * length(facets.stretch.xy)))); }
+// The shares of F0 and F90 that one bounce reflects, for the round lobe whose slopes have the same mean square.
+vec2 roundLobeShares(Microfacets facets) { return sharesOf(ggxSlices(facets.view.z, sqrt(sqrt(0.5) * length(facets.stretch.xy)))); }
+
+vec2 singleBounceShares(Microfacets facets) {
+  vec2 shares = roundLobeShares(facets);
+#ifdef ANISOTROPY
+  // For a stretched lobe they may be a fifth out, so their sum is integrated here, on a golden spiral.
+  const float GOLDEN_TURN = 0.381966, POINTS = 34.0;
+  float stretched = saturate(8.0 * (facets.stretch.x - facets.stretch.y));
+  float depth = mirroringDepth(facets), sum = 0.0;
+  for (float i = 0.0; i < POINTS && stretched > 0.0; i++) {
+    vec3 light = reflect(-facets.view, sampleFacet(facets, depth, vec2((i + 0.5) / POINTS, i * GOLDEN_TURN)));
+    sum += light.z > 0.0 ? facetVisibility(facets, light) : 0.0;
+  }
+  float albedo = 0.5 * sum / POINTS * (depth * facets.view.z + length(facets.view * facets.stretch));
+  shares *= mix(1.0, albedo / (shares.x + shares.y), stretched);
+#endif
+  return shares;
+}
