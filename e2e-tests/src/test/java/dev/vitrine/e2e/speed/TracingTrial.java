@@ -58,7 +58,7 @@ final class TracingTrial {
     try (Browser browser = Chromium.launchOnLlvmpipe();
         Site site = new Site()) {
       site.serve("/tracing.js", Files.readAllBytes(SCRIPTS.resolve("tracing.js")));
-      site.serve("/tracer.js", script(tracer));
+      site.serve("/driver.js", script(tracer));
       Trial.wakeGraphics(browser);
       Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(SIDE, SIDE));
       page.navigate(site.serve("/host.html", host(tracer, subject)));
@@ -92,7 +92,7 @@ final class TracingTrial {
         <!doctype html><link rel=icon href=data:,><body style="margin: 0">
         <script type=module>
           %s
-          import { open } from '/tracer.js';
+          import { open } from '/driver.js';
           import { judge } from '/tracing.js';
           const setup = %s;
           window.result = open(setup).then((traced) => judge(traced, setup));
