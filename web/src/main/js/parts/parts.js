@@ -1,10 +1,13 @@
 // Fetches the parts of web/parts.txt: a module once for the whole page, a worker as often as the engine starts one.
 import { JAVA_WORKERS } from 'vitrine:parts';
 import { locate, unavailable, whereabouts } from './files.js';
-import { buffersIn, serviceKey } from './messages.js';
+import { serviceKey } from './messages.js';
+import { senderTo } from './sender.js';
 
 /** @typedef {import('./messages.js').Inbox} Inbox */
 /** @typedef {{ post: Inbox, close: () => void }} Line */
+
+const TOO_LARGE = { code: 'file-too-large', fault: 'The model is too large for the memory that is free. Close other tabs, or make it smaller.' };
 
 /** @type {Map<string, Promise<any>>} */
 const modules = new Map();
@@ -60,7 +63,7 @@ function spawn(name, inbox, fail) {
     worker.onmessage = ({ data }) => (data.unavailable ? fail() : inbox(data));
     worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => (event.preventDefault(), fail());
     worker.postMessage({ folder: folder + name.slice(0, name.lastIndexOf('/') + 1), moved });
-    return { post: (message) => worker.postMessage(message, buffersIn(message)), close: () => worker.terminate() };
+    return { post: senderTo(worker, () => inbox(TOO_LARGE)), close: () => worker.terminate() };
   } catch {
     queueMicrotask(fail);
     return { post() {}, close() {} };

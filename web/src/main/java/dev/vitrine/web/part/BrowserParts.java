@@ -45,7 +45,7 @@ public final class BrowserParts implements PartHost {
     return new Port() {
       @Override
       public void post(Message message) {
-        line.post(Messages.toScript(message));
+        line.post(Messages.toScriptSharing(message));
       }
 
       @Override

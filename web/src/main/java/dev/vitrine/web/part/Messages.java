@@ -26,12 +26,12 @@ public final class Messages {
     Object read(JSObject object);
   }
 
-  /** For a worker: every typed array in the result is new, so its memory can be handed over. */
+  /** From a worker: every typed array in the result is new, so its memory can be handed over. */
   public static JSObject toScript(Message message) {
     return toScript(message, false);
   }
 
-  /** For the same thread: the result shares the message's bytes. */
+  /** The result shares the message's bytes. */
   static JSObject toScriptSharing(Message message) {
     return toScript(message, true);
   }
