@@ -12,6 +12,7 @@ final class GlWaiting {
 
   private final Gl gl;
   private final boolean reportsLinks;
+  private int links;
 
   GlWaiting(Gl gl) {
     this.gl = gl;
@@ -32,7 +33,14 @@ final class GlWaiting {
   Task<Task.Done> forLink(JSObject program) {
     return reportsLinks
         ? until(() -> isOver(gl, program, Gl.COMPLETION_STATUS_KHR))
-        : forCommands();
+        : forLinksUpTo(++links);
+  }
+
+  /**
+   * Asking about one program waits for every link that was begun, so later ones are waited for too.
+   */
+  private Task<Task.Done> forLinksUpTo(int count) {
+    return forCommands().then(done -> count == links ? Task.done() : forLinksUpTo(links));
   }
 
   /** A program that has been deleted meanwhile answers null. */

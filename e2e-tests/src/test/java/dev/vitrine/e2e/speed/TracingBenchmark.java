@@ -24,12 +24,15 @@ final class TracingBenchmark {
     for (TracingTrial.Subject subject : SUBJECTS) {
       List<Result> ours = new ArrayList<>();
       List<Result> peer = new ArrayList<>();
+      List<Result> peerAsShipped = new ArrayList<>();
       for (int run = 0; run < runs; run++) {
         ours.add(TracingTrial.run(Tracer.VITRINE, subject));
         peer.add(TracingTrial.run(Tracer.PEER, subject));
+        peerAsShipped.add(TracingTrial.run(Tracer.PEER_AFTER_REAL_TIME, subject));
       }
       String name = subject.model();
       print(name + " first sample, ms", ours, peer, Result::first);
+      print(name + " the same, real time first", ours, peerAsShipped, Result::first);
       print(name + " each further sample, ms", ours, peer, Result::each);
       print(name + " within the error, ms", ours, peer, Result::clean);
       print(name + " samples by then", ours, peer, Result::samples);

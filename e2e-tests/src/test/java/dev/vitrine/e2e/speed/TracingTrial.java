@@ -37,7 +37,9 @@ final class TracingTrial {
 
   enum Tracer {
     VITRINE,
-    PEER
+    PEER,
+    /** As it is by default, with a real-time picture first. It stops after its first samples. */
+    PEER_AFTER_REAL_TIME
   }
 
   /** A sample model and an environment of the site, seen from a distance in metres. */
@@ -68,26 +70,35 @@ final class TracingTrial {
   }
 
   private static byte[] host(Tracer tracer, Subject subject) {
+    boolean brief = tracer == Tracer.PEER_AFTER_REAL_TIME;
     Map<String, Object> setup =
         Map.of(
-            "model", "/samples/" + subject.model() + ".glb",
-            "environment", "/environments/" + subject.environment() + ".hdr",
+            "realTimeFirst",
+            brief,
+            "model",
+            "/samples/" + subject.model() + ".glb",
+            "environment",
+            "/environments/" + subject.environment() + ".hdr",
             "camera",
-                Map.of(
-                    "theta",
-                    0.5,
-                    "phi",
-                    1.3,
-                    "degrees",
-                    30,
-                    "radius",
-                    subject.distance(),
-                    "target",
-                    subject.target()),
-            "bounces", BOUNCES,
-            "samples", CONVERGED_SAMPLES,
-            "counts", COUNTS,
-            "allowedError", ALLOWED_ERROR);
+            Map.of(
+                "theta",
+                0.5,
+                "phi",
+                1.3,
+                "degrees",
+                30,
+                "radius",
+                subject.distance(),
+                "target",
+                subject.target()),
+            "bounces",
+            BOUNCES,
+            "samples",
+            brief ? 2 : CONVERGED_SAMPLES,
+            "counts",
+            brief ? List.of(1) : COUNTS,
+            "allowedError",
+            ALLOWED_ERROR);
     return """
         <!doctype html><link rel=icon href=data:,><body style="margin: 0">
         <script type=module>

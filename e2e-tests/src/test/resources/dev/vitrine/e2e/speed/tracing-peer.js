@@ -1,5 +1,5 @@
-// three-gpu-pathtracer's side of the path tracing benchmark, set up to be as quick as it can: it draws no real-time picture, waits for
-// no animation frame, fades nothing in, and traces a whole sample at once.
+// three-gpu-pathtracer's side of the path tracing benchmark, set up to be as quick as it can: it draws no real-time picture unless
+// asked to, waits for no animation frame, fades nothing in, and traces a whole sample at once.
 import { EquirectangularReflectionMapping, NeutralToneMapping, NoBlending, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import { DenoiseMaterial, WebGLPathTracer } from 'three-gpu-pathtracer';
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js';
@@ -14,7 +14,7 @@ function cameraAt({ theta, phi, radius, target, degrees }) {
 }
 
 /** Shows the model, and notes when each count of samples is done. */
-export async function open({ model, environment, camera, bounces, samples, counts }) {
+export async function open({ model, environment, camera, bounces, samples, counts, realTimeFirst }) {
   const files = Promise.all([new GLTFLoader().loadAsync(model), new HDRLoader().loadAsync(environment)]);
   const renderer = new WebGLRenderer({ alpha: true, preserveDrawingBuffer: true });
   renderer.toneMapping = NeutralToneMapping;
@@ -26,6 +26,7 @@ export async function open({ model, environment, camera, bounces, samples, count
   const [gltf, panorama] = await files;
   const scene = new Scene().add(gltf.scene);
   scene.environment = Object.assign(panorama, { mapping: EquirectangularReflectionMapping });
+  if (realTimeFirst) renderer.render(scene, cameraAt(camera));
   tracer.setScene(scene, cameraAt(camera));
 
   const gl = renderer.getContext();
