@@ -43,6 +43,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- One browser leaves a second core idle while it starts a page or compiles a shader. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <vitrine.root>${root}</vitrine.root>
             <!-- Without it each small response of the test server waits 40 ms. -->
